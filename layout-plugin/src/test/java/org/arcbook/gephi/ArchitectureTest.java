@@ -3,9 +3,11 @@ package org.arcbook.gephi;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.arcbook.solver.model.Limits;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -34,7 +36,8 @@ class ArchitectureTest {
         noClasses()
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.arcbook.solver..")
-                        .and(JavaClass.Predicates.resideOutsideOfPackage("org.arcbook.solver.api")))
+                        .and(JavaClass.Predicates.resideOutsideOfPackage("org.arcbook.solver.api"))
+                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(Limits.class))))
                 .check(PLUGIN);
     }
 }

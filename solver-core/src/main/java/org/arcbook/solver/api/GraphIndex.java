@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arcbook.solver.model.EdgeList;
+import org.arcbook.solver.model.Limits;
 import org.jgrapht.Graph;
 
 /** A numbered copy of a caller's graph, loops and parallel edges included. Later changes to the graph do not reach it. */
@@ -17,6 +18,7 @@ final class GraphIndex<V, E> {
     private final EdgeList edgeList;
 
     GraphIndex(Graph<V, E> graph) {
+        Limits.requireGraph(graph.vertexSet().size(), graph.edgeSet().size());
         nodes = List.copyOf(graph.vertexSet());
         edges = List.copyOf(graph.edgeSet());
         nodeNumbers = numbers(nodes);

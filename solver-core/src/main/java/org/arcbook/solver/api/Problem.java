@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.arcbook.solver.engine.Catalogue;
+import org.arcbook.solver.model.Limits;
 import org.arcbook.solver.model.RuleSpec;
 import org.arcbook.solver.model.Words;
 import org.arcbook.solver.sat.InstalledSolver;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * loop conflicts with nothing, and parallel edges share a page and count once.
  */
 public final class Problem<V, E> {
-    /** The most pages that a problem may list. */
-    private static final int MAX_PAGES = 100_000;
-
     private final GraphIndex<V, E> index;
     private final List<Page> pages;
     private final Goal goal;
@@ -141,9 +139,7 @@ public final class Problem<V, E> {
 
         /** Appends pages. There are none by default. */
         public Builder<V, E> pages(List<Page> more) {
-            if (more.size() > MAX_PAGES - pages.size()) {
-                throw new IllegalArgumentException("A problem may list at most " + MAX_PAGES + " pages.");
-            }
+            Limits.requirePages((long) pages.size() + more.size());
             pages.addAll(more);
             return this;
         }
