@@ -60,7 +60,7 @@ final class ExportCnfCommand implements Callable<Integer> {
         @Override
         public void flush() throws IOException {
             if (terminal.out().checkError()) {
-                throw new IOException("Standard output cannot be written.");
+                throw new IOException(StandardOutput.complaintAbout(terminal.out()));
             }
         }
 

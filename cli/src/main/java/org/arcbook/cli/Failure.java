@@ -1,15 +1,24 @@
 package org.arcbook.cli;
 
 import java.io.IOException;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.arcbook.solver.model.Limits;
 
 /** What went wrong, as one line for the user. */
 final class Failure {
+    private static final String MORE_MEMORY = " Allow more, for example with ARCBOOK_OPTS=-Xmx"
+            + Math.max(8, 2 * (1 + (Runtime.getRuntime().maxMemory() >> 30))) + "g.";
+
     private final String message;
     private final Exit exit;
 
     Failure(Throwable cause) {
-        if (cause instanceof OutOfMemoryError) {
-            message = "Out of memory. Allow more, for example with ARCBOOK_OPTS=-Xmx8g.";
+        if (isFrom(cause, OutOfMemoryError.class)) {
+            message = "Out of memory: Java may use " + (Runtime.getRuntime().maxMemory() >> 20) + " MB." + MORE_MEMORY;
+            exit = Exit.FAULT;
+        } else if (isFrom(cause, Limits.TooLittleMemory.class)) {
+            message = cause.getMessage() + MORE_MEMORY;
             exit = Exit.FAULT;
         } else if (cause.getMessage() != null
                 && (cause instanceof IOException || cause instanceof IllegalArgumentException)) {
@@ -21,6 +30,10 @@ final class Failure {
                     + (trace.length > 0 ? " in " + trace[0] : "");
             exit = Exit.FAULT;
         }
+    }
+
+    private static boolean isFrom(Throwable thrown, Class<? extends Throwable> type) {
+        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).anyMatch(type::isInstance);
     }
 
     String message() {

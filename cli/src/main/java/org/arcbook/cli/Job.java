@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,11 @@ final class Job {
 
     boolean fixesOrder() {
         return flags.isFileOrder() || has("order");
+    }
+
+    /** The nodes in the order that the problem fixes, if it {@link #fixesOrder}. */
+    Collection<String> order(Graph<String, String> loaded) {
+        return flags.isFileOrder() ? loaded.vertexSet() : Json.texts("order", fields.get("order"));
     }
 
     /** The graph file's own pages and rules stand in for those that the problem does not state. */

@@ -28,7 +28,7 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
         LogManager.getLogManager().reset();
-        Terminal terminal = new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), Terminal.isInteractive());
+        Terminal terminal = new Terminal(new StandardOutput(), utf8(FileDescriptor.err), Terminal.isInteractive());
         // Only results may reach standard output, whatever a library prints.
         System.setOut(System.err);
         Interruption interruption = new Interruption();
@@ -74,7 +74,8 @@ public final class Main {
             commands.usage(terminal.err());
             return Exit.USAGE.code();
         }
-        return commands.execute(args);
+        int code = commands.execute(args);
+        return code == Exit.LAYOUT.code() && terminal.hasLostOutput() ? Exit.BAD_INPUT.code() : code;
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {

@@ -3,11 +3,15 @@ package org.arcbook.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.arcbook.gephi.export.WholeFile;
 import org.arcbook.gephi.reading.TextFile;
 
 /** The files to write for each graph, checked before any time is spent on solving. */
@@ -16,18 +20,27 @@ final class OutputPlan {
 
     private final List<String> patterns;
 
-    OutputPlan(List<String> patterns, List<Job> jobs) throws IOException {
+    /** {@code otherInputs} are the files that the command reads besides those that the jobs name. */
+    OutputPlan(List<String> patterns, List<Job> jobs, List<Path> otherInputs) throws IOException {
         this.patterns = List.copyOf(patterns);
-        Set<Path> taken = new HashSet<>();
-        List<Path> inputs = jobs.stream()
-                .flatMap(job -> Stream.concat(Stream.of(job.graph()), job.earlier().stream()))
-                .collect(Collectors.toList());
+        if (patterns.isEmpty()) {
+            return;
+        }
+        Set<Object> inputs = identitiesOfInputs(jobs, otherInputs);
+        Map<Path, Job> writers = new HashMap<>();
         for (Job job : jobs) {
             for (Path target : targetsOf(job.graph())) {
-                check(target, inputs);
-                if (!taken.add(target.toAbsolutePath().normalize())) {
-                    throw new IOException(target + " would be written twice. With several graphs, put {name} in"
-                            + " --output and give the graphs different names.");
+                Path file = destination(target);
+                if (Files.exists(file) && inputs.contains(identity(file))) {
+                    throw new IOException(target + ": This is an input file. Choose another name for the output.");
+                }
+                Job other = writers.put(file, job);
+                if (other != null) {
+                    throw new IOException(
+                            target + " would be written twice. "
+                                    + (other.equals(job)
+                                            ? "Two outputs name this file."
+                                            : "With several graphs, put {name} in --output and give the graphs different names."));
                 }
             }
         }
@@ -40,22 +53,36 @@ final class OutputPlan {
                 .collect(Collectors.toList());
     }
 
-    private static void check(Path target, List<Path> graphs) throws IOException {
+    private static Path destination(Path target) throws IOException {
         if (!FORMATS.contains(TextFile.extension(target.toString()))) {
             throw new IOException(target + ": An output must end in ." + String.join(", .", FORMATS) + ".");
         }
-        Path folder = target.toAbsolutePath().resolveSibling("");
-        if (!Files.isDirectory(folder)) {
-            throw new IOException(target + ": The folder " + folder + " does not exist.");
+        try {
+            return WholeFile.destination(target);
+        } catch (IOException e) {
+            throw new IOException(target + ": " + e.getMessage(), e);
         }
-        if (!Files.isWritable(folder)
-                || (Files.exists(target) && !(Files.isRegularFile(target) && Files.isWritable(target)))) {
-            throw new IOException(target + ": This cannot be written.");
+    }
+
+    private static Set<Object> identitiesOfInputs(List<Job> jobs, List<Path> others) throws IOException {
+        List<Path> inputs = new ArrayList<>(others);
+        for (Job job : jobs) {
+            // Standard input may come from a file too.
+            inputs.add(String.valueOf(job.graph().getFileName()).equals("-") ? Path.of("/dev/stdin") : job.graph());
+            job.earlier().ifPresent(inputs::add);
         }
-        for (Path graph : Files.exists(target) ? graphs : List.<Path>of()) {
-            if (Files.exists(graph) && Files.isSameFile(target, graph)) {
-                throw new IOException(target + ": This is an input file. Choose another name for the output.");
+        Set<Object> identities = new HashSet<>();
+        for (Path input : inputs) {
+            if (Files.exists(input)) {
+                identities.add(identity(input));
             }
         }
+        return identities;
+    }
+
+    /** Equal for all paths and links to one file. */
+    private static Object identity(Path file) throws IOException {
+        Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+        return key != null ? key : file.toRealPath();
     }
 }

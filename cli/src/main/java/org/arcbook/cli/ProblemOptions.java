@@ -15,13 +15,12 @@ import org.arcbook.gephi.problem.Json;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageShape;
 import org.arcbook.solver.api.Problem;
+import org.arcbook.solver.model.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that state a problem. Each sets a field of the JSON form, so both are checked and solved alike. */
 final class ProblemOptions {
-    private static final int MAX_PAGES = 100_000;
-
     @Option(names = "--stacks", paramLabel = "N", description = "Ask for a layout on N stack pages.")
     private @Nullable Integer stacks;
 
@@ -190,9 +189,9 @@ final class ProblemOptions {
 
     private static void addPages(JsonArray pages, String kind, @Nullable Integer given) {
         int count = given == null ? 0 : given;
-        if (count < 0 || count > MAX_PAGES) {
+        if (count < 0 || count > Limits.MAX_PAGES) {
             throw new IllegalArgumentException(
-                    "--" + kind + "s must be from 0 to " + MAX_PAGES + ", not " + count + ".");
+                    "--" + kind + "s must be from 0 to " + Limits.MAX_PAGES + ", not " + count + ".");
         }
         JsonObject page = new JsonObject();
         page.addProperty("kind", kind);

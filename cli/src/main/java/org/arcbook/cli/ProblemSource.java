@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.arcbook.gephi.problem.Json;
 import org.arcbook.gephi.reading.BekosRequest;
 import org.arcbook.gephi.reading.TextFile;
@@ -37,6 +38,13 @@ final class ProblemSource {
 
     int count() {
         return files.isEmpty() && problemFile != null ? 1 : files.size();
+    }
+
+    /** Every file that the arguments name. */
+    List<Path> named() {
+        List<Path> named = new ArrayList<>(files);
+        Optional.ofNullable(problemFile).ifPresent(named::add);
+        return named;
     }
 
     ProblemOptions options() {

@@ -44,6 +44,11 @@ final class Question {
         return earlier != null || (job.fixesOrder() && job.assignsEdges());
     }
 
+    /** The ids of the nodes whose order is given. */
+    Set<String> oldNodes() {
+        return Set.copyOf(earlier != null ? earlier.order : job.order(file.graph()));
+    }
+
     /** The ids of the edges whose page is given. */
     Set<String> oldEdges() {
         return job.keptPages(new GraphNames(file.graph(), problem.pages().size()), earlier).stream()

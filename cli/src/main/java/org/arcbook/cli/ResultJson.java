@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.arcbook.gephi.problem.Json;
 import org.arcbook.gephi.problem.PageJson;
 import org.arcbook.gephi.reading.GraphFile;
+import org.arcbook.gephi.scene.Text;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Listing;
 import org.arcbook.solver.api.Result;
@@ -28,7 +30,7 @@ final class ResultJson {
         }
         error.addProperty("status", "error");
         error.addProperty("message", message);
-        return error.toString();
+        return escaped(error.toString());
     }
 
     static String of(Answer answer) throws IOException {
@@ -73,7 +75,7 @@ final class ResultJson {
             write(json, graph, result.layout().get());
         }
         json.endObject().close();
-        return line.toString();
+        return escaped(line.toString());
     }
 
     static String of(Question question, Listing<String, Edge> listing) throws IOException {
@@ -91,7 +93,19 @@ final class ResultJson {
             json.endObject();
         }
         json.endArray().endObject().close();
-        return line.toString();
+        return escaped(line.toString());
+    }
+
+    /** Gson lets some characters through that steer a terminal, and halves of surrogate pairs, which have no UTF-8. */
+    private static String escaped(String json) {
+        if (json.codePoints().allMatch(Text::isPlain)) {
+            return json;
+        }
+        StringBuilder escaped = new StringBuilder();
+        json.codePoints()
+                .forEach(c -> escaped.append(
+                        Text.isPlain(c) ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c)));
+        return escaped.toString();
     }
 
     private static JsonWriter begin(StringWriter line, Question question) throws IOException {

@@ -45,11 +45,7 @@ final class Runner {
             Question question = read(job);
             question.warnings.forEach(warning -> terminal.note("warning: " + job.graph() + ": " + warning));
             Exit exit = interruption.shielded(() -> work.on(question));
-            if (terminal.out().checkError()) {
-                terminal.note("Standard output cannot be written.");
-                return Exit.BAD_INPUT;
-            }
-            return exit;
+            return terminal.hasLostOutput() ? Exit.BAD_INPUT : exit;
         } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError e) {
             Failure failure = new Failure(e);
             onFailure.accept(failure);

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.arcbook.gephi.scene.Placement;
 import org.arcbook.solver.api.Cnf;
@@ -73,7 +74,9 @@ final class SolveCommand implements Callable<Integer> {
             return Exit.USAGE.code();
         }
         return runner.runAll(source, json, jobs -> {
-                    OutputPlan plan = new OutputPlan(outputs, jobs);
+                    List<Path> inputs = source.named();
+                    Optional.ofNullable(model).ifPresent(inputs::add);
+                    OutputPlan plan = new OutputPlan(outputs, jobs, inputs);
                     List<String> command = satSolver.command();
                     source.options().startWith(problem -> problem.satSolver(command));
                     return question -> deliver(model == null ? runner.solve(question) : read(model, question), plan);
@@ -103,16 +106,30 @@ final class SolveCommand implements Callable<Integer> {
             terminal.note("There is no layout, so no file was written.");
             return exit;
         }
-        try (OutputWriter writer = new OutputWriter(answer, circle ? Placement.CIRCLE : Placement.LINE)) {
+        try (OutputWriter writer = new OutputWriter(answer, circle ? Placement.CIRCLE : Placement.LINE, terminal)) {
             for (Path target : targets) {
-                writer.write(target);
-                (json ? terminal.err() : terminal.out()).println("Wrote " + Terminal.oneLine(target.toString()));
+                exit = exit.worse(write(writer, target));
             }
             return exit;
         } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
-            Failure failure = new Failure(e);
-            terminal.note(failure.message());
-            return failure.exit();
+            return report(e);
         }
+    }
+
+    /** One file that fails does not cost the others. */
+    private Exit write(OutputWriter writer, Path target) {
+        try {
+            writer.write(target);
+            (json ? terminal.err() : terminal.out()).println("Wrote " + Terminal.oneLine(target.toString()));
+            return Exit.LAYOUT;
+        } catch (IOException e) {
+            return report(e);
+        }
+    }
+
+    private Exit report(Throwable cause) {
+        Failure failure = new Failure(cause);
+        terminal.note(failure.message());
+        return failure.exit();
     }
 }

@@ -1,16 +1,15 @@
 package org.arcbook.cli;
 
 import java.io.PrintWriter;
-import java.util.regex.Pattern;
+import org.arcbook.gephi.scene.Text;
 
 /** Results go to standard output; notes and a passing line of progress go to standard error. */
 final class Terminal {
-    private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
-
     private final PrintWriter out;
     private final PrintWriter err;
     private boolean interactive;
     private int progressLength;
+    private boolean lossReported;
 
     Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         this.out = out;
@@ -27,7 +26,7 @@ final class Terminal {
 
     /** Keeps text from a file from breaking the line or steering the terminal. */
     static String oneLine(String text) {
-        return CONTROLS.matcher(text).replaceAll(" ");
+        return Text.oneLine(text);
     }
 
     PrintWriter out() {
@@ -42,6 +41,16 @@ final class Terminal {
 
     void note(String message) {
         err().println("arcbook: " + oneLine(message));
+    }
+
+    /** Whether a write to standard output has failed. The first to ask makes it say so. */
+    synchronized boolean hasLostOutput() {
+        boolean lost = out.checkError();
+        if (lost && !lossReported) {
+            lossReported = true;
+            note(StandardOutput.complaintAbout(out));
+        }
+        return lost;
     }
 
     /** One line cannot show several runs. */

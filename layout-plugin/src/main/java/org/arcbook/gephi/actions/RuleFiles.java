@@ -108,7 +108,7 @@ final class RuleFiles {
                                     ProblemFile.graphBeside(problem).getFileName()),
                             rules.leftOut());
         } catch (IOException e) {
-            Notices.desktop().refused(Command.text("exportProblem.failed", problem, e));
+            Notices.desktop().refused(Command.text("exportProblem.failed", problem, String.valueOf(e.getMessage())));
         }
     }
 

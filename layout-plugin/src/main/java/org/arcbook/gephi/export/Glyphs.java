@@ -4,11 +4,13 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import org.arcbook.gephi.scene.Text;
 
 /** Turns text into outlines, in the font that PDF files embed where it has the letters, and else in the system's. */
@@ -33,7 +35,16 @@ final class Glyphs {
             return new Path2D.Double();
         }
         Font font = BUNDLED.canDisplayUpTo(text.content()) < 0 ? BUNDLED : SYSTEM;
-        TextLayout line = new TextLayout(text.content(), font, CONTEXT);
+        // A caption still runs left to right when it starts with a name in Hebrew or Arabic.
+        boolean leftToRight = text.content()
+                .codePoints()
+                .anyMatch(c -> Character.getDirectionality(c) == Character.DIRECTIONALITY_LEFT_TO_RIGHT);
+        TextLayout line = new TextLayout(
+                text.content(),
+                leftToRight
+                        ? Map.of(TextAttribute.FONT, font, TextAttribute.RUN_DIRECTION, TextAttribute.RUN_DIRECTION_LTR)
+                        : Map.of(TextAttribute.FONT, font),
+                CONTEXT);
         double scale = text.size() / SIZE;
         AffineTransform place = AffineTransform.getTranslateInstance(
                 text.pin().getX(), text.pin().getY());

@@ -4,17 +4,18 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.arcbook.gephi.scene.Scene;
 
 /** The file formats that a scene can be written in. */
@@ -37,15 +38,11 @@ public enum PictureFormat {
 
     /** Writes the file whole or not at all. */
     public void write(Scene scene, Path file) throws IOException {
-        Path part = file.resolveSibling(".arcbook-" + UUID.randomUUID() + ".part");
-        try {
+        WholeFile.write(file, part -> {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part))) {
                 write(scene, out);
             }
-            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
-        }
+        });
     }
 
     public void write(Scene scene, OutputStream out) throws IOException {
@@ -57,7 +54,12 @@ public enum PictureFormat {
             } else if (this == TEX) {
                 TikzCanvas.write(scene, out);
             } else {
-                ImageIO.write(image(scene, PNG_SIZE), "png", out);
+                // ImageIO would go through a temporary file, and hide why a write failed.
+                ByteArrayOutputStream png = new ByteArrayOutputStream();
+                try (ImageOutputStream bytes = new MemoryCacheImageOutputStream(png)) {
+                    ImageIO.write(image(scene, PNG_SIZE), "png", bytes);
+                }
+                png.writeTo(out);
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();

@@ -29,7 +29,7 @@ final class SvgFile implements SvgCanvas.Sink {
         try {
             new SvgFile(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8")).document(scene);
         } catch (XMLStreamException e) {
-            throw new IOException(e.getMessage(), e);
+            throw failure(e);
         }
     }
 
@@ -85,7 +85,11 @@ final class SvgFile implements SvgCanvas.Sink {
             xml.writeCharacters("\n");
             writing.run();
         } catch (XMLStreamException e) {
-            throw new UncheckedIOException(new IOException(e.getMessage(), e));
+            throw new UncheckedIOException(failure(e));
         }
+    }
+
+    private static IOException failure(XMLStreamException e) {
+        return e.getCause() instanceof IOException ? (IOException) e.getCause() : new IOException(e.getMessage(), e);
     }
 }

@@ -178,6 +178,7 @@ public final class GraphFile {
     /** Opens the graph with its labels, colours, columns and rules in a new workspace of the current project. */
     public Workspace openWorkspace() {
         ContainerUnloader drafts = container.getUnloader();
+        MixedPairs.separate(drafts);
         // Closing sorts the nodes by size, which would lose the file's order.
         Map<NodeDraft, Float> sizes = new HashMap<>();
         for (NodeDraft node : drafts.getNodes()) {

@@ -14,6 +14,8 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.arcbook.gephi.export.WholeFile;
+import org.arcbook.gephi.export.XmlCharacters;
 import org.arcbook.gephi.problem.ProblemJson;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
@@ -35,11 +37,14 @@ public final class ProblemFile {
 
     public static void write(Path problem, AppliedRules rules, Goal goal) throws IOException {
         Path graph = graphBeside(problem);
-        Files.writeString(graph, graphMl(rules.snapshot()));
-        Files.writeString(
-                problem,
-                ProblemJson.write(
-                        graph.getFileName().toString(), rules.sheet().pages(), goal, List.of(), rules.activeOnIds()));
+        String graphMl = graphMl(rules.snapshot());
+        String json = ProblemJson.write(
+                graph.getFileName().toString(), rules.sheet().pages(), goal, List.of(), rules.activeOnIds());
+        // Neither file is replaced before both are written.
+        WholeFile.write(problem, part -> {
+            Files.writeString(part, json);
+            WholeFile.write(graph, graphPart -> Files.writeString(graphPart, graphMl));
+        });
     }
 
     /** Gephi's exporter hides its failures, and would write the rules a second time, in their column. */
@@ -53,8 +58,8 @@ public final class ProblemFile {
             child(root, "key", Map.of("id", "label", "for", "node", "attr.name", "label", "attr.type", "string"));
             Element graph = child(root, "graph", Map.of("edgedefault", "undirected"));
             for (SnapshotNode node : snapshot.nodes()) {
-                child(child(graph, "node", Map.of("id", node.id())), "data", Map.of("key", "label"))
-                        .setTextContent(node.label().replaceAll("\\p{Cntrl}", " "));
+                child(child(graph, "node", Map.of("id", XmlCharacters.id(node.id()))), "data", Map.of("key", "label"))
+                        .setTextContent(XmlCharacters.replaced(node.label()));
             }
             for (SnapshotEdge edge : snapshot.graph().edgeSet()) {
                 child(
@@ -62,7 +67,7 @@ public final class ProblemFile {
                                 "edge",
                                 Map.of(
                                         "id",
-                                        edge.id(),
+                                        XmlCharacters.id(edge.id()),
                                         "source",
                                         edge.source().id(),
                                         "target",

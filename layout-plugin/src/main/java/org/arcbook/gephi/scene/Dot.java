@@ -2,6 +2,7 @@ package org.arcbook.gephi.scene;
 
 import java.awt.Color;
 import java.awt.geom.Point2D;
+import java.util.function.UnaryOperator;
 
 /** A node and its place in a picture, where y grows downwards. */
 public final class Dot {
@@ -29,6 +30,10 @@ public final class Dot {
     Dot zoomed(double zoom, double extent) {
         double size = Math.min(radius, Math.max(radius, extent / 280) / zoom);
         return size == radius ? this : new Dot(id, label, new Point2D.Double(x, y), size, colour);
+    }
+
+    Dot paled(UnaryOperator<Color> paler) {
+        return new Dot(id, label, new Point2D.Double(x, y), radius, paler.apply(colour));
     }
 
     Dot shifted(double right, double down) {

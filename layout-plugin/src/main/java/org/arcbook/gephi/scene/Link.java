@@ -1,6 +1,7 @@
 package org.arcbook.gephi.scene;
 
 import java.awt.Color;
+import java.util.function.UnaryOperator;
 
 /** An edge between two dots, named by their indices, on a page that counts from 1. */
 public final class Link {
@@ -29,6 +30,10 @@ public final class Link {
     /** The same link with the id of its edge. */
     public Link named(String edge) {
         return new Link(edge, source, target, directed, page, label, colour);
+    }
+
+    Link paled(UnaryOperator<Color> paler) {
+        return new Link(id, source, target, directed, page, label, paler.apply(colour));
     }
 
     /** The same for all links between two dots, whichever way they point. */

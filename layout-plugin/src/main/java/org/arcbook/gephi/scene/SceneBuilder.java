@@ -3,10 +3,13 @@ package org.arcbook.gephi.scene;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.arcbook.solver.api.PageKind;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out a scene from placed dots and their links, with weights and opacity that suit the size of the graph. */
 public final class SceneBuilder {
     static final double LEAST_ZOOM = 0.7;
+    private static final double PALENESS = 0.7;
 
     private final List<Dot> dots;
     private final List<Link> links;
@@ -31,8 +35,8 @@ public final class SceneBuilder {
 
     /** The dots lie on a horizontal line unless {@link #onCircle} is called. {@code kinds} is by page number. */
     public SceneBuilder(List<Dot> dots, List<Link> links, Map<Integer, PageKind> kinds) {
-        this.dots = List.copyOf(dots);
-        this.links = List.copyOf(links);
+        this.dots = new ArrayList<>(dots);
+        this.links = new ArrayList<>(links);
         this.kinds = new TreeMap<>(kinds);
     }
 
@@ -85,6 +89,22 @@ public final class SceneBuilder {
     /** The ids of the links to mark, if the style marks conflicts. */
     public SceneBuilder conflicts(Set<String> edges) {
         conflicted = edges;
+        return this;
+    }
+
+    /** Pales the old part of an extended layout on the background as now set. Dots and links are named by their indices. */
+    public SceneBuilder pale(IntPredicate oldDot, IntPredicate oldLink) {
+        UnaryOperator<Color> paled = colour -> Palette.blend(colour, background, PALENESS);
+        for (int i = 0; i < dots.size(); i++) {
+            if (oldDot.test(i)) {
+                dots.set(i, dots.get(i).paled(paled));
+            }
+        }
+        for (int i = 0; i < links.size(); i++) {
+            if (oldLink.test(i)) {
+                links.set(i, links.get(i).paled(paled));
+            }
+        }
         return this;
     }
 

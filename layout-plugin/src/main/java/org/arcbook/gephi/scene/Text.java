@@ -5,6 +5,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.text.Normalizer;
 
 /** One line of sans-serif text. Its width is reckoned without fonts, so a scene is the same on every machine. */
 public final class Text {
@@ -29,6 +30,8 @@ public final class Text {
     /** From the middle of a capital letter down to the baseline, in font sizes. */
     private static final double HALF_HEIGHT = 0.35;
 
+    private static final int SOFT_HYPHEN = 0xAD;
+
     private final String content;
     private final double x;
     private final double y;
@@ -48,13 +51,38 @@ public final class Text {
         this.colour = colour;
     }
 
-    /** One line of at most this many characters, without those that XML forbids. */
+    /**
+     * A space for each character that breaks a line, steers a terminal or is forbidden in XML. Controls that would turn
+     * the text after them around are dropped.
+     */
+    public static String oneLine(String raw) {
+        StringBuilder line = new StringBuilder(raw.length());
+        raw.codePoints().filter(c -> !turnsText(c)).forEach(c -> line.appendCodePoint(isUnprintable(c) ? ' ' : c));
+        return line.toString();
+    }
+
+    /** Whether {@link #oneLine} leaves this code point as it is. */
+    public static boolean isPlain(int c) {
+        return !turnsText(c) && !isUnprintable(c);
+    }
+
+    private static boolean turnsText(int c) {
+        return (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    }
+
+    private static boolean isUnprintable(int c) {
+        return Character.isISOControl(c)
+                || (c >= 0xD800 && c <= 0xDFFF)
+                || c == 0x2028
+                || c == 0x2029
+                || c == 0xFFFE
+                || c == 0xFFFF;
+    }
+
+    /** {@link #oneLine} of at most this many characters, which every format draws alike. */
     public static String tidy(String raw, int limit) {
-        int[] points = raw.codePoints()
-                .map(c -> Character.isISOControl(c) || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF
-                        ? ' '
-                        : c)
-                .toArray();
+        String composed = Normalizer.normalize(oneLine(raw), Normalizer.Form.NFC);
+        int[] points = composed.codePoints().filter(c -> c != SOFT_HYPHEN).toArray();
         String kept = new String(points, 0, points.length > limit ? limit - 1 : points.length).strip();
         return points.length > limit ? kept + "…" : kept;
     }

@@ -17,6 +17,7 @@ import org.arcbook.gephi.export.SvgCanvas;
 import org.arcbook.gephi.scene.Palette;
 import org.arcbook.gephi.scene.Placement;
 import org.arcbook.gephi.scene.Scene;
+import org.arcbook.gephi.scene.Text;
 import org.arcbook.gephi.solving.Obstruction;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.Snapshot;
@@ -172,11 +173,13 @@ final class Report {
     }
 
     void add(String tag, String text) {
-        // Saving a project deletes every "file:" in a report that is not an image's.
-        String escaped = text.replace("&", "&amp;")
+        // Gephi deletes "file:" on saving a report and "data:image/png;base64" on opening it, and stores it in XML.
+        String escaped = Text.oneLine(text)
+                .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
-                .replace("file:", "file&#58;");
+                .replace("file:", "file&#58;")
+                .replace("data:", "data&#58;");
         html.append('<')
                 .append(tag)
                 .append('>')

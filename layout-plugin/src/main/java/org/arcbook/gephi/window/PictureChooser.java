@@ -5,8 +5,6 @@ import static org.arcbook.gephi.window.Texts.text;
 import java.awt.Color;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -19,6 +17,7 @@ import org.arcbook.gephi.scene.Diagram;
 import org.arcbook.gephi.scene.PageStyle;
 import org.arcbook.gephi.scene.Projection;
 import org.arcbook.gephi.scene.Scene;
+import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.view.PagesView;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
@@ -81,13 +80,10 @@ final class PictureChooser {
         try {
             PictureFormat.of(file).orElseThrow().write(picture.get(), file);
             StatusDisplayer.getDefault().setStatusText(text("export.done", file));
-        } catch (IOException failure) {
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             StatusDisplayer.getDefault().setStatusText("");
-            String cause = failure instanceof NoSuchFileException
-                    ? text("export.noFolder")
-                    : failure instanceof AccessDeniedException
-                            ? text("export.denied")
-                            : String.valueOf(failure.getMessage());
+            String cause =
+                    failure instanceof IOException ? String.valueOf(failure.getMessage()) : Wording.failure(failure);
             SwingUtilities.invokeLater(() -> JOptionPane.showMessageDialog(
                     view, text("export.failed", file, cause), text("export.title"), JOptionPane.ERROR_MESSAGE));
         }

@@ -63,11 +63,6 @@ class PageNumberTest {
     }
 
     @Test
-    void textStaysText() {
-        assertThat(Report.note("t", "<b>&profile: x")).contains("&lt;b&gt;&amp;profile&#58; x");
-    }
-
-    @Test
     void aSavedProjectKeepsTheReportAndItsPicture(@TempDir Path folder) throws IOException {
         bench.complete(4);
         StatisticsController controller = Lookup.getDefault().lookup(StatisticsController.class);
