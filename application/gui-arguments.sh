@@ -24,13 +24,13 @@ for argument do
     esac
 done
 
+# The platform would open a window and never start.
+if [ ! -w "${HOME-}" ]; then
+    refuse 70 "The application keeps its settings in the home folder, and '${HOME-}' cannot be written. Set HOME."
+fi
 if [ "$(uname)" = Linux ] && [ -z "${DISPLAY-}" ]; then
     refuse 2 "There is no display. Without one, use 'arcbook solve'."
 fi
-# In the C locale, Java cannot open a file whose name is not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-    C | POSIX) export LC_ALL=C.UTF-8 ;;
-esac
 
 set -f
 for option in ${ARCBOOK_OPTS-}; do

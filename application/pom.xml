@@ -137,23 +137,21 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Replaces the Colt jar that Gephi's module brings. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${project.build.directory}/arcbook/gephi/modules/ext/org.gephi.graph-api/colt</outputDirectory>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <arcbook.application>${project.build.directory}/arcbook</arcbook.application>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -76,8 +76,6 @@
             </goals>
             <configuration>
               <finalName>arcbook-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>
               <descriptors>
                 <descriptor>src/main/assembly/archive.xml</descriptor>
@@ -87,24 +85,12 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>archive</id>
-            <phase>integration-test</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/*IT.java</include>
-              </includes>
-              <systemPropertyVariables>
-                <arcbook.archive>${project.build.directory}/arcbook-${project.version}.zip</arcbook.archive>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <arcbook.archive>${project.build.directory}/arcbook-${project.version}.zip</arcbook.archive>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

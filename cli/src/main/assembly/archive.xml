@@ -20,10 +20,23 @@
     <file><source>../LICENSE</source></file>
     <file><source>../NOTICE</source></file>
     <file><source>../THIRD-PARTY.md</source></file>
-    <file><source>../docs/command-line.md</source></file>
-    <file><source>../docs/rules.md</source></file>
+    <file>
+      <source>src/main/assembly/README.md</source>
+    </file>
+    <file>
+      <source>${project.build.directory}/colt.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>../licenses</directory>
       <outputDirectory>licenses</outputDirectory>
@@ -38,6 +51,8 @@
       <outputDirectory>lib</outputDirectory>
       <!-- Never loaded by the command. ArchiveIT reads and writes each format without them. -->
       <excludes>
+        <!-- All but the part that config/colt.xml keeps -->
+        <exclude>colt:colt</exclude>
         <!-- Databases -->
         <exclude>org.gephi:db-drivers</exclude>
         <exclude>com.microsoft.sqlserver:*</exclude>
