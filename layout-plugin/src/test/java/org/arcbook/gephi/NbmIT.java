@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
@@ -41,6 +43,7 @@ class NbmIT {
                     .contains(
                             "codenamebase=\"org.arcbook.gephi\"",
                             "moduleauthor=\"The Arcbook authors\"",
+                            "OpenIDE-Module-Name=\"Arcbook\"",
                             "Display-Category=\"Layout\"",
                             "Short-Description=",
                             "Long-Description=",
@@ -59,6 +62,31 @@ class NbmIT {
                             "licenses/LGPL-2.1.txt",
                             "licenses/Apfloat.txt",
                             "licenses/Sat4j-MiniSat.txt");
+        }
+    }
+
+    /** The portal reads these from the sources, not from the NBM. */
+    @Test
+    void hasWhatThePluginPortalShows() throws IOException {
+        assertThat(Path.of("pom.xml")).content().contains("<licenseName>", "<author>");
+        assertThat(Path.of("README.md")).isNotEmptyFile();
+        assertThat(Path.of("src/img")).isDirectoryContaining("glob:**.png");
+        assertThat(Path.of("src/img").toFile().list()).noneMatch(name -> name.contains(" "));
+    }
+
+    @Test
+    void bundlesExactlyTheLibrariesThatItLists() throws IOException {
+        String list = Files.readString(Path.of("../THIRD-PARTY.md")).split("(?m)^## ")[1];
+        try (ZipFile nbm = new ZipFile(System.getProperty("nbm"))) {
+            assertThat(nbm.stream()
+                            .map(ZipEntry::getName)
+                            .filter(name -> name.matches(".*/ext/.*\\.jar") && !name.contains("/org-arcbook/"))
+                            .map(name -> name.replaceAll(".*/|\\.jar", "")))
+                    .containsExactlyInAnyOrderElementsOf(Pattern.compile("`(.+?)`")
+                            .matcher(list)
+                            .results()
+                            .map(jar -> jar.group(1))
+                            .collect(Collectors.toList()));
         }
     }
 
