@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +50,14 @@ class ApplicationIT {
         assertThat(second.get("broken.gexf")).contains("broken.gexf", "Line 1");
         assertThat(second.get("broken.gephi")).contains("not a Gephi project");
         assertThat(second.get("names.txt")).contains("look alike");
+
+        assertThat(second).containsEntry("accepts a missing solver", "false");
+        assertThat(second.get("solver")).contains("java");
+
+        assertThat(second.get("failed save")).contains("work.gephi", "no such folder");
+        assertThat(second)
+                .containsEntry("size after backing out", "4 nodes, 2 edges")
+                .containsEntry("size of the work", "4 nodes, 2 edges");
     }
 
     @Test
@@ -56,6 +66,19 @@ class ApplicationIT {
             assertThat(files.map(file -> file.getFileName().toString()))
                     .contains("org-arcbook-gephi.jar")
                     .noneMatch(name -> name.matches(".*(autoupdate|uihandler|desktop-branding|junit|driver\\.jar).*"));
+        }
+    }
+
+    @Test
+    void holdsOnlyThePartOfColtThatAnyoneMayUse() throws Exception {
+        Path[] jars;
+        try (Stream<Path> files = Files.walk(Session.APPLICATION)) {
+            jars = files.filter(file -> file.getFileName().toString().matches("colt.*\\.jar"))
+                    .toArray(Path[]::new);
+        }
+        assertThat(jars).hasSize(1);
+        try (ZipFile colt = new ZipFile(jars[0].toFile())) {
+            assertThat(colt.stream().map(ZipEntry::getName)).allMatch(name -> name.matches("(cern|META-INF)/.*"));
         }
     }
 

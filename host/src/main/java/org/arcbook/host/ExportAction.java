@@ -2,10 +2,7 @@ package org.arcbook.host;
 
 import java.awt.event.ActionEvent;
 import javax.swing.AbstractAction;
-import org.gephi.project.api.Project;
-import org.gephi.project.api.ProjectController;
 import org.openide.awt.Actions;
-import org.openide.util.Lookup;
 
 /** File &gt; Export Graph. Gephi's own action is enabled even when there is nothing to export. */
 public final class ExportAction extends AbstractAction {
@@ -17,8 +14,7 @@ public final class ExportAction extends AbstractAction {
 
     @Override
     public boolean isEnabled() {
-        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
-        return projects.getAllProjects().stream().anyMatch(Project::isOpen);
+        return Saving.openProject().isPresent();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.arcbook.host;
 
+import java.util.Arrays;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
@@ -25,20 +26,36 @@ final class Messages {
     /** Returns at once. The kind is one of {@link NotifyDescriptor}'s message types. */
     static void show(String title, String message, int kind) {
         SwingUtilities.invokeLater(() -> {
-            int rows = message.lines()
-                    .mapToInt(line -> 1 + line.length() / COLUMNS)
-                    .sum();
-            JTextArea area = new JTextArea(message, Math.min(rows + 1, 16), COLUMNS * 2 / 3);
-            area.setEditable(false);
-            area.setFocusable(false);
-            area.setOpaque(false);
-            area.setLineWrap(true);
-            area.setWrapStyleWord(true);
-            JScrollPane pane = new JScrollPane(area);
-            pane.setBorder(null);
-            NotifyDescriptor dialog = new NotifyDescriptor.Message(pane, kind);
+            NotifyDescriptor dialog = new NotifyDescriptor.Message(plain(message), kind);
             dialog.setTitle(title);
             DialogDisplayer.getDefault().notify(dialog);
         });
+    }
+
+    /** Waits for one of the answers, of which the first is the default. Anything else means Cancel. */
+    static Object ask(String title, String question, String... answers) {
+        Object[] buttons = Arrays.copyOf(answers, answers.length + 1, Object[].class);
+        buttons[answers.length] = NotifyDescriptor.CANCEL_OPTION;
+        return DialogDisplayer.getDefault()
+                .notify(new NotifyDescriptor(
+                        plain(question),
+                        title,
+                        NotifyDescriptor.DEFAULT_OPTION,
+                        NotifyDescriptor.QUESTION_MESSAGE,
+                        buttons,
+                        buttons[0]));
+    }
+
+    private static JScrollPane plain(String message) {
+        int rows = message.lines().mapToInt(line -> 1 + line.length() / COLUMNS).sum();
+        JTextArea area = new JTextArea(message, Math.min(rows + 1, 16), COLUMNS * 2 / 3);
+        area.setEditable(false);
+        area.setFocusable(false);
+        area.setOpaque(false);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        JScrollPane pane = new JScrollPane(area);
+        pane.setBorder(null);
+        return pane;
     }
 }

@@ -92,7 +92,10 @@ final class Opener {
         } catch (ZipException e) {
             throw new IOException(Messages.text("open.damaged", path), e);
         }
-        // This action asks whether to save the open project, and takes its file as the event's source.
+        if (!Saving.close()) {
+            return;
+        }
+        // This action takes its file as the event's source.
         Actions.forID("File", "org.gephi.desktop.project.actions.OpenFile")
                 .actionPerformed(new ActionEvent(path.toFile(), ActionEvent.ACTION_PERFORMED, null));
     }

@@ -9,6 +9,22 @@
       <file name="org-arcbook-host-ExportAction.instance"/>
       <file name="org-arcbook-host-AboutAction.instance"/>
       <file name="org-arcbook-host-DarkThemeAction.instance"/>
+      <file name="org-arcbook-host-SatSolverAction.instance"/>
+    </folder>
+    <!-- Replaced under Gephi's names, by which its menus, shortcuts and workspace tabs find them. -->
+    <folder name="File">
+      <file name="org-gephi-desktop-project-actions-NewProject.instance">
+        <attr name="instanceCreate" methodvalue="org.arcbook.host.ProjectActions.newProject"/>
+      </file>
+      <file name="org-gephi-desktop-project-actions-CloseProject.instance">
+        <attr name="instanceCreate" methodvalue="org.arcbook.host.ProjectActions.closeProject"/>
+      </file>
+      <file name="org-gephi-desktop-project-actions-SaveProject.instance">
+        <attr name="instanceCreate" methodvalue="org.arcbook.host.ProjectActions.save"/>
+      </file>
+      <file name="org-gephi-desktop-project-actions-SaveAsProject.instance">
+        <attr name="instanceCreate" methodvalue="org.arcbook.host.ProjectActions.saveAs"/>
+      </file>
     </folder>
   </folder>
   <folder name="Menu">
@@ -48,6 +64,16 @@
       <file name="org-openide-actions-SaveAsAction.shadow_hidden"/>
       <file name="Separator2.instance_hidden"/>
       <file name="Separator3.instance_hidden"/>
+    </folder>
+    <folder name="Arcbook">
+      <file name="BeforeSatSolver.instance">
+        <attr name="instanceClass" stringvalue="javax.swing.JSeparator"/>
+        <attr name="position" intvalue="9000"/>
+      </file>
+      <file name="SatSolver.shadow">
+        <attr name="originalFile" stringvalue="Actions/Host/org-arcbook-host-SatSolverAction.instance"/>
+        <attr name="position" intvalue="9100"/>
+      </file>
     </folder>
     <folder name="View">
       <file name="DarkTheme.shadow">

@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Collectors;
+import javax.swing.AbstractButton;
 import javax.swing.JTable;
+import javax.swing.JTextField;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
@@ -46,6 +48,8 @@ public final class Driver extends ModuleInstall {
                 solveAndSave();
             } else {
                 reopenAndMisread();
+                nameASolver();
+                keepUnsavedWork();
             }
             try (Writer writer = Files.newBufferedWriter(Path.of(script + ".properties"))) {
                 seen.store(writer, null);
@@ -111,6 +115,59 @@ public final class Driver extends ModuleInstall {
         see("size after errors", size());
         open("names.txt");
         see("size after warning", size());
+    }
+
+    private void nameASolver() throws Exception {
+        Screen.choose("Arcbook", "SAT Solver");
+        JTextField program = Screen.field();
+        AbstractButton ok = Screen.button("OK");
+        Screen.type(program, "no-such-solver");
+        see("accepts a missing solver", Screen.ask(ok::isEnabled));
+        Screen.type(program, ProcessHandle.current().info().command().orElseThrow());
+        Screen.press("OK");
+        Screen.choose("Arcbook", "SAT Solver");
+        see("solver", Screen.ask(Screen.field()::getText));
+        Screen.press("Cancel");
+    }
+
+    /** Takes each way out of a project, and backs out or fails halfway. */
+    private void keepUnsavedWork() throws Exception {
+        Screen.choose("File", "New Project");
+        Screen.press("Do not save");
+        open("names.txt");
+        for (String item : List.of("Close Project", "New Project", "Exit")) {
+            Screen.choose("File", item);
+            Screen.press("Save");
+            Screen.cancelChooser();
+            Screen.choose("File", item);
+            Screen.dismiss("Do not save");
+        }
+        Screen.choose("File", "Exit");
+        Screen.press("Save");
+        Screen.pick(new File("no folder/work.gephi").getAbsoluteFile());
+        see("failed save", Screen.message());
+        see("size after backing out", size());
+
+        File work = new File("work.gephi").getAbsoluteFile();
+        Screen.choose("File", "Save As");
+        Screen.pick(work);
+        Screen.await("the saved project", () -> projects().getCurrentProject().hasFile());
+        // Saving puts back a file that has gone in the meantime.
+        Files.delete(work.toPath());
+        switchTo(new File("saved.gephi").getAbsoluteFile(), "Save");
+        switchTo(work, "Do not save");
+        see("size of the work", size());
+    }
+
+    private void switchTo(File project, String answer) throws Exception {
+        Screen.choose("File", "Open...");
+        Screen.pick(project);
+        Screen.press(answer);
+        Screen.await(
+                project.getName(),
+                () -> projects().hasCurrentProject()
+                        && project.getName()
+                                .equals(projects().getCurrentProject().getFileName()));
     }
 
     private void open(String name) throws Exception {

@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.Window;
+import java.awt.event.WindowEvent;
 import java.io.File;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
@@ -19,6 +20,7 @@ import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
@@ -63,9 +65,31 @@ final class Screen {
                         .orElse(null));
     }
 
+    static AbstractButton button(String text) throws Exception {
+        return showing(text, AbstractButton.class, found -> text.equals(found.getText()));
+    }
+
     static void press(String text) throws Exception {
-        AbstractButton button = showing(text, AbstractButton.class, found -> text.equals(found.getText()));
-        SwingUtilities.invokeLater(button::doClick);
+        SwingUtilities.invokeLater(button(text)::doClick);
+    }
+
+    /** Closes the dialog that has this button, by its title bar. */
+    static void dismiss(String text) throws Exception {
+        Window dialog = SwingUtilities.getWindowAncestor(button(text));
+        SwingUtilities.invokeLater(() -> dialog.dispatchEvent(new WindowEvent(dialog, WindowEvent.WINDOW_CLOSING)));
+    }
+
+    /** The first text field of a dialog. */
+    static JTextField field() throws Exception {
+        return showing("a text field", JTextField.class, field -> field.getTopLevelAncestor() instanceof Dialog);
+    }
+
+    static void type(JTextField field, String text) {
+        SwingUtilities.invokeLater(() -> field.setText(text));
+    }
+
+    static void cancelChooser() throws Exception {
+        SwingUtilities.invokeLater(showing("a file chooser", JFileChooser.class, any -> true)::cancelSelection);
     }
 
     static String menus() throws Exception {
