@@ -2,6 +2,7 @@ package org.arcbook.gephi;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
+import org.gephi.io.exporter.preview.SVGExporter;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.gephi.utils.progress.ProgressTicket;
@@ -91,10 +93,28 @@ public final class Bench {
                 });
     }
 
-    /** Saves the project, closes it and opens it again. */
-    public void reopen(Path folder) throws IOException {
+    public String previewAsSvg() {
+        return previewAsSvg(workspace);
+    }
+
+    public static String previewAsSvg(Workspace workspace) {
+        SVGExporter exporter = new SVGExporter();
+        StringWriter text = new StringWriter();
+        exporter.setWorkspace(workspace);
+        exporter.setWriter(text);
+        exporter.execute();
+        return text.toString();
+    }
+
+    public File save(Path folder) throws IOException {
         File file = Files.createFile(folder.resolve("saved.gephi")).toFile();
         projects.saveProject(projects.getCurrentProject(), file);
+        return file;
+    }
+
+    /** Saves the project, closes it and opens it again. */
+    public void reopen(Path folder) throws IOException {
+        File file = save(folder);
         projects.closeCurrentProject();
         projects.openProject(file);
     }

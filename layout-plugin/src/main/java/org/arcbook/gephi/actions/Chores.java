@@ -26,7 +26,12 @@ final class Chores {
         if (CURRENT.compareAndSet(null, chore)) {
             Thread thread = new Thread(() -> chore.run(name, work), "Arcbook menu");
             thread.setDaemon(true);
-            thread.start();
+            try {
+                thread.start();
+            } catch (OutOfMemoryError noThread) {
+                CURRENT.set(null);
+                Notices.desktop().refused(Wording.failure(noThread));
+            }
         }
     }
 
@@ -58,7 +63,7 @@ final class Chores {
                 task.setProgressTicket(bar);
             }
             work.run();
-        } catch (RuntimeException | OutOfMemoryError failure) {
+        } catch (RuntimeException | Error failure) {
             Notices.desktop().refused(Wording.failure(failure));
         } finally {
             CURRENT.set(null);

@@ -36,7 +36,7 @@ import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.solving.Request;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.solving.Structure;
-import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.stored.History;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -236,13 +236,7 @@ final class ComparisonPanel extends JPanel {
     private void work(Consumer<Workspace> job) {
         Workspace current = workspace;
         if (current != null) {
-            WORKER.execute(() -> {
-                try {
-                    job.accept(current);
-                } catch (RuntimeException | OutOfMemoryError failure) {
-                    notices.refused(Wording.failure(failure));
-                }
-            });
+            WORKER.execute(() -> notices.attempt(() -> job.accept(current)));
         }
     }
 
@@ -286,6 +280,7 @@ final class ComparisonPanel extends JPanel {
             Snapshot graph = Snapshot.of(Workspaces.graphOf(current));
             Layout<SnapshotNode, SnapshotEdge> layout = Refit.onto(graph, result.drawing());
             Request.drawOnLine(new WriteBack(graph, layout));
+            History.of(current).forgetDrawing();
             int added = layout.pages().size() - result.drawing().pages().size();
             String news = Comparison.text(added == 0 ? "applied" : "applied.added", result.name(), added);
             SwingUtilities.invokeLater(() -> note.setText(news));

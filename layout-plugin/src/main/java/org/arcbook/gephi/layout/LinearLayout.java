@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.solving.SolverTask;
-import org.arcbook.gephi.solving.Wording;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutProperty;
@@ -50,12 +49,8 @@ public final class LinearLayout implements org.gephi.layout.spi.Layout, LongTask
     @Override
     public void goAlgo() {
         finished = true;
-        try {
-            Runs.runHere(Objects.requireNonNull(model), settings.request(), task, notices);
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            // Gephi would skip endAlgo and leave its button on Stop.
-            notices.refused(Wording.failure(failure));
-        }
+        // After anything thrown, Gephi would leave its button on Stop.
+        notices.attempt(() -> Runs.runHere(Objects.requireNonNull(model), settings.request(), task, notices));
     }
 
     @Override

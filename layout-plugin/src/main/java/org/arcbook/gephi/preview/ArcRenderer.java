@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.arcbook.gephi.scene.Scene;
+import org.arcbook.gephi.solving.Notices;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;
@@ -43,7 +44,8 @@ public final class ArcRenderer extends EdgeRenderer {
     @Override
     public void preProcess(PreviewModel preview) {
         super.preProcess(preview);
-        PreviewScene.attach(preview);
+        // After anything thrown, Gephi would leave its Refresh button disabled.
+        Notices.desktop().attempt(() -> PreviewScene.attach(preview));
     }
 
     @Override

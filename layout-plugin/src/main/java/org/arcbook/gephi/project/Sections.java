@@ -1,82 +1,112 @@
 package org.arcbook.gephi.project;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gephi.project.api.Workspace;
 
 /**
  * A workspace's stored data, one section for each feature. A section is decoded when it is first asked for. What is
  * damaged, newer or unknown is saved again as it came, beside anything that is put later. Safe on any thread.
+ * Coding one section, which takes seconds for a large graph, never keeps the event thread from another.
  */
 public final class Sections {
     private final List<String> unread = new ArrayList<>();
-    private final Set<String> asked = new HashSet<>();
+
     private final Map<String, Entry<?>> entries = new TreeMap<>();
+
+    private final Map<String, Object> decoding = new ConcurrentHashMap<>();
+
+    /** For each section, the value of {@link #loads} when it was last decoded. A listener may ask before the load. */
+    private final Map<String, Integer> asked = new ConcurrentHashMap<>();
+
+    private final AtomicInteger loads = new AtomicInteger();
 
     private Sections() {}
 
-    public static synchronized Sections of(Workspace workspace) {
-        Sections sections = workspace.getLookup().lookup(Sections.class);
-        if (sections == null) {
-            sections = new Sections();
-            workspace.add(sections);
-        }
-        return sections;
+    public static Sections of(Workspace workspace) {
+        return Workspaces.attached(workspace, Sections.class, Sections::new);
     }
 
     @SuppressWarnings("unchecked") // A name has one section, and so one type.
-    public synchronized <T> Optional<T> get(Section<T> section) {
-        decode(section);
-        return Optional.ofNullable((Entry<T>) entries.get(section.name())).map(entry -> entry.value);
+    public <T> Optional<T> get(Section<T> section) {
+        return decoded(
+                section,
+                () -> Optional.ofNullable((Entry<T>) entries.get(section.name()))
+                        .map(entry -> entry.value));
     }
 
-    public synchronized <T> void put(Section<T> section, T value) {
+    public <T> void put(Section<T> section, T value) {
         decode(section);
-        entries.put(section.name(), new Entry<>(section, value));
+        synchronized (this) {
+            entries.put(section.name(), new Entry<>(section, value));
+        }
     }
 
-    public synchronized void remove(Section<?> section) {
+    public void remove(Section<?> section) {
         decode(section);
-        entries.remove(section.name());
+        synchronized (this) {
+            entries.remove(section.name());
+        }
     }
 
     /** Whether the project holds data of this feature that is damaged or from a later version. */
-    public synchronized boolean hasUnreadable(Section<?> section) {
-        decode(section);
-        return unread.stream().anyMatch(line -> Line.belongsTo(line, section));
+    public boolean hasUnreadable(Section<?> section) {
+        return decoded(section, () -> !unreadOf(section).isEmpty());
     }
 
-    private <T> void decode(Section<T> section) {
-        if (!asked.add(section.name())) {
-            return;
+    private <R> R decoded(Section<?> section, Supplier<R> question) {
+        decode(section);
+        synchronized (this) {
+            return question.get();
         }
-        for (int i = 0; i < unread.size(); i++) {
-            Optional<T> value =
-                    Line.belongsTo(unread.get(i), section) ? Line.read(unread.get(i), section) : Optional.empty();
-            if (value.isPresent()) {
-                entries.put(section.name(), new Entry<>(section, value.get()));
-                unread.remove(i);
+    }
+
+    private synchronized List<String> unreadOf(Section<?> section) {
+        return unread.stream().filter(line -> Line.belongsTo(line, section)).collect(Collectors.toList());
+    }
+
+    /** A line that runs out of memory is tried again, or new work would hide it for good. */
+    private <T> void decode(Section<T> section) {
+        synchronized (decoding.computeIfAbsent(section.name(), name -> new Object())) {
+            int loaded = loads.get();
+            if (asked.getOrDefault(section.name(), 0) == loaded) {
                 return;
             }
+            for (String line : unreadOf(section)) {
+                Optional<T> value = Line.read(line, section);
+                if (value.isPresent()) {
+                    synchronized (this) {
+                        entries.put(section.name(), new Entry<>(section, value.get()));
+                        unread.remove(line);
+                    }
+                    break;
+                }
+            }
+            asked.put(section.name(), loaded);
         }
     }
 
     synchronized void load(List<String> lines) {
         unread.addAll(lines);
-        // A listener may have asked while the workspace was still being loaded.
-        asked.clear();
+        loads.incrementAndGet();
     }
 
-    synchronized List<String> lines() {
-        List<String> lines = new ArrayList<>();
-        entries.values().forEach(entry -> lines.add(entry.line()));
-        lines.addAll(unread);
-        return lines;
+    List<String> lines() {
+        List<Entry<?>> known;
+        List<String> others;
+        synchronized (this) {
+            known = List.copyOf(entries.values());
+            others = List.copyOf(unread);
+        }
+        return Stream.concat(known.stream().map(Entry::line), others.stream()).collect(Collectors.toList());
     }
 
     private static final class Entry<T> {

@@ -2,6 +2,7 @@ package org.arcbook.gephi.project;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
@@ -38,6 +39,16 @@ public final class Workspaces {
 
     public static GraphModel graphOf(Workspace workspace) {
         return Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);
+    }
+
+    /** The workspace's one object of this type, made on first use. It goes when the workspace does. */
+    public static synchronized <T> T attached(Workspace workspace, Class<T> type, Supplier<T> maker) {
+        T found = workspace.getLookup().lookup(type);
+        if (found == null) {
+            found = maker.get();
+            workspace.add(found);
+        }
+        return found;
     }
 
     /** Tells of the current workspace, now and at each change, on any thread, until the returned action is run. */

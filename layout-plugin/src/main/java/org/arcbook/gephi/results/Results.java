@@ -130,7 +130,7 @@ public final class Results {
 
     private <T> T change(Function<List<KeptResult>, T> edit) {
         T answer;
-        synchronized (sections) {
+        synchronized (SECTION) {
             List<KeptResult> list = new ArrayList<>(all());
             answer = edit.apply(list);
             sections.put(SECTION, List.copyOf(list));

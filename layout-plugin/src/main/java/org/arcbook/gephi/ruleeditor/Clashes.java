@@ -20,11 +20,8 @@ public final class Clashes implements RunListener {
         volatile @Nullable Diagram partial;
     }
 
-    private static synchronized Last last(Workspace workspace) {
-        if (workspace.getLookup().lookup(Last.class) == null) {
-            workspace.add(new Last());
-        }
-        return workspace.getLookup().lookup(Last.class);
+    private static Last last(Workspace workspace) {
+        return Workspaces.attached(workspace, Last.class, Last::new);
     }
 
     @Override

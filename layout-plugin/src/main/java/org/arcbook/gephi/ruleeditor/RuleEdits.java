@@ -12,7 +12,6 @@ import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.rules.RuleSheet;
 import org.arcbook.gephi.rules.RuleStore;
 import org.arcbook.gephi.solving.Notices;
-import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.stored.StoredDiagram;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
@@ -40,7 +39,7 @@ final class RuleEdits {
     }
 
     static void change(Workspace workspace, UnaryOperator<RuleSheet> edit) {
-        guarded(() -> RuleStore.change(workspace, edit));
+        guarded(() -> RuleChange.make(workspace, edit));
     }
 
     /** Adds an offered rule. The pages that it names join the list, with the kinds that they are drawn with. */
@@ -61,7 +60,7 @@ final class RuleEdits {
 
     private static void add(Workspace workspace, Rule<String, String> rule, IntFunction<Page> pageAt) {
         guarded(() -> {
-            RuleSheet now = RuleStore.change(workspace, sheet -> {
+            RuleSheet now = RuleChange.make(workspace, sheet -> {
                 List<Page> pages = new ArrayList<>(sheet.pages());
                 while (rule.pages().stream().anyMatch(page -> page > pages.size())) {
                     pages.add(pageAt.apply(pages.size() + 1));
@@ -73,12 +72,6 @@ final class RuleEdits {
     }
 
     private static void guarded(Runnable work) {
-        THREAD.execute(() -> {
-            try {
-                work.run();
-            } catch (RuntimeException failure) {
-                Notices.desktop().refused(Wording.failure(failure));
-            }
-        });
+        THREAD.execute(() -> Notices.desktop().attempt(work));
     }
 }

@@ -43,6 +43,11 @@ public final class RuleSheet {
         return pages.isEmpty() && switches.isEmpty();
     }
 
+    /** Whether pages, rules and switches are the same. The labels of the nodes named may differ. */
+    public boolean asksTheSameAs(RuleSheet other) {
+        return pages.equals(other.pages) && switches.equals(other.switches);
+    }
+
     public RuleSheet withPages(List<Page> listed) {
         return new RuleSheet(listed, switches, names);
     }

@@ -5,16 +5,16 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.arcbook.gephi.project.Section;
 import org.arcbook.gephi.project.Sections;
 import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.Transaction;
 import org.gephi.graph.api.Column;
-import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
-import org.gephi.graph.api.Table;
 import org.gephi.project.api.Workspace;
 
 /**
@@ -62,7 +62,7 @@ public final class RuleStore {
     public static RuleSheet read(Workspace workspace) {
         GraphModel model = Workspaces.graphOf(workspace);
         RuleSheet sheet = peek(workspace);
-        if (sheet.isEmpty() && !model.getNodeTable().hasColumn(COLUMN)) {
+        if (sheet.isEmpty() && column(model).isEmpty()) {
             return sheet;
         }
         model.getGraph().readLock();
@@ -79,27 +79,20 @@ public final class RuleStore {
     /** Throws as {@link #read} does. */
     public static RuleSheet change(Workspace workspace, UnaryOperator<RuleSheet> edit) {
         GraphModel model = Workspaces.graphOf(workspace);
-        Graph graph = model.getGraph();
-        graph.writeLock();
-        try {
+        return Transaction.call(model, transaction -> {
             Map<Node, Object> cells = cells(model);
-            RuleSheet sheet = edit.apply(withImported(peek(workspace), cells));
-            sheet = sheet.withNames(sheet.names().of(sheet.rules(), graph));
-            Sections.of(workspace).put(SECTION, sheet);
-            Table table = model.getNodeTable();
-            cells.keySet().forEach(node -> node.removeAttribute(COLUMN));
-            if (table.hasColumn(COLUMN)
-                    && (sheet.isEmpty() || table.getColumn(COLUMN).getTypeClass() != String.class)) {
-                table.removeColumn(COLUMN);
+            RuleSheet edited = edit.apply(withImported(peek(workspace), cells));
+            RuleSheet sheet = edited.withNames(edited.names().of(edited.rules(), model.getGraph()));
+            transaction.put(Sections.of(workspace), SECTION, sheet);
+            if (sheet.isEmpty()) {
+                column(model).ifPresent(transaction::remove);
+            } else {
+                Column column = transaction.column(model.getNodeTable(), COLUMN, "Arcbook rules", String.class);
+                cells.keySet().forEach(node -> transaction.set(node, column, null));
+                wantedCells(model, sheet).forEach((node, text) -> transaction.set(node, column, text));
             }
-            if (!sheet.isEmpty() && !table.hasColumn(COLUMN)) {
-                table.addColumn(COLUMN, "Arcbook rules", String.class, null);
-            }
-            wantedCells(model, sheet).forEach((node, text) -> node.setAttribute(COLUMN, text));
             return sheet;
-        } finally {
-            graph.writeUnlock();
-        }
+        });
     }
 
     private static RuleSheet withImported(RuleSheet own, Map<Node, Object> cells) {
@@ -119,9 +112,15 @@ public final class RuleStore {
         return all;
     }
 
+    /** A column of another type is the user's own. */
+    private static Optional<Column> column(GraphModel model) {
+        return Optional.ofNullable(model.getNodeTable().getColumn(COLUMN))
+                .filter(found -> found.getTypeClass() == String.class);
+    }
+
     private static Map<Node, Object> cells(GraphModel model) {
         Map<Node, Object> cells = new LinkedHashMap<>();
-        Column column = model.getNodeTable().getColumn(COLUMN);
+        Column column = column(model).orElse(null);
         if (column != null) {
             for (Node node : model.getGraph().getNodes().toArray()) {
                 Object value = node.getAttribute(column);

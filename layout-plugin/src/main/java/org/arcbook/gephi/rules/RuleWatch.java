@@ -23,7 +23,7 @@ public final class RuleWatch implements Runnable {
     private static void poll() {
         try {
             Workspaces.current().ifPresent(RuleStore::read);
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | OutOfMemoryError failure) {
             // The list of rules and the next run tell the user of a damaged cell.
             Logger.getLogger(RuleWatch.class.getName()).log(Level.FINE, "The rules were not read", failure);
         }

@@ -22,13 +22,8 @@ import org.openide.util.RequestProcessor;
 
 /** Follows each workspace's latest run. A service, so that a bar that opens later still has the news. */
 public final class RunStates implements RunListener {
-    static synchronized State of(Workspace workspace) {
-        State state = workspace.getLookup().lookup(State.class);
-        if (state == null) {
-            state = new State();
-            workspace.add(state);
-        }
-        return state;
+    static State of(Workspace workspace) {
+        return Workspaces.attached(workspace, State.class, State::new);
     }
 
     @Override

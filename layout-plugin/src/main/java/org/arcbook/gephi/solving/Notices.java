@@ -12,4 +12,13 @@ public interface Notices {
 
     /** Why the graph was left as it was. */
     void refused(String reason);
+
+    /** Runs work on a thread that nobody else watches, and tells the user of whatever it throws. */
+    default void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | Error failure) {
+            refused(Wording.failure(failure));
+        }
+    }
 }

@@ -142,8 +142,7 @@ public final class Outcome {
     /** Whether the visible graph is still the one that was solved. May wait for the graph's lock. */
     public boolean hasGraphOf(Workspace workspace) {
         GraphModel model = Workspaces.graphOf(workspace);
-        return stamp.equals(GraphStamp.of(model))
-                || Structure.of(snapshot().visible()).isSameAs(Structure.of(Snapshot.of(model)));
+        return stamp.equals(GraphStamp.of(model)) || Structure.isUnchanged(snapshot(), model);
     }
 
     /** The pages that the request and the workspace gave. */

@@ -60,7 +60,13 @@ public final class Runs {
                 },
                 "Arcbook run");
         thread.setDaemon(true);
-        thread.start();
+        try {
+            thread.start();
+        } catch (OutOfMemoryError noThread) {
+            RUNNING.remove(workspace);
+            notices.refused(Wording.failure(noThread));
+            future.complete(List.of());
+        }
         return future;
     }
 
@@ -116,7 +122,7 @@ public final class Runs {
                     break;
                 }
             }
-        } catch (RuntimeException | OutOfMemoryError failure) {
+        } catch (RuntimeException | Error failure) {
             notices.refused(Wording.failure(failure));
         } finally {
             RUNNING.remove(workspace);
@@ -160,7 +166,7 @@ public final class Runs {
         for (RunListener listener : all) {
             try {
                 event.accept(listener);
-            } catch (RuntimeException failure) {
+            } catch (RuntimeException | Error failure) {
                 // One listener's fault must not cost the user the run.
                 Logger.getLogger(Runs.class.getName()).log(Level.WARNING, "A run listener failed", failure);
             }

@@ -19,11 +19,26 @@ public final class SolverTask implements LongTask {
     private static final int STEPS = 100;
 
     private volatile boolean stopped;
+    private volatile boolean abandoned;
     private volatile @Nullable ProgressTicket ticket;
 
     /** Forgets the Stop of an earlier run. */
     public void reset() {
         stopped = false;
+        abandoned = false;
+    }
+
+    /** Ends the run as the closing of its workspace does, for a caller who knows of that sooner. */
+    public void abandon() {
+        abandoned = true;
+    }
+
+    public boolean hasProgressBar() {
+        return ticket != null;
+    }
+
+    public void finishProgress() {
+        Progress.finish(ticket);
     }
 
     public boolean wasStopped() {
@@ -49,7 +64,11 @@ public final class SolverTask implements LongTask {
     <V, E> Optional<Result<V, E>> solve(GraphModel model, Problem<V, E> problem, Consumer<Result<V, E>> progress) {
         Progress.switchToDeterminate(ticket, STEPS);
         Result<V, E> result = Solver.solve(problem, new Reporter<>(model, problem, progress));
-        return Workspaces.holding(model).map(stillOpen -> result);
+        return isOpen(model) ? Optional.of(result) : Optional.empty();
+    }
+
+    private boolean isOpen(GraphModel model) {
+        return !abandoned && Workspaces.holding(model).isPresent();
     }
 
     /** The bar shows the share of the time limit that is used, and its text the bounds. */
@@ -75,7 +94,7 @@ public final class SolverTask implements LongTask {
                 step = now;
                 Progress.progress(ticket, step);
             }
-            return stopped || Workspaces.holding(model).isEmpty();
+            return stopped || !isOpen(model);
         }
 
         @Override

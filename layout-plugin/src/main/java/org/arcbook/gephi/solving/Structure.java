@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.gephi.graph.api.GraphModel;
 
 /** What a proof is about: the ids of the nodes, and how often each two are joined. Labels and looks do not count. */
 public final class Structure {
@@ -27,6 +28,11 @@ public final class Structure {
                 .forEach(
                         edge -> structure.join(edge.source().id(), edge.target().id(), edge.isDirected()));
         return structure;
+    }
+
+    /** Whether a snapshot's visible graph is still the model's. May wait for the graph's lock. */
+    public static boolean isUnchanged(Snapshot then, GraphModel model) {
+        return of(then.visible()).isSameAs(of(Snapshot.of(model)));
     }
 
     /** A key for two node ids that is the same either way round. */

@@ -13,6 +13,7 @@ import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.stored.StoredDiagram;
 import org.arcbook.gephi.workspace.ConflictColumn;
 import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.Transaction;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
 
@@ -45,12 +46,17 @@ public final class Conflicts extends Measure {
 
     @Override
     void measure(GraphModel model, SolverTask solver) {
-        Diagram drawn = StoredDiagram.read(model);
-        ConflictColumn.write(model, drawn);
-        Tradeoff.search(model, Snapshot.of(model), kinds, mostPages, Duration.ofSeconds(seconds()), solver)
+        Snapshot snapshot = Snapshot.of(model);
+        Tradeoff.search(model, snapshot, kinds, mostPages, Duration.ofSeconds(seconds()), solver)
                 .ifPresent(tradeoff -> {
+                    // Counted last and in one step, so that no run can redraw the graph in between.
+                    Diagram drawn = Transaction.call(model, transaction -> {
+                        Diagram read = StoredDiagram.read(model);
+                        ConflictColumn.write(transaction, read);
+                        return read;
+                    });
                     ConflictReport report = new ConflictReport(this, drawn, tradeoff);
-                    conclude(report.value(), report.html());
+                    conclude(model, snapshot, report.value(), report.html());
                 });
     }
 

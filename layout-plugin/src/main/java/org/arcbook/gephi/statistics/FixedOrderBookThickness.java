@@ -53,7 +53,11 @@ public final class FixedOrderBookThickness extends Measure {
                     .ifPresent(layout -> new WriteBack(order.snapshot, layout)
                             .into(Columns.FIXED_ORDER_BOOK_THICKNESS)
                             .apply());
-            conclude(Wording.value(result), FixedOrderReport.of(this, order, result, solver.wasStopped()));
+            conclude(
+                    model,
+                    order.snapshot,
+                    Wording.value(result),
+                    FixedOrderReport.of(this, order, result, solver.wasStopped()));
         });
     }
 

@@ -1,7 +1,11 @@
 package org.arcbook.gephi.statistics;
 
+import java.util.Optional;
+import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.solving.SolverTask;
+import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.workspace.Snapshot;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.utils.longtask.spi.LongTask;
@@ -10,11 +14,16 @@ import org.openide.util.NbBundle;
 
 /** A statistic that runs the solver and can be stopped. It writes columns, and moves and colours nothing. */
 abstract class Measure implements Statistics, LongTask {
+    /** Gephi asks for a value on the thread that computed it, and does not say for which run. */
+    private static final ThreadLocal<Measure> LAST_ON_THREAD = new ThreadLocal<>();
+
     private final String key;
     private final SolverTask task = new SolverTask();
     private volatile int seconds;
     private volatile String value = "";
     private volatile String report = "";
+    private volatile boolean inPanel;
+    private volatile Runnable whenShown = () -> {};
 
     Measure(String key, int seconds) {
         this.key = key;
@@ -31,9 +40,26 @@ abstract class Measure implements Statistics, LongTask {
     /** What the settings dialog says after the meaning. */
     abstract String smallPrint();
 
-    void conclude(String found, String html) {
-        value = found;
-        report = html;
+    /** No value stands beside a graph that it was not found for. */
+    void conclude(GraphModel model, Snapshot measured, String found, String html) {
+        boolean holds = Structure.isUnchanged(measured, model);
+        report = holds ? html : html.replace("<hr>", "<hr><p><b>" + text("changed") + "</b></p>");
+        value = holds ? found : text("changed.value");
+    }
+
+    /** The last run of this statistic on the calling thread, if there was one. */
+    Optional<Measure> lastOnThisThread() {
+        return Optional.ofNullable(LAST_ON_THREAD.get()).filter(last -> last.key.equals(key));
+    }
+
+    /** Marks a statistic that Gephi's panel will run. */
+    Measure forPanel() {
+        inPanel = true;
+        return this;
+    }
+
+    void markShown() {
+        whenShown.run();
     }
 
     String name() {
@@ -59,13 +85,24 @@ abstract class Measure implements Statistics, LongTask {
 
     @Override
     public void execute(GraphModel model) {
-        conclude("", Report.note(name(), text("closed")));
+        LAST_ON_THREAD.set(this);
+        value = "";
+        report = Report.note(name(), text("closed"));
+        // A program on the Toolkit has no panel, and no progress bars.
+        Optional<PanelRun> panelRun = Workspaces.holding(model)
+                .filter(workspace -> inPanel && task.hasProgressBar())
+                .map(workspace -> new PanelRun(workspace, task));
+        panelRun.ifPresent(run -> whenShown = run.shown::countDown);
+        panelRun.ifPresentOrElse(run -> run.around(() -> attempt(model)), () -> attempt(model));
+        task.reset();
+    }
+
+    /** After anything thrown, Gephi would leave its button on Cancel. */
+    private void attempt(GraphModel model) {
         try {
             measure(model, task);
-        } catch (RuntimeException | OutOfMemoryError failure) {
+        } catch (RuntimeException | Error failure) {
             report = Report.note(name(), Wording.failure(failure));
-        } finally {
-            task.reset();
         }
     }
 

@@ -39,7 +39,7 @@ abstract class MeasureEntry implements StatisticsBuilder, StatisticsUI {
 
     @Override
     public Statistics getStatistics() {
-        return factory.get();
+        return factory.get().forPanel();
     }
 
     @Override
@@ -74,13 +74,15 @@ abstract class MeasureEntry implements StatisticsBuilder, StatisticsUI {
         current = statistic;
     }
 
-    /** Keeps the statistic, because a run in another workspace may still ask for its value. */
+    /** Gephi calls this after the dialog, and again after it has taken the value. */
     @Override
-    public void unsetup() {}
+    public void unsetup() {
+        sample.lastOnThisThread().ifPresent(Measure::markShown);
+    }
 
     @Override
     public String getValue() {
-        Measure statistic = current;
+        Measure statistic = sample.lastOnThisThread().orElse(current);
         return statistic == null ? "" : statistic.value();
     }
 

@@ -40,7 +40,7 @@ abstract class PageNumber extends Measure {
             result.layout()
                     .ifPresent(layout ->
                             new WriteBack(snapshot, layout).into(columns).apply());
-            conclude(Wording.value(result), Report.of(this, snapshot, result, solver.wasStopped()));
+            conclude(model, snapshot, Wording.value(result), Report.of(this, snapshot, result, solver.wasStopped()));
         });
     }
 }

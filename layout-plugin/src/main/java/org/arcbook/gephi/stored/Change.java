@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.arcbook.gephi.workspace.Originals;
+import org.arcbook.gephi.workspace.Transaction;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -16,7 +17,7 @@ import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The values that one edit wrote, and those that they replaced. */
-public final class Change {
+public final class Change implements Undoable {
     private final Graph graph;
     private final List<Value<?>> values = new ArrayList<>();
 
@@ -24,36 +25,41 @@ public final class Change {
         this.graph = graph;
     }
 
+    @Override
     public boolean isEmpty() {
         return values.isEmpty();
     }
 
-    /** Says no and changes nothing if something else has overwritten the edit since. */
+    @Override
     public boolean undo() {
         return swap(false);
     }
 
-    /** Says no and changes nothing if something else has written there since the undo. */
+    @Override
     public boolean redo() {
         return swap(true);
     }
 
-    void setCell(Element element, Column column, @Nullable Object content) {
-        Consumer<Optional<Object>> setter = value -> value.ifPresentOrElse(
-                cell -> element.setAttribute(column, cell), () -> element.removeAttribute(column));
-        BooleanSupplier exists =
-                () -> exists(element) && column.equals(element.getTable().getColumn(column.getId()));
-        record(new Value<>(
-                exists, () -> Optional.ofNullable(element.getAttribute(column)), setter, Optional.ofNullable(content)));
+    void setCell(Transaction transaction, Element element, Column column, @Nullable Object content) {
+        // By id, because the column may be removed and made again.
+        String id = column.getId();
+        record(
+                transaction,
+                new Value<Optional<Object>>(
+                        () -> exists(element)
+                                && column.equals(element.getTable().getColumn(id)),
+                        () -> Optional.ofNullable(element.getAttribute(id)),
+                        value -> element.setAttribute(id, value.orElse(null)),
+                        Optional.ofNullable(content)));
     }
 
-    <T> void set(Element element, Supplier<T> getter, Consumer<T> setter, T content) {
-        record(new Value<>(() -> exists(element), getter, setter, content));
+    <T> void set(Transaction transaction, Element element, Supplier<T> getter, Consumer<T> setter, T content) {
+        record(transaction, new Value<>(() -> exists(element), getter, setter, content));
     }
 
-    private void record(Value<?> value) {
+    private void record(Transaction transaction, Value<?> value) {
         if (!value.holds(true)) {
-            value.write(true);
+            value.write(transaction, true);
             values.add(value);
         }
     }
@@ -64,16 +70,13 @@ public final class Change {
     }
 
     private boolean swap(boolean forwards) {
-        graph.writeLock();
-        try {
+        return Transaction.call(graph.getModel(), transaction -> {
             boolean intact = values.stream().allMatch(value -> value.holds(!forwards));
             if (intact) {
-                Originals.track(graph.getModel(), () -> values.forEach(value -> value.write(forwards)));
+                Originals.track(transaction, () -> values.forEach(value -> value.write(transaction, forwards)));
             }
             return intact;
-        } finally {
-            graph.writeUnlock();
-        }
+        });
     }
 
     private static final class Value<T> {
@@ -95,7 +98,8 @@ public final class Change {
             return exists.getAsBoolean() && Objects.equals(getter.get(), edited ? after : before);
         }
 
-        void write(boolean edited) {
+        void write(Transaction transaction, boolean edited) {
+            transaction.onFailure(() -> setter.accept(edited ? before : after));
             setter.accept(edited ? after : before);
         }
     }

@@ -18,6 +18,7 @@ import org.arcbook.gephi.scene.Palette;
 import org.arcbook.gephi.scene.Placement;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.Originals;
+import org.arcbook.gephi.workspace.Transaction;
 import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.graph.api.AttributeUtils;
@@ -30,18 +31,20 @@ import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
 
 /**
- * Writes the user's edits to the drawing's columns and the nodes' coordinates, each in one step under the write lock.
+ * Writes the user's edits to the drawing's columns and the nodes' coordinates, each in one {@link Transaction}.
  * Nodes that a filter hides keep their order, and what has been deleted is skipped.
  */
 public final class Edits {
+    private final Transaction transaction;
     private final GraphModel model;
     private final Graph graph;
     private final Change change;
     /** The nodes that had a position before the edit. */
     private final List<Node> placed;
 
-    private Edits(GraphModel model) {
-        this.model = model;
+    private Edits(Transaction transaction) {
+        this.transaction = transaction;
+        model = transaction.model();
         graph = model.getGraph();
         change = new Change(graph);
         StoredDiagram stored = new StoredDiagram(model);
@@ -61,29 +64,27 @@ public final class Edits {
     /** Takes the positions from nodes and the pages from edges. An edge at a node without a position is free too. */
     public static Change release(GraphModel model, Set<String> nodes, Set<String> edges) {
         return edit(model, edits -> {
-            edits.clear(edits.graph.getNodes().toArray(), nodes, Columns.DRAWING.position());
-            edits.clear(edits.graph.getEdges().toArray(), edges, Columns.DRAWING.page());
-            edits.clear(edits.graph.getEdges().toArray(), edges, Columns.DRAWING.pageKind());
+            edits.clear(edits.graph.getNodes().toArray(), nodes, Columns.DRAWING.position(), Number.class);
+            edits.clear(edits.graph.getEdges().toArray(), edges, Columns.DRAWING.page(), Number.class);
+            edits.clear(edits.graph.getEdges().toArray(), edges, Columns.DRAWING.pageKind(), String.class);
         });
     }
 
-    private void clear(Element[] elements, Set<String> ids, String column) {
+    /** A column of another type is the user's own. */
+    private void clear(Element[] elements, Set<String> ids, String column, Class<?> type) {
         for (Element element : elements) {
-            if (ids.contains(StoredDiagram.idOf(element)) && element.getTable().hasColumn(column)) {
-                change.setCell(element, element.getTable().getColumn(column), null);
+            if (ids.contains(StoredDiagram.idOf(element)) && holds(element.getTable(), column, type)) {
+                change.setCell(transaction, element, element.getTable().getColumn(column), null);
             }
         }
     }
 
     private static Change edit(GraphModel model, Consumer<Edits> action) {
-        model.getGraph().writeLock();
-        try {
-            Edits edits = new Edits(model);
-            Originals.track(model, () -> action.accept(edits));
+        return Transaction.call(model, transaction -> {
+            Edits edits = new Edits(transaction);
+            Originals.track(transaction, () -> action.accept(edits));
             return edits.change;
-        } finally {
-            model.getGraph().writeUnlock();
-        }
+        });
     }
 
     private void move(String id, Diagram result) {
@@ -111,13 +112,14 @@ public final class Edits {
                 placed.isEmpty()
                         ? Arrays.asList(model.getGraphVisible().getNodes().toArray())
                         : placed);
-        Column pages = column(model.getEdgeTable(), Columns.DRAWING.page(), "page", Integer.class);
-        Column kinds = column(model.getEdgeTable(), Columns.DRAWING.pageKind(), "page kind", String.class);
+        Column pages = numbers(model.getEdgeTable(), Columns.DRAWING.page());
+        Column kinds =
+                Columns.DRAWING.ensure(transaction, model.getEdgeTable(), Columns.DRAWING.pageKind(), String.class);
         for (Edge edge : graph.getEdges().toArray()) {
             if (ids.contains(StoredDiagram.idOf(edge))) {
                 Object old = edge.getAttribute(pages);
                 if (old instanceof Number && edge.getColor().equals(Palette.ofPage(((Number) old).intValue()))) {
-                    change.set(edge, edge::getColor, edge::setColor, Palette.ofPage(page));
+                    change.set(transaction, edge, edge::getColor, edge::setColor, Palette.ofPage(page));
                 }
                 setCell(edge, pages, page);
                 setCell(edge, kinds, kind.name().toLowerCase(Locale.ROOT));
@@ -130,14 +132,19 @@ public final class Edits {
     }
 
     private void arrange(List<Node> order) {
-        Column positions = column(model.getNodeTable(), Columns.DRAWING.position(), "position", Integer.class);
+        Column positions = numbers(model.getNodeTable(), Columns.DRAWING.position());
         List<Point2D> places = places(order);
         for (int i = 0; i < order.size(); i++) {
             Node node = order.get(i);
             Point2D place = new Point2D.Float(
                     (float) places.get(i).getX(), (float) places.get(i).getY());
             setCell(node, positions, i + 1);
-            change.set(node, () -> pointOf(node), at -> node.setPosition((float) at.getX(), (float) at.getY()), place);
+            change.set(
+                    transaction,
+                    node,
+                    () -> pointOf(node),
+                    at -> node.setPosition((float) at.getX(), (float) at.getY()),
+                    place);
         }
     }
 
@@ -164,10 +171,16 @@ public final class Edits {
 
     /** A column that came from a file may have another number type. */
     private void setCell(Element element, Column column, Object value) {
-        change.setCell(element, column, AttributeUtils.parse(value.toString(), column.getTypeClass()));
+        change.setCell(transaction, element, column, AttributeUtils.parse(value.toString(), column.getTypeClass()));
     }
 
-    private static Column column(Table table, String id, String name, Class<?> type) {
-        return table.hasColumn(id) ? table.getColumn(id) : table.addColumn(id, "Arcbook " + name, type, null);
+    private Column numbers(Table table, String id) {
+        return holds(table, id, Number.class)
+                ? table.getColumn(id)
+                : Columns.DRAWING.ensure(transaction, table, id, Integer.class);
+    }
+
+    private static boolean holds(Table table, String id, Class<?> type) {
+        return table.hasColumn(id) && type.isAssignableFrom(table.getColumn(id).getTypeClass());
     }
 }

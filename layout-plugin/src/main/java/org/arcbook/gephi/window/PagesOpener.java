@@ -3,6 +3,7 @@ package org.arcbook.gephi.window;
 import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.solving.Outcome;
 import org.arcbook.gephi.solving.RunListener;
+import org.arcbook.gephi.stored.History;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -28,7 +29,7 @@ public final class PagesOpener implements RunListener {
         Draft.drop(workspace);
         boolean laidOut = outcome.result().layout().isPresent();
         if (outcome.request().draws() && laidOut) {
-            WorkspaceLink.forgetEdits(workspace);
+            History.of(workspace).forgetDrawing();
         }
         if (outcome.request().draws() && (laidOut || outcome.needsBanner())) {
             open(workspace);

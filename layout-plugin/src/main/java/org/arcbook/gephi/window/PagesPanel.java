@@ -3,6 +3,8 @@ package org.arcbook.gephi.window;
 import static org.arcbook.gephi.window.Texts.text;
 
 import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Map;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -17,6 +19,7 @@ import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
+import javax.swing.KeyStroke;
 import org.arcbook.gephi.scene.Diagram;
 import org.arcbook.gephi.scene.Projection;
 import org.arcbook.gephi.solvebar.SolveBar;
@@ -26,6 +29,8 @@ import org.openide.util.Lookup;
 /** The content of the Pages window: the solve bar, the tools, the drawing and its legend. */
 final class PagesPanel extends JPanel {
     private static final long serialVersionUID = 1;
+
+    private static final List<String> MODIFIERS = List.of("control ", "meta ");
 
     final PagesView view = new PagesView();
     final WorkspaceLink link = new WorkspaceLink(view);
@@ -40,12 +45,10 @@ final class PagesPanel extends JPanel {
     PagesPanel() {
         super(new BorderLayout());
         view.setEditor(menu);
-        for (String modifier : new String[] {"control ", "meta "}) {
-            view.bind(modifier + "Z", link::undo);
-            view.bind(modifier + "Y", link::redo);
-            view.bind(modifier + "shift Z", link::redo);
+        for (String modifier : MODIFIERS) {
             view.bind(modifier + "F", find::requestFocusInWindow);
         }
+        bindUndo(view);
         view.addPropertyChangeListener(PagesView.DRAWN, event -> summary.setText(summaryOf(view.drawn())));
         JPanel top = new JPanel(new BorderLayout());
         SolveBar solveBar = new SolveBar();
@@ -54,6 +57,15 @@ final class PagesPanel extends JPanel {
         top.add(tools());
         add(top, BorderLayout.NORTH);
         add(withSidePanels(withLegend()));
+    }
+
+    /** Not on the whole window, where the keys would surprise someone who is typing in a field. */
+    private void bindUndo(JComponent part) {
+        Map<String, Runnable> actions = Map.of("Z", link::undo, "Y", link::redo, "shift Z", link::redo);
+        for (String modifier : MODIFIERS) {
+            actions.forEach((key, action) -> part.registerKeyboardAction(
+                    event -> action.run(), KeyStroke.getKeyStroke(modifier + key), WHEN_ANCESTOR_OF_FOCUSED_COMPONENT));
+        }
     }
 
     private JToolBar tools() {
@@ -135,6 +147,7 @@ final class PagesPanel extends JPanel {
 
     private JComponent withSidePanels(JComponent drawing) {
         JTabbedPane tabs = new JTabbedPane();
+        bindUndo(tabs);
         Lookup.getDefault()
                 .lookupAll(PagesExtension.class)
                 .forEach(extension -> extension.sidePanel(view).ifPresent(tabs::add));

@@ -4,6 +4,7 @@ import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.stored.Change;
 import org.arcbook.gephi.stored.Edits;
+import org.arcbook.gephi.stored.History;
 import org.arcbook.gephi.view.Elements;
 import org.gephi.project.api.Workspace;
 import org.openide.util.RequestProcessor;
@@ -25,12 +26,12 @@ public final class Release {
             Notices.desktop().refused(Texts.text("release.none"));
             return;
         }
-        THREAD.execute(() -> {
+        THREAD.execute(() -> Notices.desktop().attempt(() -> {
             Change change = Edits.release(Workspaces.graphOf(workspace), chosen.nodes(), chosen.edges());
-            WorkspaceLink.remember(workspace, change);
+            History.of(workspace).remember(change);
             String size = Texts.text(
                     "summary.size", chosen.nodes().size(), chosen.edges().size());
             Notices.desktop().done(Texts.text(change.isEmpty() ? "release.free" : "release.done", size), "");
-        });
+        }));
     }
 }

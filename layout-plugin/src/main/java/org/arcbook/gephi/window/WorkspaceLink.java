@@ -1,10 +1,8 @@
 package org.arcbook.gephi.window;
 
-import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -13,8 +11,10 @@ import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.scene.Diagram;
 import org.arcbook.gephi.scene.Figures;
 import org.arcbook.gephi.scene.PageStyle;
+import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.stored.Change;
 import org.arcbook.gephi.stored.Edits;
+import org.arcbook.gephi.stored.History;
 import org.arcbook.gephi.stored.StoredDiagram;
 import org.arcbook.gephi.stored.StoredStyle;
 import org.arcbook.gephi.view.Elements;
@@ -35,15 +35,13 @@ final class WorkspaceLink {
     /** Drafts come without end, and drawing them must leave the processors to the search. */
     private static final int REST_PER_DRAFT_MILLI = 6;
 
-    private static final int MOST_UNDOS = 100;
-
     private final PagesView view;
     private final RequestProcessor thread = new RequestProcessor("Arcbook pages");
     private final RequestProcessor.Task poll = thread.create(this::poll);
     private volatile @Nullable Workspace workspace;
     private volatile boolean following;
     private Runnable unfollow = () -> {};
-    private Runnable historyListener = () -> {};
+    private volatile Runnable historyListener = () -> {};
     /** What the view was last given. Only the link's thread uses these. */
     private @Nullable Workspace read;
 
@@ -54,19 +52,6 @@ final class WorkspaceLink {
         this.view = view;
         view.addPropertyChangeListener(
                 PagesView.STYLE, event -> workspace().ifPresent(open -> StoredStyle.set(open, view.style())));
-    }
-
-    /** The edits of one workspace. They go when it does. */
-    private static final class History {
-        final Deque<Change> done = new ConcurrentLinkedDeque<>();
-        final Deque<Change> undone = new ConcurrentLinkedDeque<>();
-
-        static synchronized History of(Workspace workspace) {
-            if (workspace.getLookup().lookup(History.class) == null) {
-                workspace.add(new History());
-            }
-            return workspace.getLookup().lookup(History.class);
-        }
     }
 
     void start() {
@@ -100,51 +85,31 @@ final class WorkspaceLink {
     }
 
     boolean canUndo() {
-        return workspace().filter(open -> !History.of(open).done.isEmpty()).isPresent();
+        return workspace().map(History::of).filter(History::canUndo).isPresent();
     }
 
     boolean canRedo() {
-        return workspace().filter(open -> !History.of(open).undone.isEmpty()).isPresent();
+        return workspace().map(History::of).filter(History::canRedo).isPresent();
     }
 
     void undo() {
-        write(open -> replay(History.of(open).done, History.of(open).undone, Change::undo));
+        replay(History::undo);
     }
 
     void redo() {
-        write(open -> replay(History.of(open).undone, History.of(open).done, Change::redo));
+        replay(History::redo);
     }
 
-    /** A new layout leaves nothing that could be undone. Any thread may call this. */
-    static void forgetEdits(Workspace workspace) {
-        History.of(workspace).done.clear();
-        History.of(workspace).undone.clear();
-    }
-
-    private static void replay(Deque<Change> from, Deque<Change> to, Predicate<Change> step) {
-        Change change = from.poll();
-        if (change != null && step.test(change)) {
-            to.push(change);
-        } else if (change != null) {
-            from.clear();
-            StatusDisplayer.getDefault().setStatusText(Texts.text("undo.stale"));
-        }
+    private void replay(Predicate<History> step) {
+        write(open -> {
+            if (!step.test(History.of(open))) {
+                StatusDisplayer.getDefault().setStatusText(Texts.text("undo.stale"));
+            }
+        });
     }
 
     private void edit(Function<GraphModel, Change> action) {
-        write(open -> remember(open, action.apply(Workspaces.graphOf(open))));
-    }
-
-    /** Lets the user undo a change. Any thread may call this. */
-    static void remember(Workspace workspace, Change change) {
-        History history = History.of(workspace);
-        if (!change.isEmpty()) {
-            history.undone.clear();
-            history.done.push(change);
-        }
-        if (history.done.size() > MOST_UNDOS) {
-            history.done.pollLast();
-        }
+        write(open -> History.of(open).remember(action.apply(Workspaces.graphOf(open))));
     }
 
     private void write(Consumer<Workspace> action) {
@@ -155,7 +120,7 @@ final class WorkspaceLink {
                             // The edit was aimed at a drawing that the columns do not hold.
                             StatusDisplayer.getDefault().setStatusText(Texts.text("edit.draft"));
                         } else {
-                            action.accept(open);
+                            Notices.desktop().attempt(() -> action.accept(open));
                         }
                     } finally {
                         // The view may show a dragged node that was never written.
@@ -208,9 +173,10 @@ final class WorkspaceLink {
                 if (open.equals(workspace)) {
                     view.setDiagram(diagram);
                     view.setSelection(view.selection().within(figures));
-                    historyListener.run();
                 }
             });
         }
+        // An edit of the rules changes the history and not the drawing.
+        SwingUtilities.invokeLater(historyListener);
     }
 }

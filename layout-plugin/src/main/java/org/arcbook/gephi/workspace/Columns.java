@@ -1,7 +1,6 @@
 package org.arcbook.gephi.workspace;
 
 import org.gephi.graph.api.Column;
-import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Table;
 
 /**
@@ -39,26 +38,9 @@ public enum Columns {
         return idPrefix + "page_kind";
     }
 
-    /** The column with this id and type. One with another type is kept under a new id, so that nothing is lost. */
-    Column ensure(Table table, String id, Class<?> type, Element[] rows) {
-        Column found = table.getColumn(id);
-        if (found != null && found.getTypeClass() == type) {
-            return found;
-        }
-        if (found != null) {
-            String spare = id + "_old";
-            while (table.hasColumn(spare)) {
-                spare += "_old";
-            }
-            Column kept = table.addColumn(spare, found.getTitle() + " (old)", found.getTypeClass(), null);
-            for (Element row : rows) {
-                Object value = row.getAttribute(found);
-                if (value != null) {
-                    row.setAttribute(kept, value);
-                }
-            }
-            table.removeColumn(found);
-        }
-        return table.addColumn(id, titlePrefix + id.substring(idPrefix.length()).replace('_', ' '), type, null);
+    /** The column of this id, with this type and a title that matches the id. */
+    public Column ensure(Transaction transaction, Table table, String id, Class<?> type) {
+        return transaction.column(
+                table, id, titlePrefix + id.substring(idPrefix.length()).replace('_', ' '), type);
     }
 }

@@ -5,8 +5,7 @@ import org.arcbook.gephi.scene.DiagramEdge;
 import org.arcbook.gephi.scene.Figures;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Graph;
-import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Table;
 
 /** The edge column that says with how many edges of its page each one conflicts. */
 public final class ConflictColumn {
@@ -16,26 +15,19 @@ public final class ConflictColumn {
     private ConflictColumn() {}
 
     /** Edges that the diagram lacks or has on no page get an empty cell. A diagram without pages makes no column. */
-    public static void write(GraphModel model, Diagram drawn) {
+    public static void write(Transaction transaction, Diagram drawn) {
+        Table table = transaction.model().getEdgeTable();
+        if (drawn.kinds().isEmpty() && !table.hasColumn(ID)) {
+            return;
+        }
         Figures figures = drawn.figures();
-        Graph graph = model.getGraph();
-        graph.writeLock();
-        try {
-            if (drawn.kinds().isEmpty() && !model.getEdgeTable().hasColumn(ID)) {
-                return;
-            }
-            Edge[] edges = graph.getEdges().toArray();
-            Column column = Columns.DRAWING.ensure(model.getEdgeTable(), ID, Integer.class, edges);
-            for (Edge edge : edges) {
-                DiagramEdge counted = figures.edge(String.valueOf(edge.getId()));
-                if (counted == null || counted.page() == Diagram.NO_PAGE) {
-                    edge.removeAttribute(column);
-                } else {
-                    edge.setAttribute(column, figures.conflictsOf(counted));
-                }
-            }
-        } finally {
-            graph.writeUnlock();
+        Column column = Columns.DRAWING.ensure(transaction, table, ID, Integer.class);
+        for (Edge edge : transaction.model().getGraph().getEdges().toArray()) {
+            DiagramEdge counted = figures.edge(String.valueOf(edge.getId()));
+            transaction.set(
+                    edge,
+                    column,
+                    counted == null || counted.page() == Diagram.NO_PAGE ? null : figures.conflictsOf(counted));
         }
     }
 }

@@ -19,6 +19,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** The node positions and edge colours from before Arcbook changed them. They are saved with the project. */
 public final class Originals {
@@ -48,24 +49,28 @@ public final class Originals {
     /** Puts them back, hidden nodes and edges included, and forgets them. The layout's columns stay. */
     public static void restore(Workspace workspace) {
         Graph graph = Workspaces.graphOf(workspace).getGraph();
-        graph.writeLock();
-        try {
-            POSITIONS.restore(Sections.of(workspace), graph.getNodes().toArray());
-            COLOURS.restore(Sections.of(workspace), graph.getEdges().toArray());
-        } finally {
-            graph.writeUnlock();
-        }
+        Transaction.run(graph.getModel(), transaction -> {
+            POSITIONS.restore(
+                    transaction,
+                    Sections.of(workspace),
+                    List.of(graph.getNodes().toArray()));
+            COLOURS.restore(
+                    transaction,
+                    Sections.of(workspace),
+                    List.of(graph.getEdges().toArray()));
+        });
     }
 
-    /** Runs an edit and remembers the positions and colours that it replaces. The caller holds the write lock. */
-    public static void track(GraphModel model, Runnable edit) {
+    /** Runs an edit and remembers the positions and colours that it replaces. */
+    public static void track(Transaction transaction, Runnable edit) {
+        GraphModel model = transaction.model();
         List<Node> nodes = Arrays.asList(model.getGraph().getNodes().toArray());
         List<Edge> edges = Arrays.asList(model.getGraph().getEdges().toArray());
         Map<String, int[]> positions = POSITIONS.values(nodes);
         Map<String, int[]> colours = COLOURS.values(edges);
         edit.run();
-        POSITIONS.noteDifferences(model, positions, POSITIONS.values(nodes));
-        COLOURS.noteDifferences(model, colours, COLOURS.values(edges));
+        POSITIONS.noteDifferences(transaction, positions, POSITIONS.values(nodes));
+        COLOURS.noteDifferences(transaction, colours, COLOURS.values(edges));
     }
 
     /** Something that Arcbook overwrites, and its section of the project. */
@@ -82,26 +87,29 @@ public final class Originals {
             this.setter = setter;
         }
 
-        /** Runs a change of these elements and remembers what it replaces. The caller holds the write lock. */
-        void change(GraphModel model, List<E> elements, Runnable change) {
+        /** Runs a change of these elements and remembers what it replaces. */
+        void change(Transaction transaction, List<E> elements, Runnable change) {
             Map<String, int[]> before = values(elements);
+            transaction.onFailure(() -> set(elements, before::get));
             change.run();
-            note(model, before, values(elements));
+            note(transaction, before, values(elements));
         }
 
-        private void noteDifferences(GraphModel model, Map<String, int[]> before, Map<String, int[]> now) {
+        private void noteDifferences(Transaction transaction, Map<String, int[]> before, Map<String, int[]> now) {
             before.entrySet().removeIf(entry -> Arrays.equals(entry.getValue(), now.get(entry.getKey())));
             now.keySet().retainAll(before.keySet());
             if (!before.isEmpty()) {
-                note(model, before, now);
+                note(transaction, before, now);
             }
         }
 
-        private void note(GraphModel model, Map<String, int[]> before, Map<String, int[]> now) {
-            Workspaces.holding(model)
+        private void note(Transaction transaction, Map<String, int[]> before, Map<String, int[]> now) {
+            Workspaces.holding(transaction.model())
                     .map(Sections::of)
-                    .ifPresent(sections -> sections.put(
-                            this, sections.get(this).orElse(Memory.EMPTY).after(before, now)));
+                    .ifPresent(sections -> transaction.put(
+                            sections,
+                            this,
+                            sections.get(this).orElse(Memory.EMPTY).after(before, now)));
         }
 
         private Map<String, int[]> values(List<E> elements) {
@@ -110,15 +118,20 @@ public final class Originals {
             return values;
         }
 
-        private void restore(Sections sections, E[] elements) {
-            Memory memory = sections.get(this).orElse(Memory.EMPTY);
+        private void restore(Transaction transaction, Sections sections, List<E> elements) {
+            Map<String, int[]> before = values(elements);
+            transaction.onFailure(() -> set(elements, before::get));
+            set(elements, sections.get(this).orElse(Memory.EMPTY)::original);
+            transaction.put(sections, this, null);
+        }
+
+        private void set(List<E> elements, Function<String, int @Nullable []> valueOfId) {
             for (E element : elements) {
-                int[] value = memory.original(String.valueOf(element.getId()));
+                int[] value = valueOfId.apply(String.valueOf(element.getId()));
                 if (value != null) {
                     setter.accept(element, value);
                 }
             }
-            sections.remove(this);
         }
 
         @Override

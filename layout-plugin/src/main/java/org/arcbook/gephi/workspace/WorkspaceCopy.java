@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.arcbook.gephi.project.Workspaces;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
@@ -19,15 +20,18 @@ import org.openide.util.Lookup;
 public final class WorkspaceCopy {
     private WorkspaceCopy() {}
 
-    /** Opens the copy once it is edited. Arcbook's columns are left out, because they describe another graph. */
+    /** Opens the copy once it is edited. Arcbook's columns are left out, because they describe another graph. If the source has been closed, nothing happens. */
     public static void open(Workspace source, Snapshot snapshot, String name, Consumer<Graph> edit) {
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+        if (Workspaces.holding(snapshot.model()).isEmpty()) {
+            return;
+        }
         Workspace workspace = projects.newWorkspace(source.getProject());
         try {
             GraphModel copy = Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);
             fill(copy, snapshot);
             edit.accept(copy.getGraph());
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | Error failure) {
             projects.deleteWorkspace(workspace);
             throw failure;
         }
@@ -66,6 +70,7 @@ public final class WorkspaceCopy {
             drop(copy.getNodeTable(), List.of(columns.position()));
             drop(copy.getEdgeTable(), List.of(columns.page(), columns.pageKind()));
         }
+        drop(copy.getEdgeTable(), List.of(ConflictColumn.ID));
     }
 
     private static void drop(Table table, List<String> ids) {

@@ -2,7 +2,9 @@ package org.arcbook.gephi.workspace;
 
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.arcbook.gephi.scene.Palette;
 import org.arcbook.gephi.scene.Placement;
@@ -16,7 +18,7 @@ import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a layout to the workspace that a snapshot came from, in one step under the write lock. What has been deleted
+ * Writes a layout to the workspace that a snapshot came from, in one {@link Transaction}. What has been deleted
  * since is skipped. What the layout does not cover loses its values, so the columns always describe one layout.
  */
 public final class WriteBack {
@@ -65,44 +67,32 @@ public final class WriteBack {
     }
 
     public void apply() {
-        Graph graph = snapshot.model().getGraph();
-        graph.writeLock();
-        try {
-            Node[] nodes = graph.getNodes().toArray();
-            Edge[] edges = graph.getEdges().toArray();
-            Table edgeTable = snapshot.model().getEdgeTable();
-            Column position = columns.ensure(snapshot.model().getNodeTable(), columns.position(), Integer.class, nodes);
-            Column page = columns.ensure(edgeTable, columns.page(), Integer.class, edges);
-            Column kind = columns.ensure(edgeTable, columns.pageKind(), String.class, edges);
-            for (Node node : nodes) {
-                node.removeAttribute(position);
-            }
-            for (Edge edge : edges) {
-                edge.removeAttribute(page);
-                edge.removeAttribute(kind);
-            }
-            writeNodes(graph, position);
-            writeEdges(graph, page, kind);
-            if (columns == Columns.DRAWING && edgeTable.hasColumn(ConflictColumn.ID)) {
+        Transaction.run(snapshot.model(), transaction -> {
+            writeNodes(transaction);
+            writeEdges(transaction);
+            if (columns == Columns.DRAWING && snapshot.model().getEdgeTable().hasColumn(ConflictColumn.ID)) {
                 // Its counts were of the drawing that is now gone.
-                ConflictColumn.write(snapshot.model(), snapshot.diagram(layout));
+                ConflictColumn.write(transaction, snapshot.diagram(layout));
             }
-        } finally {
-            graph.writeUnlock();
-        }
+        });
     }
 
-    private void writeNodes(Graph graph, Column position) {
+    private void writeNodes(Transaction transaction) {
+        Graph graph = snapshot.model().getGraph();
+        Column position =
+                columns.ensure(transaction, snapshot.model().getNodeTable(), columns.position(), Integer.class);
         List<Node> order = layout.order().stream()
                 .map(SnapshotNode::origin)
                 .filter(graph::contains)
                 .collect(Collectors.toList());
-        for (int i = 0; i < order.size(); i++) {
-            order.get(i).setAttribute(position, i + 1);
+        Map<Node, Integer> positions = new HashMap<>();
+        order.forEach(node -> positions.put(node, positions.size() + 1));
+        for (Node node : graph.getNodes().toArray()) {
+            transaction.set(node, position, positions.get(node));
         }
         if (placement != null) {
             List<Point2D> centres = places(order, placement, spacing);
-            Originals.POSITIONS.change(snapshot.model(), order, () -> move(order, centres));
+            Originals.POSITIONS.change(transaction, order, () -> move(order, centres));
         }
     }
 
@@ -128,22 +118,32 @@ public final class WriteBack {
         }
     }
 
-    private void writeEdges(Graph graph, Column page, Column kind) {
+    private void writeEdges(Transaction transaction) {
+        Graph graph = snapshot.model().getGraph();
+        Table table = snapshot.model().getEdgeTable();
+        Column page = columns.ensure(transaction, table, columns.page(), Integer.class);
+        Column kind = columns.ensure(transaction, table, columns.pageKind(), String.class);
+        Map<Edge, Integer> pages = new HashMap<>();
         List<Edge> written = new ArrayList<>();
         for (SnapshotEdge copy : snapshot.graph().edgeSet()) {
-            Edge edge = copy.origin();
-            if (graph.contains(edge)) {
-                int number = layout.pageOf(copy);
-                edge.setAttribute(page, number);
-                edge.setAttribute(kind, layout.pages().get(number - 1).kind() == PageKind.STACK ? "stack" : "queue");
+            if (graph.contains(copy.origin())) {
+                pages.put(copy.origin(), layout.pageOf(copy));
                 if (snapshot.partial().filter(old -> old.isOld(copy)).isEmpty()) {
-                    written.add(edge);
+                    written.add(copy.origin());
                 }
             }
         }
+        List<String> kinds = layout.pages().stream()
+                .map(each -> each.kind() == PageKind.STACK ? "stack" : "queue")
+                .collect(Collectors.toList());
+        for (Edge edge : graph.getEdges().toArray()) {
+            Integer number = pages.get(edge);
+            transaction.set(edge, page, number);
+            transaction.set(edge, kind, number == null ? null : kinds.get(number - 1));
+        }
         if (colourByPage) {
             Originals.COLOURS.change(
-                    snapshot.model(),
+                    transaction,
                     written,
                     () -> written.forEach(edge -> edge.setColor(Palette.ofPage((Integer) edge.getAttribute(page)))));
         }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +21,6 @@ import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
 import org.gephi.io.exporter.preview.PDFExporter;
-import org.gephi.io.exporter.preview.SVGExporter;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.ManagedRenderer;
 import org.gephi.preview.api.PreviewController;
@@ -62,28 +60,19 @@ class ArcRendererTest {
         new WriteBack(snapshot, layout).place(placement, 60).apply();
     }
 
-    private String svg() {
-        SVGExporter exporter = new SVGExporter();
-        StringWriter text = new StringWriter();
-        exporter.setWorkspace(bench.workspace);
-        exporter.setWriter(text);
-        exporter.execute();
-        return text.toString();
-    }
-
     private String svgByGephiAlone() {
         preview.setManagedRenderers(Lookup.getDefault().lookupAll(Renderer.class).stream()
                 .map(renderer -> new ManagedRenderer(
                         renderer, renderer.getClass().getName().startsWith("org.gephi")))
                 .toArray(ManagedRenderer[]::new));
-        return svg();
+        return bench.previewAsSvg();
     }
 
     @ParameterizedTest
     @EnumSource
     void pagesBecomeLayersAndNothingIsDrawnTwice(Placement placement) {
         layOut(placement);
-        assertThat(svg())
+        assertThat(bench.previewAsSvg())
                 .contains("id=\"page-1\"", "Page 2 (queue)", "Stack 1: 5 edges", "id=\"nodes\"")
                 .containsOnlyOnce("&lt;b&gt;Ann")
                 .containsOnlyOnce("likes")
@@ -93,35 +82,35 @@ class ArcRendererTest {
     @Test
     void theCanvasHoldsTheArcs() {
         layOut(Placement.LINE);
-        svg();
+        bench.previewAsSvg();
         assertThat(preview.getGraphicsCanvasSize().getY()).isLessThan(-100);
         assertThat(preview.getGraphicsCanvasSize().getMaxY()).isGreaterThan(100);
     }
 
     @Test
     void aGraphWithoutPagesDrawsAsBefore() {
-        assertThat(svg()).contains("id=\"edges\"").isEqualTo(svgByGephiAlone());
+        assertThat(bench.previewAsSvg()).contains("id=\"edges\"").isEqualTo(svgByGephiAlone());
     }
 
     @Test
     void afterAnotherLayoutTheGraphDrawsAsBefore() {
         layOut(Placement.LINE);
         IntStream.range(0, 6).forEach(v -> bench.node(v).setY(17f * v * v));
-        assertThat(svg()).isEqualTo(svgByGephiAlone());
+        assertThat(bench.previewAsSvg()).isEqualTo(svgByGephiAlone());
     }
 
     @Test
     void aNewEdgeIsLeftToGephi() {
         layOut(Placement.LINE);
         bench.edge(0, 9, false);
-        assertThat(svg()).contains("id=\"page-1\"", "id=\"edges\"");
+        assertThat(bench.previewAsSvg()).contains("id=\"page-1\"", "id=\"edges\"");
     }
 
     @Test
     void aFilterKeepsTheRemainingArcs() {
         layOut(Placement.CIRCLE);
         bench.hide(4);
-        assertThat(svg()).contains("Stack 1: 4 edges");
+        assertThat(bench.previewAsSvg()).contains("Stack 1: 4 edges");
     }
 
     @Test
@@ -143,7 +132,7 @@ class ArcRendererTest {
         IntStream.range(0, 1000).forEach(v -> bench.node(v).setSize(100));
         layOut(placement);
         assertThat(bench.graph.getNodes().toArray()).allMatch(node -> Math.hypot(node.x(), node.y()) < 25_000);
-        assertThat(svg()).contains("id=\"page-1\"");
+        assertThat(bench.previewAsSvg()).contains("id=\"page-1\"");
         Item one = preview.getItem(Item.NODE, bench.node(0));
         Item next = preview.getItem(Item.NODE, bench.node(1));
         assertThat(SpineFinder.centre(one).distance(SpineFinder.centre(next)))

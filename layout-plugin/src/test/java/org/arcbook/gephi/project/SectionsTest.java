@@ -1,6 +1,7 @@
 package org.arcbook.gephi.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -12,8 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.workspace.Originals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,11 +83,46 @@ class SectionsTest {
         }
     }
 
+    @Test
+    void savingOrReadingOneSectionKeepsNobodyFromAnother(@TempDir Path folder) throws IOException {
+
+        AtomicInteger answered = new AtomicInteger();
+        Note slow = new Note(1, () -> {
+            CompletableFuture.runAsync(
+                            () -> Originals.exist(Workspaces.current().orElseThrow()))
+                    .orTimeout(30, TimeUnit.SECONDS)
+                    .join();
+            answered.incrementAndGet();
+        });
+        sections().put(slow, "large");
+        bench.reopen(folder);
+        assertThat(sections().get(slow)).contains("large");
+        assertThat(answered).hasValue(2);
+    }
+
+    @Test
+    void aSectionThatRanOutOfMemoryIsReadNextTime(@TempDir Path folder) throws IOException {
+        sections().put(NOTE, "large");
+        bench.reopen(folder);
+        Note starved = new Note(1, () -> {
+            throw new OutOfMemoryError();
+        });
+        assertThatThrownBy(() -> sections().put(starved, "new")).isInstanceOf(OutOfMemoryError.class);
+        assertThat(sections().get(NOTE)).contains("large");
+    }
+
     private static final class Note implements Section<String> {
         private final int version;
 
+        private final Runnable whileCoding;
+
         Note(int version) {
+            this(version, () -> {});
+        }
+
+        Note(int version, Runnable whileCoding) {
             this.version = version;
+            this.whileCoding = whileCoding;
         }
 
         @Override
@@ -99,11 +137,13 @@ class SectionsTest {
 
         @Override
         public void write(String value, DataOutputStream out) throws IOException {
+            whileCoding.run();
             Section.writeText(out, value);
         }
 
         @Override
         public String read(DataInputStream in, int storedVersion) throws IOException {
+            whileCoding.run();
             return Section.readText(in);
         }
     }
