@@ -29,6 +29,7 @@ final class Desk implements AutoCloseable {
     final List<Throwable> logged = new CopyOnWriteArrayList<>();
 
     private final Set<Thread> earlierThreads = Thread.getAllStackTraces().keySet();
+    private final Handler[] console = Logger.getLogger("").getHandlers();
     private final Handler log = new Handler() {
         @Override
         public void publish(LogRecord entry) {
@@ -49,6 +50,7 @@ final class Desk implements AutoCloseable {
     Desk() throws Exception {
         Bars.reset();
         window = new OpenWindow();
+        Arrays.stream(console).forEach(Logger.getLogger("")::removeHandler);
         Logger.getLogger("").addHandler(log);
     }
 
@@ -85,6 +87,7 @@ final class Desk implements AutoCloseable {
         Graph visible = bench.model.getGraphVisible();
         int nodes = visible.getNodes().toArray().length;
         int edges = visible.getEdges().toArray().length;
+        window.lookNow();
         await(() -> window.drawn().nodes().size() == nodes
                 && window.drawn().edges().size() == edges
                 && edges - window.drawn().figures().edgesOn(Diagram.NO_PAGE) == edgesOnPages);
@@ -98,6 +101,7 @@ final class Desk implements AutoCloseable {
     @Override
     public void close() throws InterruptedException, InvocationTargetException {
         Logger.getLogger("").removeHandler(log);
+        Arrays.stream(console).forEach(Logger.getLogger("")::addHandler);
         Bars.reset();
         window.close();
         bench.projects.closeCurrentProject();

@@ -57,6 +57,14 @@ public final class OpenWindow {
         });
     }
 
+    /** Spares a test the wait for the window's next look at the columns. */
+    public void lookNow() throws InterruptedException, InvocationTargetException {
+        SwingUtilities.invokeAndWait(() -> {
+            panel.link.stop();
+            panel.link.start();
+        });
+    }
+
     public Diagram drawn() {
         return panel.view.drawn();
     }
