@@ -82,6 +82,22 @@
         <version>1.5.3</version>
       </dependency>
       <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-io</artifactId>
+        <version>1.5.3</version>
+        <!-- Only the graph6 importer is used, which needs neither. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.antlr</groupId>
+            <artifactId>antlr4-runtime</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-text</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>org.ow2.sat4j</groupId>
         <artifactId>org.ow2.sat4j.core</artifactId>
         <version>2.3.6</version>

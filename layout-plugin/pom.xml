@@ -24,6 +24,10 @@
       <artifactId>test-graphs</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>io-generator-api</artifactId>
       <version>${gephi.version}</version>

@@ -71,17 +71,16 @@ final class BatchCommand implements Callable<Integer> {
         if (jobs > 1) {
             terminal.hideProgress();
         }
-        try (BatchInput input = new BatchInput(problems, shard == null ? Shard.WHOLE : shard)) {
-            if (resultsFile == null) {
-                return solveAll(input, result -> terminal.out().println(result)).code();
+        BatchInput input = new BatchInput(problems, shard == null ? Shard.WHOLE : shard);
+        if (resultsFile == null) {
+            return solveAll(input, result -> terminal.out().println(result)).code();
+        }
+        try (ResultsFile file = new ResultsFile(resultsFile)) {
+            Exit before = file.catchUp(input) ? Exit.BAD_INPUT : Exit.LAYOUT;
+            if (input.taken() > 0) {
+                terminal.note(resultsFile + ": Resuming after " + Summary.count(input.taken(), "result") + ".");
             }
-            try (ResultsFile file = new ResultsFile(resultsFile)) {
-                Exit before = file.catchUp(input) ? Exit.BAD_INPUT : Exit.LAYOUT;
-                if (input.taken() > 0) {
-                    terminal.note(resultsFile + ": Resuming after " + Summary.count(input.taken(), "result") + ".");
-                }
-                return before.worse(solveAll(input, file::append)).code();
-            }
+            return before.worse(solveAll(input, file::append)).code();
         }
     }
 

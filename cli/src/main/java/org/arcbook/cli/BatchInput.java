@@ -1,17 +1,15 @@
 package org.arcbook.cli;
 
-import java.io.BufferedReader;
-import java.io.Closeable;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.arcbook.gephi.reading.TextFile;
+import org.arcbook.gephi.reading.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the problems of a shard, to any number of threads. */
-final class BatchInput implements Closeable {
+final class BatchInput {
     /** One problem, not yet parsed. */
     static final class Line {
         final String text;
@@ -27,7 +25,7 @@ final class BatchInput implements Closeable {
         }
     }
 
-    private final BufferedReader lines;
+    private final TextLines lines;
     private final Shard shard;
     private long number;
     private long problems;
@@ -36,18 +34,31 @@ final class BatchInput implements Closeable {
     BatchInput(Path file, Shard shard) throws IOException {
         this.shard = shard;
         try {
-            lines = new BufferedReader(
-                    file.toString().equals("-")
-                            ? new InputStreamReader(System.in, StandardCharsets.UTF_8)
-                            : new StringReader(TextFile.read(file).text()));
+            lines = new TextLines(
+                    StandardInput.isNamedBy(file)
+                            ? System.in
+                            : new ByteArrayInputStream(problemsIn(file).getBytes(StandardCharsets.UTF_8)));
         } catch (IOException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
         }
     }
 
+    private static String problemsIn(Path file) throws IOException {
+        String text = TextFile.read(file).text();
+        if (text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .anyMatch(line -> line.strip().matches("\\{|\\[\\s*\\{?"))) {
+            throw new IOException(
+                    "The JSON is spread over several lines, but a batch has one whole problem on each line."
+                            + " 'arcbook solve' takes a file of one problem.");
+        }
+        return text;
+    }
+
     /** Null at the end. */
     synchronized @Nullable Line next() throws IOException {
-        for (String text = lines.readLine(); text != null; text = lines.readLine()) {
+        for (String text = lines.next(); text != null; text = lines.next()) {
             number++;
             if (!text.isBlank() && shard.takes(problems++)) {
                 return new Line(text, number, taken++);
@@ -58,10 +69,5 @@ final class BatchInput implements Closeable {
 
     synchronized long taken() {
         return taken;
-    }
-
-    @Override
-    public void close() throws IOException {
-        lines.close();
     }
 }

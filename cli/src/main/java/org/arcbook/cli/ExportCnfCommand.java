@@ -37,6 +37,7 @@ final class ExportCnfCommand implements Callable<Integer> {
             terminal.note("Name one graph file or a --problem. See 'arcbook export-cnf --help'.");
             return Exit.USAGE.code();
         }
+        source.requireOneGraph("");
         List<Cnf<String, Edge>> formulas = new ArrayList<>();
         Exit exit = runner.runAll(source, false, jobs -> question -> {
             formulas.add(Cnf.of(question.problem));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.reading.GraphFile;
+import org.arcbook.gephi.reading.StoredGraph;
 import org.arcbook.gephi.rules.AppliedRules;
 import org.arcbook.gephi.rules.RuleSheet;
 import org.arcbook.gephi.rules.RuleStore;
@@ -16,21 +17,22 @@ import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 
-/** The pages and rules that a graph file brings: its own, or those that Gephi has exported in a column. */
+/** The pages and rules that a graph file brings: its own, or those that Gephi has saved or exported. */
 final class FileRules {
     final List<Page> pages;
     final List<Rule<String, String>> rules;
     /** One sentence for each rule that is switched on and cannot apply. */
     final List<String> leftOut = new ArrayList<>();
 
-    FileRules(GraphFile file, Job job) throws IOException {
-        if (!file.hasNodeColumn(RuleStore.COLUMN) || (job.has("pages") && job.has("constraints"))) {
+    FileRules(GraphFile file, StoredGraph stored, Job job) throws IOException {
+        if (!(file.isWorkspace() || file.hasNodeColumn(RuleStore.COLUMN))
+                || (job.has("pages") && job.has("constraints"))) {
             pages = file.pages();
             rules = file.rules();
             return;
         }
         // The plugin's own code says which rules are in force. A file opens only once, and the outputs need that.
-        GraphFile copy = GraphFile.read(job.graph());
+        GraphFile copy = stored.read();
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
         projects.newProject();
         try {

@@ -2,10 +2,10 @@ package org.arcbook.cli;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,8 @@ import org.arcbook.gephi.problem.GraphNames;
 import org.arcbook.gephi.problem.Json;
 import org.arcbook.gephi.problem.PageJson;
 import org.arcbook.gephi.problem.ProblemJson;
+import org.arcbook.gephi.reading.GraphsInFile;
+import org.arcbook.gephi.reading.StoredGraph;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.Problem;
@@ -24,15 +26,36 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem as JSON states it. Its fields are checked at once; its nodes, when the graph has been read. */
 final class Job {
+    private static final List<String> FIELDS =
+            List.of("id graph pages minimize order assigned extend constraints algorithm timeLimit shrink seed threads"
+                    .split(" ", -1));
+
     private final JsonObject fields;
     private final Path graph;
     private final @Nullable Path earlier;
     private final ProblemOptions flags;
-    private final List<Page> pages = new ArrayList<>();
-    private final List<Consumer<Problem.Builder<String, Edge>>> settings = new ArrayList<>();
+    private final List<Page> pages;
+    private final Source source;
+    private final @Nullable StoredGraph found;
+    private final @Nullable String id;
+    private final List<Consumer<Problem.Builder<String, Edge>>> settings;
+
+    /** Opens what the field {@code graph} names. */
+    interface Source {
+        GraphsInFile open(Path graph) throws IOException;
+    }
 
     /** The graph's path is relative to {@code folder}. Of the flags, only those that set no field count here. */
     Job(JsonObject fields, Path folder, ProblemOptions flags) {
+        this(fields, folder, flags, GraphsInFile::open);
+    }
+
+    Job(JsonObject fields, Path folder, ProblemOptions flags, Source source) {
+        this.source = source;
+        found = null;
+        id = idOf(fields);
+        pages = new ArrayList<>();
+        settings = new ArrayList<>();
         this.fields = fields;
         this.flags = flags;
         fields.entrySet().forEach(field -> read(field.getKey(), field.getValue()));
@@ -44,6 +67,42 @@ final class Job {
         earlier = flags.earlier().orElse(named);
         if (earlier != null && fixesOrder()) {
             throw new IllegalArgumentException("Give a layout to extend or an order, not both.");
+        }
+    }
+
+    private Job(Job whole, StoredGraph found) {
+        String number = found.number() == 0 ? "" : "#" + found.number();
+        this.found = found;
+        id = whole.id == null ? null : whole.id + number;
+        graph = Path.of(whole.graph + number);
+        fields = whole.fields;
+        earlier = whole.earlier;
+        flags = whole.flags;
+        pages = whole.pages;
+        settings = whole.settings;
+        source = whole.source;
+    }
+
+    GraphsInFile graphs() throws IOException {
+        return source.open(graph);
+    }
+
+    /** The same problem on one of its {@link #graphs}. */
+    Job on(StoredGraph one) {
+        return new Job(this, one);
+    }
+
+    boolean isOneOfSeveral() {
+        return found != null && found.number() > 0;
+    }
+
+    /** Refuses a file of several graphs, unless one has been chosen. */
+    StoredGraph onlyGraph() throws IOException {
+        if (found != null) {
+            return found;
+        }
+        try (GraphsInFile graphs = graphs()) {
+            return graphs.only("'arcbook solve' takes them all.");
         }
     }
 
@@ -60,7 +119,7 @@ final class Job {
 
     @Nullable
     String id() {
-        return idOf(fields);
+        return id;
     }
 
     Path graph() {
@@ -77,8 +136,11 @@ final class Job {
     }
 
     /** The nodes in the order that the problem fixes, if it {@link #fixesOrder}. */
-    Collection<String> order(Graph<String, String> loaded) {
-        return flags.isFileOrder() ? loaded.vertexSet() : Json.texts("order", fields.get("order"));
+    List<String> order(Graph<String, String> loaded) {
+        GraphNames names = new GraphNames(loaded, 0);
+        return flags.isFileOrder()
+                ? List.copyOf(loaded.vertexSet())
+                : Json.items("order", fields.get("order"), node -> names.node(Json.text("order", node)));
     }
 
     /** The graph file's own pages and rules stand in for those that the problem does not state. */
@@ -89,10 +151,10 @@ final class Job {
         builder.goal(has("pages") || !asked.isEmpty() ? Goal.DECIDE : Goal.FEWEST_STACKS);
         flags.prepare(builder);
         settings.forEach(setting -> setting.accept(builder));
-        if (flags.isFileOrder()) {
-            builder.order(List.copyOf(loaded.vertexSet()));
-        }
         GraphNames names = new GraphNames(loaded, asked.size());
+        if (fixesOrder()) {
+            builder.order(order(loaded));
+        }
         if (old != null) {
             builder.order(old.order);
         }
@@ -164,11 +226,10 @@ final class Job {
                 settings.add(builder -> builder.goal(goal));
                 break;
             case "order":
-                List<String> order = Json.texts(field, value);
-                settings.add(builder -> builder.order(order));
+                Json.texts(field, value);
                 break;
             case "algorithm":
-                String algorithm = Json.text(field, value);
+                String algorithm = Json.keyword(field, value);
                 settings.add(builder -> builder.algorithm(algorithm));
                 break;
             case "timeLimit":
@@ -192,9 +253,8 @@ final class Job {
                 Json.list(field, value);
                 break;
             default:
-                throw new IllegalArgumentException(
-                        "The field \"" + field + "\" is unknown. A problem has id, graph,"
-                                + " pages, minimize, order, assigned, extend, constraints, algorithm, timeLimit, shrink, seed and threads.");
+                throw new IllegalArgumentException("The field \"" + field + "\" is unknown." + Json.hint(field, FIELDS)
+                        + " A problem has " + String.join(", ", FIELDS) + ".");
         }
     }
 }

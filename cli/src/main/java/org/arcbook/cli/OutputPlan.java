@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.arcbook.gephi.export.WholeFile;
+import org.arcbook.gephi.reading.GraphsInFile;
 import org.arcbook.gephi.reading.TextFile;
 
 /** The files to write for each graph, checked before any time is spent on solving. */
@@ -19,35 +20,46 @@ final class OutputPlan {
     private static final List<String> FORMATS = List.of("svg", "pdf", "png", "tex", "gexf", "graphml", "gephi");
 
     private final List<String> patterns;
+    private final Set<Object> inputs;
+    private final Map<Path, Job> writers = new HashMap<>();
 
     /** {@code otherInputs} are the files that the command reads besides those that the jobs name. */
     OutputPlan(List<String> patterns, List<Job> jobs, List<Path> otherInputs) throws IOException {
         this.patterns = List.copyOf(patterns);
-        if (patterns.isEmpty()) {
-            return;
-        }
-        Set<Object> inputs = identitiesOfInputs(jobs, otherInputs);
-        Map<Path, Job> writers = new HashMap<>();
+        inputs = patterns.isEmpty() ? Set.of() : identitiesOfInputs(jobs, otherInputs);
         for (Job job : jobs) {
-            for (Path target : targetsOf(job.graph())) {
-                Path file = destination(target);
-                if (Files.exists(file) && inputs.contains(identity(file))) {
-                    throw new IOException(target + ": This is an input file. Choose another name for the output.");
-                }
-                Job other = writers.put(file, job);
-                if (other != null) {
-                    throw new IOException(
-                            target + " would be written twice. "
-                                    + (other.equals(job)
-                                            ? "Two outputs name this file."
-                                            : "With several graphs, put {name} in --output and give the graphs different names."));
-                }
+            claim(job);
+        }
+    }
+
+    /** The graphs of a file with several are known only as they come, and are checked then. */
+    List<Path> targetsOf(Job job) throws IOException {
+        if (job.isOneOfSeveral()) {
+            claim(job);
+        }
+        return targetsOf(job.graph());
+    }
+
+    private void claim(Job job) throws IOException {
+        for (Path target : targetsOf(job.graph())) {
+            Path file = destination(target);
+            if (Files.exists(file) && inputs.contains(identity(file))) {
+                throw new IOException(target + ": This is an input file. Choose another name for the output.");
+            }
+            Job other = writers.put(file, job);
+            if (other != null) {
+                throw new IOException(target + " would be written twice. "
+                        + (other.equals(job)
+                                ? "Two outputs name this file."
+                                : "With several graphs, put {name} in --output and give the graphs different names."));
             }
         }
     }
 
-    List<Path> targetsOf(Path graph) {
-        String name = String.valueOf(graph.getFileName()).replaceFirst("(?i)\\.[^.]*(\\.gz|\\.zip)?$", "");
+    private List<Path> targetsOf(Path graph) {
+        Path file = GraphsInFile.fileOf(graph);
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.[^.]*(\\.gz|\\.zip)?$", "")
+                + graph.toString().substring(file.toString().length()).replace('#', '-');
         return patterns.stream()
                 .map(pattern -> Path.of(pattern.replace("{name}", name)))
                 .collect(Collectors.toList());
@@ -67,12 +79,13 @@ final class OutputPlan {
     private static Set<Object> identitiesOfInputs(List<Job> jobs, List<Path> others) throws IOException {
         List<Path> inputs = new ArrayList<>(others);
         for (Job job : jobs) {
-            // Standard input may come from a file too.
-            inputs.add(String.valueOf(job.graph().getFileName()).equals("-") ? Path.of("/dev/stdin") : job.graph());
+            inputs.add(job.graph());
             job.earlier().ifPresent(inputs::add);
         }
         Set<Object> identities = new HashSet<>();
-        for (Path input : inputs) {
+        for (Path named : inputs) {
+            // Standard input may come from a file too.
+            Path input = StandardInput.isNamedBy(named) ? Path.of("/dev/stdin") : GraphsInFile.fileOf(named);
             if (Files.exists(input)) {
                 identities.add(identity(input));
             }

@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.arcbook.gephi.problem.Json;
 import org.arcbook.gephi.reading.BekosRequest;
+import org.arcbook.gephi.reading.GraphsInFile;
+import org.arcbook.gephi.reading.StoredGraph;
 import org.arcbook.gephi.reading.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -18,7 +21,8 @@ import picocli.CommandLine.Parameters;
 final class ProblemSource {
     @Parameters(
             paramLabel = "FILE",
-            description = "GEXF, GraphML, GML, DOT, Pajek, CSV, an edge list and more, or a problem in JSON.")
+            description =
+                    "GEXF, GraphML, GML, DOT, Pajek, CSV, graph6, a .gephi project and more, or a problem in JSON. FILE#3 is the third graph of a file, and - is standard input.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -30,7 +34,9 @@ final class ProblemSource {
             description = "A problem in JSON. Flags and FILE replace its fields.")
     private @Nullable Path problemFile;
 
+    private final StandardInput stdin = new StandardInput();
     private @Nullable String id;
+    private @Nullable String whyOneGraph;
 
     boolean isEmpty() {
         return files.isEmpty() && problemFile == null;
@@ -57,11 +63,30 @@ final class ProblemSource {
         return id;
     }
 
+    /** From now on a file of several graphs is refused. The advice may be empty. */
+    void requireOneGraph(String advice) {
+        whyOneGraph = advice;
+    }
+
+    @Nullable
+    StoredGraph first(GraphsInFile graphs) throws IOException {
+        return whyOneGraph == null ? graphs.next() : graphs.only(whyOneGraph);
+    }
+
     List<Job> jobs() throws IOException {
+        if (Stream.concat(files.stream(), Stream.ofNullable(problemFile))
+                        .filter(StandardInput::isNamedBy)
+                        .count()
+                > 1) {
+            throw new IllegalArgumentException("Standard input can be read only once, but - is given twice.");
+        }
         if (files.isEmpty() && problemFile != null) {
-            return List.of(job(read(problemFile), Job.folderOf(problemFile)));
+            return List.of(problem(read(problemFile), problemFile));
         }
         JsonObject shared = problemFile == null ? new JsonObject() : read(problemFile);
+        if (BekosRequest.isRequest(shared)) {
+            shared = new JsonObject();
+        }
         if (problemFile != null && shared.has("extend") && !shared.get("extend").isJsonNull()) {
             // These jobs start from the working folder, and this path does not.
             Path earlier = Job.folderOf(problemFile).resolve(Json.text("extend", shared.get("extend")));
@@ -69,38 +94,51 @@ final class ProblemSource {
         }
         List<Job> jobs = new ArrayList<>();
         for (Path file : files) {
-            boolean isProblem =
-                    problemFile == null && TextFile.extension(file.toString()).equals("json");
-            JsonObject fields = isProblem ? read(file) : shared.deepCopy();
-            if (!isProblem) {
-                fields.addProperty("graph", file.toString());
+            if (problemFile == null && (StandardInput.isNamedBy(file) ? stdin.holdsJson() : TextFile.isJson(file))) {
+                JsonObject fields = read(file);
+                if (!fields.has("id")) {
+                    fields.addProperty("id", StandardInput.nameOf(file));
+                }
+                jobs.add(problem(fields, file));
+            } else {
+                JsonObject fields = shared.deepCopy();
+                fields.addProperty("graph", StandardInput.nameOf(file));
+                if (!fields.has("id") || files.size() > 1) {
+                    fields.addProperty("id", StandardInput.nameOf(file));
+                }
+                jobs.add(job(fields, Path.of(""), StandardInput.isNamedBy(file)));
             }
-            if (!fields.has("id") || (!isProblem && files.size() > 1)) {
-                fields.addProperty("id", file.toString());
-            }
-            jobs.add(job(fields, isProblem ? Job.folderOf(file) : Path.of("")));
         }
         return jobs;
     }
 
-    private Job job(JsonObject fields, Path folder) {
-        options.applyTo(fields);
-        return new Job(fields, folder, options);
+    /** A request of the system of Bekos et al. holds its own graph, and so is a graph file. */
+    private Job problem(JsonObject fields, Path file) {
+        if (!BekosRequest.isRequest(fields)) {
+            return job(fields, Job.folderOf(file), false);
+        }
+        JsonObject own = new JsonObject();
+        own.addProperty("graph", StandardInput.nameOf(file));
+        own.addProperty("id", problemFile == null ? StandardInput.nameOf(file) : null);
+        return job(own, Path.of(""), StandardInput.isNamedBy(file));
     }
 
-    /** A request of the system of Bekos et al. holds its own graph, and so is a graph file. */
+    private Job job(JsonObject fields, Path folder, boolean readsStandardInput) {
+        options.applyTo(fields);
+        return new Job(fields, folder, options, readsStandardInput ? unused -> stdin.graphs() : GraphsInFile::open);
+    }
+
     private JsonObject read(Path file) throws IOException {
         id = null;
         try {
-            JsonObject fields = Json.parseObject(TextFile.read(file).text());
-            if (BekosRequest.isRequest(fields)) {
-                fields = new JsonObject();
-                fields.addProperty("graph", String.valueOf(file.getFileName()));
-            }
+            JsonObject fields = Json.parseObject(
+                    StandardInput.isNamedBy(file)
+                            ? stdin.text()
+                            : TextFile.read(file).text());
             id = Job.idOf(fields);
             return fields;
         } catch (IOException | IllegalArgumentException e) {
-            throw new IOException(file + ": " + e.getMessage(), e);
+            throw new IOException(StandardInput.nameOf(file) + ": " + e.getMessage(), e);
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.arcbook.gephi.problem.GraphNames;
 import org.arcbook.gephi.reading.GraphFile;
+import org.arcbook.gephi.reading.StoredGraph;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Rule;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,11 @@ final class Question {
     final List<String> warnings = new ArrayList<>();
     private final @Nullable EarlierLayout earlier;
 
-    Question(Job job, GraphFile file) throws IOException {
+    Question(Job job) throws IOException {
         this.job = job;
-        this.file = file;
-        FileRules own = new FileRules(file, job);
+        StoredGraph stored = job.onlyGraph();
+        file = stored.read();
+        FileRules own = new FileRules(file, stored, job);
         earlier = job.earlier().isPresent() ? new EarlierLayout(job.earlier().get(), file.graph()) : null;
         problem = job.problem(file.graph(), own, earlier);
         warnings.addAll(file.warnings());

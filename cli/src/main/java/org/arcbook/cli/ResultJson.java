@@ -121,6 +121,9 @@ final class ResultJson {
 
     private static void write(JsonWriter json, Question question) throws IOException {
         GraphFile file = question.file;
+        if (!file.title().isEmpty()) {
+            json.name("graphName").value(file.title());
+        }
         json.name("nodeCount").value(file.graph().vertexSet().size());
         json.name("edgeCount").value(file.graph().edgeSet().size());
         if (!question.warnings.isEmpty()) {

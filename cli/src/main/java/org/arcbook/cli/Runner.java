@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.arcbook.gephi.reading.GraphFile;
+import org.arcbook.gephi.reading.GraphsInFile;
+import org.arcbook.gephi.reading.StoredGraph;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Monitor;
 import org.arcbook.solver.api.Problem;
@@ -55,7 +56,7 @@ final class Runner {
 
     /** One at a time, since Gephi's importers promise nothing about threads. */
     private synchronized Question read(Job job) throws IOException {
-        return new Question(job, GraphFile.read(job.graph()));
+        return new Question(job);
     }
 
     /** Runs each of a command's problems. */
@@ -72,10 +73,25 @@ final class Runner {
         Exit exit = Exit.LAYOUT;
         for (Job job : jobs) {
             if (!shouldStop()) {
-                exit = exit.worse(run(() -> job, work, failure -> report(json, job.id(), failure)));
+                exit = exit.worse(runOnEachGraph(job, source, work, json));
             }
         }
         return exit;
+    }
+
+    private Exit runOnEachGraph(Job job, ProblemSource source, Work work, boolean json) {
+        Exit exit = Exit.LAYOUT;
+        try (GraphsInFile graphs = job.graphs()) {
+            for (StoredGraph graph = source.first(graphs); graph != null; graph = shouldStop() ? null : graphs.next()) {
+                Job one = job.on(graph);
+                exit = exit.worse(run(() -> one, work, failure -> report(json, one.id(), failure)));
+            }
+            return exit;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            Failure failure = new Failure(e);
+            report(json, job.id(), failure);
+            return exit.worse(failure.exit());
+        }
     }
 
     private void report(boolean json, @Nullable String id, Failure failure) {

@@ -73,6 +73,11 @@ final class SolveCommand implements Callable<Integer> {
             terminal.note("Name a graph file or a --problem. See 'arcbook solve --help'.");
             return Exit.USAGE.code();
         }
+        if (model != null) {
+            source.requireOneGraph("");
+        } else if (!outputs.stream().allMatch(output -> output.contains("{name}"))) {
+            source.requireOneGraph("For all of them, put {name} in --output.");
+        }
         return runner.runAll(source, json, jobs -> {
                     List<Path> inputs = source.named();
                     Optional.ofNullable(model).ifPresent(inputs::add);
@@ -98,7 +103,7 @@ final class SolveCommand implements Callable<Integer> {
     private Exit deliver(Answer answer, OutputPlan plan) throws IOException {
         (json ? List.of(ResultJson.of(answer)) : Summary.of(answer)).forEach(terminal.out()::println);
         Exit exit = Exit.of(answer.result);
-        List<Path> targets = plan.targetsOf(answer.question.job.graph());
+        List<Path> targets = plan.targetsOf(answer.question.job);
         if (targets.isEmpty()) {
             return exit;
         }

@@ -65,7 +65,9 @@ final class Summary {
 
     private static String heading(Question question) {
         Graph<String, String> graph = question.file.graph();
-        return question.job.graph() + ": " + count(graph.vertexSet().size(), "node") + ", "
+        String title = question.file.title();
+        return question.job.graph() + (title.isEmpty() ? "" : " (" + title + ")") + ": "
+                + count(graph.vertexSet().size(), "node") + ", "
                 + count(graph.edgeSet().size(), "edge");
     }
 

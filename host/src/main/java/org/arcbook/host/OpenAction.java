@@ -27,7 +27,8 @@ public final class OpenAction extends AbstractAction {
         chooser.setMultiSelectionEnabled(true);
         chooser.setFileFilter(new FileNameExtensionFilter(
                 Messages.text("open.filter"),
-                Stream.concat(GraphFile.EXTENSIONS.stream(), Stream.of("gephi")).toArray(String[]::new)));
+                Stream.concat(GraphFile.EXTENSIONS.stream(), Stream.of("gephi", "gz", "zip"))
+                        .toArray(String[]::new)));
         if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION) {
             for (File file : chooser.getSelectedFiles()) {
                 preferences.put(FOLDER, file.getAbsoluteFile().getParent());

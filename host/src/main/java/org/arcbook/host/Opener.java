@@ -5,10 +5,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.arcbook.gephi.reading.GraphFile;
+import org.arcbook.gephi.reading.GraphsInFile;
+import org.arcbook.gephi.reading.ProjectArchive;
+import org.arcbook.gephi.reading.StoredGraph;
 import org.gephi.desktop.mrufiles.api.MostRecentFiles;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
@@ -35,7 +37,7 @@ final class Opener {
                 if (file.getName().toLowerCase(Locale.ROOT).endsWith(".gephi")) {
                     openProject(path);
                 } else {
-                    openGraph(path, file.getName());
+                    openGraphs(path, file.getName());
                 }
             } catch (IOException e) {
                 refuse(String.valueOf(e.getMessage()));
@@ -49,8 +51,6 @@ final class Opener {
             try (ProgressHandle progress = ProgressHandle.createHandle(Messages.text("open.progress", name))) {
                 progress.start();
                 job.run();
-                // Gephi's tabs select workspaces in turn forever if the next comes before they have shown this one.
-                Mutex.EVENT.readAccess(() -> true);
             } catch (OutOfMemoryError e) {
                 refuse(Messages.text("open.memory", name));
             }
@@ -68,10 +68,20 @@ final class Opener {
                 .setStatusText(Messages.text("open.done", name, graph.getNodeCount(), graph.getEdgeCount()));
     }
 
-    private static void openGraph(Path path, String name) throws IOException {
-        GraphFile graph = GraphFile.read(path);
+    private static void openGraphs(Path path, String name) throws IOException {
+        try (GraphsInFile graphs = GraphsInFile.open(path)) {
+            for (StoredGraph graph :
+                    graphs.holdsSeveral() ? GraphChooser.choose(name, graphs) : List.of(graphs.only(""))) {
+                openGraph(graph.read(), graph.number() == 0 ? name : name + " " + GraphChooser.nameOf(graph));
+                Lookup.getDefault().lookup(MostRecentFiles.class).addFile(path.toString());
+            }
+        }
+    }
+
+    private static void openGraph(GraphFile graph, String name) {
         announce(graph.openWorkspace(), name);
-        Lookup.getDefault().lookup(MostRecentFiles.class).addFile(path.toString());
+        // Gephi's tabs select workspaces in turn forever if the next comes before they have shown this one.
+        Mutex.EVENT.readAccess(() -> true);
         if (!graph.warnings().isEmpty()) {
             Messages.show(
                     Messages.text("open.warnings.title"),
@@ -85,13 +95,7 @@ final class Opener {
             throw new IOException(Messages.text("open.missing", path));
         }
         // Gephi closes the open project before it finds out that it cannot read the next one.
-        try (ZipFile archive = new ZipFile(path.toFile())) {
-            if (archive.size() == 0) {
-                throw new ZipException("no entries");
-            }
-        } catch (ZipException e) {
-            throw new IOException(Messages.text("open.damaged", path), e);
-        }
+        ProjectArchive.check(path);
         if (!Saving.close()) {
             return;
         }

@@ -27,7 +27,13 @@ final class Fields {
 
     JsonElement get(String field) {
         if (!has(field)) {
-            throw new IllegalArgumentException("The " + noun + " lacks the field \"" + field + "\".");
+            throw new IllegalArgumentException("The " + noun + " lacks the field \"" + field + "\"."
+                    + object.keySet().stream()
+                            .filter(other -> !other.equals(field)
+                                    && !Json.hint(other, Set.of(field)).isEmpty())
+                            .findFirst()
+                            .map(other -> " It has \"" + other + "\", which is unknown.")
+                            .orElse(""));
         }
         return object.get(field);
     }
@@ -35,8 +41,8 @@ final class Fields {
     void refuseOthers() {
         for (String field : object.keySet()) {
             if (!known.contains(field)) {
-                throw new IllegalArgumentException("The field \"" + field + "\" is unknown. This " + noun + " takes "
-                        + String.join(", ", known) + ".");
+                throw new IllegalArgumentException("The field \"" + field + "\" is unknown." + Json.hint(field, known)
+                        + " This " + noun + " takes " + String.join(", ", known) + ".");
             }
         }
     }

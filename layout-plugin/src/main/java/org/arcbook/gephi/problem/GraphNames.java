@@ -1,7 +1,9 @@
 package org.arcbook.gephi.problem;
 
 import com.google.gson.JsonElement;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import org.jgrapht.Graph;
 public final class GraphNames {
     private final Graph<String, String> graph;
     private final int pageCount;
+    private final Map<String, String> byComposedId = new HashMap<>();
 
     /** The graph is directed, and its edges are their ids. */
     public GraphNames(Graph<String, String> graph, int pageCount) {
@@ -61,11 +64,20 @@ public final class GraphNames {
         }
     }
 
-    private String node(String id) {
-        if (!graph.containsVertex(id)) {
-            throw new IllegalArgumentException("The graph has no node " + id + ".");
+    /** The graph's own spelling: an accented letter may be stored as one character or as two. */
+    public String node(String id) {
+        if (graph.containsVertex(id)) {
+            return id;
         }
-        return id;
+        if (byComposedId.isEmpty()) {
+            graph.vertexSet()
+                    .forEach(node -> byComposedId.putIfAbsent(Normalizer.normalize(node, Normalizer.Form.NFC), node));
+        }
+        String node = byComposedId.get(Normalizer.normalize(id, Normalizer.Form.NFC));
+        if (node == null) {
+            throw new IllegalArgumentException("The graph has no node " + id + "." + Json.hint(id, graph.vertexSet()));
+        }
+        return node;
     }
 
     private String edge(String id) {
@@ -102,7 +114,7 @@ public final class GraphNames {
         }
         List<String> ends = Json.texts("edge", name);
         List<String> edges = new ArrayList<>(graph.getAllEdges(node(ends.get(0)), node(ends.get(1))));
-        edges.addAll(graph.getAllEdges(ends.get(1), ends.get(0)));
+        edges.addAll(graph.getAllEdges(node(ends.get(1)), node(ends.get(0))));
         if (edges.isEmpty()) {
             throw new IllegalArgumentException(
                     "The graph has no edge between " + ends.get(0) + " and " + ends.get(1) + ".");

@@ -10,18 +10,19 @@ import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Strict JSON, with errors that name the field: each is an {@link IllegalArgumentException} for the user. */
 public final class Json {
     private static final int MAX_DEPTH = 20;
-    private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
+    private static final Pattern NO_LETTER = Pattern.compile("(?<=\\d)\\.0+$|[^\\p{L}\\p{N}]");
 
     private Json() {}
 
@@ -38,18 +39,20 @@ public final class Json {
             }
             return value.getAsJsonObject();
         } catch (IOException e) {
-            Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
-            String where = !place.find()
-                    ? ""
-                    : text.contains("\n") ? " near " + place.group() : " near column " + place.group(2);
-            throw new IllegalArgumentException("The " + noun + " is not valid JSON" + where + ".", e);
+            throw new IllegalArgumentException("The " + noun + " is not valid JSON" + JsonSlips.explain(text, e), e);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(
+                    "The " + noun
+                            + " has a number that is out of range, or a broken \\u escape. A backslash in a path must be doubled, or be a /.",
+                    e);
         }
     }
 
     /** Unlike Gson's own tree reader, this refuses a field that is given twice. */
     private static JsonElement read(JsonReader reader, int depth) throws IOException {
         if (depth > MAX_DEPTH) {
-            throw new IllegalArgumentException("The JSON is nested too deeply.");
+            throw new IllegalArgumentException(
+                    "The JSON is nested more than " + MAX_DEPTH + " levels deep, which is the limit.");
         }
         switch (reader.peek()) {
             case BEGIN_OBJECT:
@@ -144,10 +147,32 @@ public final class Json {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** One of the format's own words, in which letter case and blanks around it mean nothing. */
+    public static String keyword(String field, JsonElement value) {
+        return text(field, value).strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** A question that begins with a space, if a known name differs only in case, blanks, accents or punctuation; else empty. */
+    public static String hint(String unknown, Collection<String> known) {
+        String letters = letters(unknown);
+        return known.stream()
+                .filter(name -> !letters.isEmpty() && letters(name).equals(letters))
+                .findFirst()
+                .map(name -> " Did you mean \"" + name + "\"?")
+                .orElse("");
+    }
+
+    private static String letters(String name) {
+        return NO_LETTER
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
     public static <T extends Enum<T>> T constant(String field, JsonElement value, Class<T> type) {
         List<String> words = new ArrayList<>();
         for (T constant : type.getEnumConstants()) {
-            if (word(constant).equals(text(field, value))) {
+            if (word(constant).equals(keyword(field, value))) {
                 return constant;
             }
             words.add(word(constant));

@@ -26,7 +26,7 @@ public final class ProblemJson {
 
     /** Reads the field {@code minimize}. */
     public static Goal goal(JsonElement value) {
-        String name = Json.text("minimize", value);
+        String name = Json.keyword("minimize", value);
         return GOALS.keySet().stream()
                 .filter(goal -> name.equals(GOALS.get(goal)))
                 .findFirst()

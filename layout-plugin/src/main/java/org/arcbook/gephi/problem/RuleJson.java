@@ -58,7 +58,7 @@ public final class RuleJson {
     static Rule<String, String> read(JsonElement value, Function<List<JsonElement>, List<String>> edgeIds) {
         RuleJson json = new RuleJson(value, edgeIds);
         String type = Json.text("type", json.fields.get("type"));
-        Function<RuleJson, Rule<String, String>> reader = TYPES.get(type);
+        Function<RuleJson, Rule<String, String>> reader = TYPES.get(Json.keyword("type", json.fields.get("type")));
         if (reader == null) {
             throw new IllegalArgumentException("The rule type \"" + type + "\" is unknown. The types are "
                     + String.join(", ", TYPES.keySet()) + ".");

@@ -1,183 +1,179 @@
 package org.arcbook.gephi.reading;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gephi.io.importer.api.EdgeDraft;
 
 /**
- * Reads Graphviz's DOT language: nodes, their labels and edges. Gephi's importer gives wrong edges for node groups and
- * for operators without spaces around them.
+ * Reads Graphviz's DOT language: nodes, edges, labels and weights. Gephi's importer gives wrong edges for node groups and
+ * for operators without spaces around them. JGraphT's loses edges to groups, and refuses unquoted names beyond Latin-1.
  */
 final class DotText {
-    private static final Pattern BLANK = Pattern.compile("(?s)(?:\\s+|/\\*.*?\\*/|(?://|#)[^\n]*)*+");
-    private static final Pattern TOKEN =
-            Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"|--|->|-?[\\w.\\P{ASCII}]++|[{}\\[\\];,:=+<]|\\z");
-    private static final Set<String> SYMBOLS = Set.of("", "--", "->", "{", "}", "[", "]", ";", ",", ":", "=", "+");
+    private static final Pattern LINE_BREAK = Pattern.compile("\\\\[nlr]");
+    private static final Pattern TAG = Pattern.compile("(?:\\s*+<[^<>]*+>)++\\s*+");
 
-    private final String text;
+    private final DotWords words;
     private final Intake intake;
-    private final Matcher matcher;
     private final Set<List<String>> joined = new HashSet<>();
     private final Map<String, Set<String>> subgraphs = new HashMap<>();
-    private String token = "";
-    private int end;
     private boolean strict;
+    private int depth;
 
-    private DotText(String text, Intake intake) {
-        this.text = text;
+    private DotText(DotWords words, Intake intake) {
+        this.words = words;
         this.intake = intake;
-        matcher = BLANK.matcher(text);
     }
 
-    static void read(String text, Intake intake) throws IOException {
-        new DotText(text, intake).graph();
+    static List<Part> graphs(String text) throws IOException {
+        DotWords words = new DotWords(text, 0);
+        List<Part> graphs = new ArrayList<>();
+        do {
+            int start = words.offset();
+            words.accept("strict");
+            graphs.add(new Part(name(words), intake -> new DotText(new DotWords(text, start), intake).graph()));
+            int depth = 0;
+            do {
+                if (words.token().isEmpty()) {
+                    throw words.expected("\"}\"");
+                }
+                depth += words.token().equals("{") ? 1 : words.token().equals("}") ? -1 : 0;
+                words.advance();
+            } while (depth > 0);
+            words.accept(";");
+        } while (!words.token().isEmpty());
+        return graphs;
+    }
+
+    /** Reads up to the graph's opening brace. */
+    private static String name(DotWords words) throws IOException {
+        if (!words.accept("graph") && !words.accept("digraph")) {
+            throw words.expected("\"graph\" or \"digraph\"");
+        }
+        String name = words.token().equals("{") ? "" : words.id();
+        if (!words.token().equals("{")) {
+            throw words.expected("\"{\"");
+        }
+        return name;
     }
 
     private void graph() throws IOException {
-        advance();
-        strict = accept("strict");
-        if (!accept("graph") && !accept("digraph")) {
-            throw expected("\"graph\" or \"digraph\"");
-        }
-        if (!token.equals("{")) {
-            id();
-        }
+        strict = words.accept("strict");
+        name(words);
         block(new LinkedHashSet<>());
-        if (!token.isEmpty()) {
-            throw expected("the end of the file");
-        }
     }
 
     /** Reads statements in braces, and collects the nodes that they mention. */
     private void block(Set<String> members) throws IOException {
-        if (!accept("{")) {
-            throw expected("\"{\"");
+        if (!words.accept("{")) {
+            throw words.expected("\"{\"");
         }
-        while (!accept("}")) {
-            if (accept("graph") || accept("node") || accept("edge")) {
+        if (++depth > ReadingLimits.DEPTH) {
+            throw words.fault(ReadingLimits.tooDeep());
+        }
+        while (!words.accept("}")) {
+            if (words.accept("graph") || words.accept("node") || words.accept("edge")) {
                 attributes();
-            } else if (!accept(";")) {
+            } else if (!words.accept(";")) {
                 statement(members);
             }
         }
+        depth--;
     }
 
     private void statement(Set<String> members) throws IOException {
         boolean group = startsSubgraph();
         Set<String> tails = endpoint();
         members.addAll(tails);
-        boolean edges = false;
-        while (token.equals("--") || token.equals("->")) {
-            boolean directed = token.equals("->");
-            advance();
+        boolean alone = !group;
+        List<EdgeDraft> edges = new ArrayList<>();
+        while (words.token().equals("--") || words.token().equals("->")) {
+            boolean directed = words.token().equals("->");
+            words.advance();
             Set<String> heads = endpoint();
+            intake.expect(0, (long) tails.size() * heads.size() / (strict ? 2 : 1));
             for (String tail : tails) {
-                heads.forEach(head -> join(tail, head, directed));
+                heads.forEach(head -> join(tail, head, directed).ifPresent(edges::add));
             }
             members.addAll(heads);
             tails = heads;
-            edges = true;
+            alone = false;
         }
-        String label = attributes().get("label");
-        if (label != null && !edges && !group) {
-            tails.forEach(node -> intake.node(node).setLabel(label.replace("\\N", node)));
+        Map<String, String> values = attributes();
+        String label = values.get("label");
+        if (label != null) {
+            edges.forEach(edge -> edge.setLabel(label));
+            if (alone) {
+                tails.forEach(node -> intake.node(node).setLabel(label.replace("\\N", node)));
+            }
+        }
+        String weight = values.getOrDefault("weight", "");
+        if (TableRows.isNumber(weight)) {
+            edges.forEach(edge -> edge.setWeight(TableRows.number(weight)));
         }
     }
 
-    private void join(String tail, String head, boolean directed) {
+    private Optional<EdgeDraft> join(String tail, String head, boolean directed) {
         boolean inOrder = directed || tail.compareTo(head) <= 0;
-        if (!strict || joined.add(inOrder ? List.of(tail, head) : List.of(head, tail))) {
-            intake.edge("", tail, head, directed);
-        }
+        return !strict || joined.add(inOrder ? List.of(tail, head) : List.of(head, tail))
+                ? Optional.of(intake.edge("", tail, head, directed))
+                : Optional.empty();
     }
 
     private boolean startsSubgraph() {
-        return token.equals("{") || token.equalsIgnoreCase("subgraph");
+        return words.token().equals("{") || words.token().equalsIgnoreCase("subgraph");
     }
 
     /** The nodes of a subgraph or of a list; none for an assignment. */
     private Set<String> endpoint() throws IOException {
         Set<String> nodes = new LinkedHashSet<>();
         if (startsSubgraph()) {
-            if (accept("subgraph") && !token.equals("{")) {
-                nodes = subgraphs.computeIfAbsent(id(), name -> new LinkedHashSet<>());
+            if (words.accept("subgraph") && !words.token().equals("{")) {
+                nodes = subgraphs.computeIfAbsent(words.id(), name -> new LinkedHashSet<>());
             }
             block(nodes);
             return nodes;
         }
         do {
-            String id = id();
-            if (accept("=")) {
-                id();
+            String id = words.id();
+            if (words.accept("=")) {
+                words.id();
                 return nodes;
             }
             if (id.isEmpty()) {
-                throw TextFile.faultAt(text, end, "A node's name is empty.");
+                throw words.fault("A node's name is empty.");
             }
-            while (accept(":")) {
-                id();
+            while (words.accept(":")) {
+                words.id();
             }
             nodes.add(intake.node(id).getId());
-        } while (accept(","));
+        } while (words.accept(","));
         return nodes;
     }
 
     private Map<String, String> attributes() throws IOException {
         Map<String, String> values = new HashMap<>();
-        while (accept("[")) {
-            while (!accept("]")) {
-                if (!accept(",") && !accept(";")) {
-                    values.put(id(), accept("=") ? id() : "true");
+        while (words.accept("[")) {
+            while (!words.accept("]")) {
+                if (!words.accept(",") && !words.accept(";")) {
+                    values.put(words.id(), words.accept("=") ? value() : "true");
                 }
             }
         }
         return values;
     }
 
-    private String id() throws IOException {
-        if (SYMBOLS.contains(token)) {
-            throw expected("a name");
-        }
-        String id = token.startsWith("\"") || token.startsWith("<")
-                ? token.substring(1, token.length() - 1).replace("\\\"", "\"").replace("\\\n", "")
-                : token;
-        advance();
-        return accept("+") ? id + id() : id;
-    }
-
-    private boolean accept(String wanted) throws IOException {
-        boolean found = token.equalsIgnoreCase(wanted);
-        if (found) {
-            advance();
-        }
-        return found;
-    }
-
-    private void advance() throws IOException {
-        int start = matcher.usePattern(BLANK).region(end, text.length()).lookingAt() ? matcher.end() : end;
-        if (!matcher.usePattern(TOKEN).region(start, text.length()).lookingAt()) {
-            throw TextFile.faultAt(text, start, "A stray or unclosed " + text.charAt(start) + " is here.");
-        }
-        end = matcher.end();
-        for (int depth = text.startsWith("<", start) ? 1 : 0; depth > 0; end++) {
-            if (end == text.length()) {
-                throw TextFile.faultAt(text, start, "A < is never closed.");
-            }
-            depth += text.charAt(end) == '<' ? 1 : text.charAt(end) == '>' ? -1 : 0;
-        }
-        token = text.substring(start, end);
-    }
-
-    private IOException expected(String what) {
-        return TextFile.faultAt(
-                text,
-                end,
-                "Expected " + what + ", but found " + (token.isEmpty() ? "the end of the file" : token) + ".");
+    /** As the text that Graphviz would show, on one line. */
+    private String value() throws IOException {
+        boolean html = words.token().startsWith("<");
+        return Entities.decoded(
+                (html ? TAG : LINE_BREAK).matcher(words.id()).replaceAll(" ").strip());
     }
 }

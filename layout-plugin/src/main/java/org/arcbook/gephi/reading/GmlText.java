@@ -1,9 +1,9 @@
 package org.arcbook.gephi.reading;
 
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -22,52 +22,69 @@ final class GmlText {
 
     private final String text;
     private final Intake intake;
-    private final Set<String> declared = new HashSet<>();
-    private int at;
+    private final GmlWords words;
+    /** Edges wait for the last node, so that the nodes keep the order in which they are declared. */
+    private final List<Integer> earlyEdges = new ArrayList<>();
 
-    private GmlText(String text, Intake intake) {
+    private GmlText(String text, int start, Intake intake) {
         this.text = text;
         this.intake = intake;
+        words = new GmlWords(text, start);
     }
 
-    static void read(String text, Intake intake) throws IOException {
-        GmlText gml = new GmlText(text, intake);
-        intake.setDirectedByDefault(false);
-        int graphs = 0;
-        while (gml.skipBlanks()) {
-            if (gml.key().equals("graph") && gml.accept('[')) {
-                gml.graph();
-                graphs++;
+    static List<Part> graphs(String text) throws IOException {
+        GmlWords words = new GmlWords(text, 0);
+        List<Part> graphs = new ArrayList<>();
+        while (words.skipBlanks()) {
+            if (words.key().equals("graph") && words.accept('[')) {
+                int start = words.offset();
+                graphs.add(new Part("", intake -> new GmlText(text, start, intake).graph()));
+                words.skipList();
             } else {
-                gml.skipValue();
+                words.skipValue();
             }
         }
-        if (graphs != 1) {
-            throw new IOException("A GML file needs one \"graph [ ... ]\", but this has " + graphs + ".");
+        if (graphs.isEmpty()) {
+            throw new IOException("A GML file needs a \"graph [ ... ]\".");
         }
+        return graphs;
     }
 
     private void graph() throws IOException {
-        while (!accept(']')) {
-            String key = key();
-            int start = at;
-            if (key.equals("node") && accept('[')) {
+        intake.setDirectedByDefault(false);
+        while (!words.accept(']')) {
+            String key = words.key();
+            int start = words.offset();
+            if (key.equals("node") && words.accept('[')) {
                 node(fields(), start);
-            } else if (key.equals("edge") && accept('[')) {
-                edge(fields(), start);
+            } else if (key.equals("edge") && words.accept('[')) {
+                Map<String, String> fields = fields();
+                if (earlyEdges.isEmpty()
+                        && intake.hasNode(required(fields, "source", start))
+                        && intake.hasNode(required(fields, "target", start))) {
+                    edge(fields, start);
+                } else {
+                    earlyEdges.add(start);
+                }
             } else if (key.equals("directed")) {
-                intake.setDirectedByDefault(value().equals("1"));
+                intake.setDirectedByDefault(words.value().equals("1"));
             } else {
-                skipValue();
+                words.skipValue();
             }
+        }
+        for (int start : earlyEdges) {
+            words.moveTo(start);
+            words.accept('[');
+            edge(fields(), start);
         }
     }
 
     private void node(Map<String, String> fields, int start) throws IOException {
-        NodeDraft node = intake.node(required(fields, "id", start));
-        if (!declared.add(node.getId())) {
-            intake.warn("Several nodes have the id " + node.getId() + ", and were read as one.");
+        String id = required(fields, "id", start);
+        if (intake.hasNode(id)) {
+            intake.warnOfRepeatedNode(id, () -> TextFile.lineAt(text, start));
         }
+        NodeDraft node = intake.node(id);
         fields.forEach((key, value) -> {
             if (key.equals("x") && isNumber(value)) {
                 node.setX(Float.parseFloat(value));
@@ -83,10 +100,7 @@ final class GmlText {
 
     private void edge(Map<String, String> fields, int start) throws IOException {
         EdgeDraft edge = intake.edge(
-                fields.getOrDefault("id", ""),
-                required(fields, "source", start),
-                required(fields, "target", start),
-                null);
+                fields.getOrDefault("id", ""), end(fields, "source", start), end(fields, "target", start), null);
         fields.forEach((key, value) -> {
             if (key.equals("directed")) {
                 edge.setDirection(value.equals("1") ? EdgeDirection.DIRECTED : EdgeDirection.UNDIRECTED);
@@ -98,13 +112,21 @@ final class GmlText {
         });
     }
 
+    private String end(Map<String, String> fields, String role, int start) throws IOException {
+        String id = required(fields, role, start);
+        if (!intake.hasNode(id)) {
+            intake.warnOfUndeclared(id, () -> TextFile.lineAt(text, start));
+        }
+        return intake.node(id).getId();
+    }
+
     private void set(ElementDraft element, String key, String value) {
         if (key.equals("label")) {
-            element.setLabel(value);
+            element.setLabel(Entities.decoded(value));
         } else if (key.equals("fill")) {
             element.setColor(value);
         } else if (!NOT_COLUMNS.contains(key)) {
-            intake.setValue(element, key, value);
+            intake.setValue(element, key, Entities.decoded(value));
         }
     }
 
@@ -123,82 +145,16 @@ final class GmlText {
     /** The values up to the closing bracket. Those of a list inside, such as graphics, yield to the outer ones. */
     private Map<String, String> fields() throws IOException {
         Map<String, String> fields = new LinkedHashMap<>();
-        while (!accept(']')) {
-            String key = key();
-            if (accept('[')) {
+        while (!words.accept(']')) {
+            String key = words.key();
+            if (words.accept('[')) {
                 Map<String, String> inner = fields();
                 inner.keySet().removeAll(NOT_COLUMNS);
                 inner.forEach(fields::putIfAbsent);
             } else {
-                fields.put(key, value());
+                fields.put(key, words.value());
             }
         }
         return fields;
-    }
-
-    private void skipValue() throws IOException {
-        if (accept('[')) {
-            fields();
-        } else {
-            value();
-        }
-    }
-
-    private String key() throws IOException {
-        String key = word();
-        if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
-            throw TextFile.faultAt(text, at, "A key such as node, edge or id is missing here.");
-        }
-        return key.toLowerCase(Locale.ROOT);
-    }
-
-    private String value() throws IOException {
-        if (!accept('"')) {
-            String word = word();
-            if (word.isEmpty()) {
-                throw TextFile.faultAt(text, at, "A key has no value.");
-            }
-            return word;
-        }
-        int start = at;
-        at = text.indexOf('"', start) + 1;
-        if (at == 0) {
-            throw TextFile.faultAt(text, start, "A quote is never closed.");
-        }
-        return text.substring(start, at - 1);
-    }
-
-    private boolean accept(char wanted) throws IOException {
-        if (!skipBlanks()) {
-            throw TextFile.faultAt(text, at, "The file is cut short.");
-        }
-        boolean found = text.charAt(at) == wanted;
-        at += found ? 1 : 0;
-        return found;
-    }
-
-    private String word() {
-        skipBlanks();
-        int start = at;
-        while (at < text.length() && !isBlank(text.charAt(at)) && "[]\"".indexOf(text.charAt(at)) < 0) {
-            at++;
-        }
-        return text.substring(start, at);
-    }
-
-    /** Skips white space and comments, and tells whether anything follows. */
-    private boolean skipBlanks() {
-        for (boolean comment = false; at < text.length(); at++) {
-            char c = text.charAt(at);
-            comment = c == '#' || (comment && c != '\n');
-            if (!comment && !isBlank(c)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isBlank(char c) {
-        return c <= ' ' || c == '\u00a0';
     }
 }

@@ -2,12 +2,12 @@ package org.arcbook.gephi.reading;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.arcbook.gephi.rules.RuleStore;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.Rule;
@@ -23,6 +23,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.graph.AbstractBaseGraph;
 import org.jgrapht.graph.DefaultGraphSpecificsStrategy;
 import org.jgrapht.graph.DefaultGraphType;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
 /**
@@ -31,110 +32,70 @@ import org.openide.util.Lookup;
  */
 public final class GraphFile {
     /** The extensions that {@link #read} knows. */
-    public static final List<String> EXTENSIONS = List.of(
-            "gexf", "graphml", "xml", "gml", "net", "dot", "gv", "csv", "tsv", "txt", "edges", "dl", "gdf", "tgf",
-            "tlp", "vna", "json");
+    public static final List<String> EXTENSIONS = Format.extensions();
 
-    private final Container container;
+    private final String title;
+    private final @Nullable Supplier<Workspace> savedWorkspace;
+    private final Supplier<Container> source;
+    private final int undirectedEdgeCount;
+    private final Set<String> nodeColumns = new HashSet<>();
     private final List<String> warnings;
     private final List<Page> pages;
     private final List<Rule<String, String>> rules;
     private final Graph<String, String> graph = new IdGraph();
 
-    private GraphFile(Intake intake) {
-        container = intake.container();
+    GraphFile(Intake intake, String title) {
+        this.title = title;
+        savedWorkspace = intake.savedWorkspace();
+        Container container = intake.container();
+        source = () -> container;
+        container.getUnloader().getNodeColumns().forEach(column -> nodeColumns.add(column.getId()));
         warnings = intake.warnings();
         container.getUnloader().getNodes().forEach(node -> graph.addVertex(node.getId()));
+        int undirected = 0;
         for (EdgeDraft edge : container.getUnloader().getEdges()) {
             graph.addEdge(edge.getSource().getId(), edge.getTarget().getId(), edge.getId());
+            undirected += edge.getDirection() == EdgeDirection.UNDIRECTED && !edge.isSelfLoop() ? 1 : 0;
         }
+        undirectedEdgeCount = undirected;
         pages = intake.bekosRules().pages();
-        rules = intake.bekosRules().rules(graph, intake.repeatedEdgeIds());
+        rules = !intake.rules().isEmpty() ? intake.rules() : intake.bekosRules().rules(graph, intake.repeatedEdgeIds());
+    }
+
+    GraphFile(NumberedGraph numbered, String title) {
+        this.title = title;
+        savedWorkspace = null;
+        warnings = List.of();
+        pages = List.of();
+        rules = List.of();
+        numbered.copyTo(graph::addVertex, graph::addEdge);
+        undirectedEdgeCount = numbered.directed
+                ? 0
+                : (int) graph.edgeSet().stream()
+                        .filter(edge -> !graph.getEdgeSource(edge).equals(graph.getEdgeTarget(edge)))
+                        .count();
+        source = () -> {
+            try (Intake intake = new Intake(Set.of())) {
+                numbered.copyTo(intake);
+                return intake.container();
+            }
+        };
     }
 
     /**
-     * Reads a file in the format that its extension names.
+     * Reads a file that holds one graph, or the graph that {@link GraphsInFile#open(Path) the path numbers}.
      *
      * @throws IOException with one line for the user, which names the file and the cause
      */
     public static GraphFile read(Path file) throws IOException {
-        try {
-            TextFile text = TextFile.read(file);
-            Intake intake = load(text, Set.of());
-            // The file may use an id that was already given to an earlier edge that had none.
-            return new GraphFile(intake.hasIdClash() ? load(text, intake.fileEdgeIds()) : intake);
-        } catch (IOException | IllegalArgumentException e) {
-            throw new IOException(file + ": " + e.getMessage(), e);
-        } catch (StackOverflowError e) {
-            throw new IOException(file + ": The file is nested too deeply.", e);
+        try (GraphsInFile graphs = GraphsInFile.open(file)) {
+            return graphs.only("").read();
         }
     }
 
-    private static Intake load(TextFile file, Set<String> reservedEdgeIds) throws IOException {
-        if (file.text().isBlank()) {
-            throw new IOException("The file is empty.");
-        }
-        try (Intake intake = new Intake(reservedEdgeIds)) {
-            if (file.isEncodingGuessed()) {
-                intake.warn("The file is not UTF-8, and was read as Windows-1252.");
-            }
-            parse(TextFile.extension(file.name()), file.text(), intake);
-            intake.finish();
-            return intake;
-        }
-    }
-
-    private static void parse(String format, String text, Intake intake) throws IOException {
-        switch (format) {
-            case "gexf":
-            case "graphml":
-            case "xml":
-                XmlText.read(text, intake);
-                break;
-            case "json":
-                BekosRequest.read(text, intake);
-                break;
-            case "gml":
-                GmlText.read(text, intake);
-                break;
-            case "net":
-                PajekText.read(text, intake);
-                break;
-            case "dot":
-            case "gv":
-                DotText.read(text, intake);
-                break;
-            case "csv":
-            case "tsv":
-            case "txt":
-            case "edges":
-                EdgeTable.read(text, intake);
-                warnOfLookAlikes(intake);
-                break;
-            case "dl":
-            case "gdf":
-            case "tgf":
-            case "tlp":
-            case "vna":
-                intake.runImporter(format, text);
-                break;
-            default:
-                throw new IOException("The extension names no graph format. Use .gexf, .graphml, .gml, .dot, .net,"
-                        + " .csv, .tsv, .txt, .dl, .gdf, .tgf, .tlp or .vna.");
-        }
-    }
-
-    /** Tables are typed by people, and every spelling of a name becomes a node of its own. */
-    private static void warnOfLookAlikes(Intake intake) {
-        Map<String, String> spellings = new HashMap<>();
-        for (NodeDraft node : intake.container().getUnloader().getNodes()) {
-            String folded =
-                    Normalizer.normalize(node.getId(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-            String other = spellings.putIfAbsent(folded, node.getId());
-            if (other != null) {
-                intake.warn("\"" + other + "\" and \"" + node.getId() + "\" look alike, but were read as two nodes.");
-            }
-        }
+    /** As {@link StoredGraph#title}. */
+    public String title() {
+        return title;
     }
 
     /** Node ids and edge ids in the file's order. Each edge runs from the file's source to its target. */
@@ -152,22 +113,23 @@ public final class GraphFile {
         return rules;
     }
 
+    /** Whether it was saved as a workspace, with all that Arcbook keeps there. */
+    public boolean isWorkspace() {
+        return savedWorkspace != null;
+    }
+
     /** Whether the file declares a node column with this id. */
     public boolean hasNodeColumn(String id) {
-        return container.getUnloader().getNodeColumn(id) != null;
+        return nodeColumns.contains(id);
     }
 
     /** The edges, other than loops, that the file calls undirected. */
     public int undirectedEdgeCount() {
-        int count = 0;
-        for (EdgeDraft edge : drafts().getEdges()) {
-            count += edge.getDirection() == EdgeDirection.UNDIRECTED && !edge.isSelfLoop() ? 1 : 0;
-        }
-        return count;
+        return undirectedEdgeCount;
     }
 
     ContainerUnloader drafts() {
-        return container.getUnloader();
+        return source.get().getUnloader();
     }
 
     /** What was skipped or guessed, one sentence each. */
@@ -177,6 +139,10 @@ public final class GraphFile {
 
     /** Opens the graph with its labels, colours, columns and rules in a new workspace of the current project. */
     public Workspace openWorkspace() {
+        if (savedWorkspace != null) {
+            return savedWorkspace.get();
+        }
+        Container container = source.get();
         ContainerUnloader drafts = container.getUnloader();
         MixedPairs.separate(drafts);
         // Closing sorts the nodes by size, which would lose the file's order.

@@ -1,29 +1,23 @@
 package org.arcbook.gephi.reading;
 
-import java.io.CharArrayReader;
-import java.io.IOException;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import javax.xml.stream.XMLStreamException;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.arcbook.solver.api.Rule;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.ContainerLoader;
+import org.gephi.io.importer.api.ContainerUnloader;
 import org.gephi.io.importer.api.EdgeDirection;
-import org.gephi.io.importer.api.EdgeDirectionDefault;
 import org.gephi.io.importer.api.EdgeDraft;
 import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.gephi.io.importer.api.ElementDraft;
-import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.importer.api.Issue;
 import org.gephi.io.importer.api.NodeDraft;
 import org.gephi.io.importer.api.Report;
-import org.gephi.io.importer.spi.FileImporter;
+import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
@@ -32,18 +26,23 @@ import org.openide.util.Lookup;
  * is not the default, and numbers edges with a counter that all files share.
  */
 final class Intake implements AutoCloseable {
-    private static final int MAX_WARNINGS = 5;
+    /** These cost the graph nothing, and come with every file from yEd or from an early Gephi. */
+    private static final Pattern HARMLESS = Pattern.compile("Attribute (type|class) not found|Undefined GEXF version");
 
     private final Container container =
             Lookup.getDefault().lookup(Container.Factory.class).newContainer();
     private final ContainerLoader loader = container.getLoader();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Warnings warnings = new Warnings();
     private final Set<String> reservedIds;
     private final Set<String> fileEdgeIds = new HashSet<>();
     private final UntypedColumns nodeValues = new UntypedColumns();
     private final UntypedColumns edgeValues = new UntypedColumns();
     private final Set<String> repeatedEdgeIds = new HashSet<>();
     private final BekosRules bekosRules = new BekosRules();
+    private final Set<String> repeatedNodeIds = new HashSet<>();
+    private List<Rule<String, String>> rules = List.of();
+    private @Nullable Supplier<Workspace> savedWorkspace;
+
     private boolean idClash;
     private int nextId;
     private boolean directedByDefault = true;
@@ -53,26 +52,36 @@ final class Intake implements AutoCloseable {
         loader.setEdgesMergeStrategy(EdgeMergeStrategy.NO_MERGE);
     }
 
-    /** Runs Gephi's importer for a file extension. */
-    void runImporter(String format, String text) throws IOException {
-        FileImporter importer =
-                Lookup.getDefault().lookup(ImportController.class).getFileImporter(format);
-        // Some importers find the end by ready(), which a StringReader always is.
-        importer.setReader(new CharArrayReader(text.toCharArray()));
-        try {
-            importer.execute(guardedLoader());
-        } catch (RuntimeException e) {
-            throw explain(format, e);
-        } finally {
-            drain(importer.getReport());
-        }
+    boolean hasNode(String id) {
+        return loader.nodeExists(id);
     }
 
     NodeDraft node(String id) {
-        if (!loader.nodeExists(id)) {
-            loader.addNode(loader.factory().newNodeDraft(id));
+        if (!hasNode(id)) {
+            add(loader.factory().newNodeDraft(id));
         }
         return loader.getNode(id);
+    }
+
+    /** Of two nodes with one id, the first counts. */
+    void add(NodeDraft node) {
+        if (hasNode(node.getId())) {
+            warnOfRepeatedNode(node.getId(), () -> 0);
+        } else {
+            expect(1, 0);
+            loader.addNode(node);
+        }
+    }
+
+    void add(EdgeDraft edge) {
+        expect(0, 1);
+        loader.addEdge(edge);
+    }
+
+    /** Refuses the graph if this many more nodes and edges are too many. */
+    void expect(long nodes, long edges) {
+        ContainerUnloader drafts = container.getUnloader();
+        ReadingLimits.checkGraph(drafts.getNodeCount() + nodes, drafts.getEdgeCount() + edges);
     }
 
     /** Adds an edge, and its ends if they are new. An empty id stands for none, and no direction for the default. */
@@ -83,7 +92,7 @@ final class Intake implements AutoCloseable {
         if (directed != null) {
             edge.setDirection(directed ? EdgeDirection.DIRECTED : EdgeDirection.UNDIRECTED);
         }
-        loader.addEdge(edge);
+        add(edge);
         return edge;
     }
 
@@ -96,12 +105,49 @@ final class Intake implements AutoCloseable {
         directedByDefault = directed;
     }
 
+    /** Rules that the format itself implies. */
+    void setRules(List<Rule<String, String>> implied) {
+        rules = implied;
+    }
+
+    List<Rule<String, String>> rules() {
+        return rules;
+    }
+
+    /** The file holds a whole workspace, which is better than one made of the drafts. */
+    void setSavedWorkspace(Supplier<Workspace> opener) {
+        savedWorkspace = opener;
+    }
+
+    @Nullable
+    Supplier<Workspace> savedWorkspace() {
+        return savedWorkspace;
+    }
+
     void warn(String warning) {
-        if (warnings.size() < MAX_WARNINGS) {
-            warnings.add(warning);
-        } else {
-            warnings.add("There are more warnings.");
+        warnings.add(warning);
+    }
+
+    /** The line is 0 if it is not known. Finding it can take a pass over the file. */
+    void warnOfRepeatedNode(String id, LongSupplier line) {
+        if (repeatedNodeIds.add(id)) {
+            warnings.add(
+                    "repeated node",
+                    () -> onLine(line) + "Several nodes have the id " + TextFile.quoted(id)
+                            + ", and were read as one.");
         }
+    }
+
+    void warnOfUndeclared(String id, LongSupplier line) {
+        warnings.add(
+                "undeclared node",
+                () -> onLine(line) + "An edge ends at " + TextFile.quoted(id)
+                        + ", which is not among the nodes and was added.");
+    }
+
+    private static String onLine(LongSupplier line) {
+        long number = line.getAsLong();
+        return number == 0 ? "" : "Line " + number + ": ";
     }
 
     /** Gives the default direction to the edges that have none, and fills the undeclared columns. */
@@ -125,7 +171,7 @@ final class Intake implements AutoCloseable {
     }
 
     List<String> warnings() {
-        return List.copyOf(warnings);
+        return warnings.sentences();
     }
 
     boolean hasIdClash() {
@@ -145,11 +191,12 @@ final class Intake implements AutoCloseable {
         return bekosRules;
     }
 
-    private EdgeDraft newEdge(String id) {
+    /** An empty id stands for none. */
+    EdgeDraft newEdge(String id) {
         if (!id.isEmpty()) {
             if (!fileEdgeIds.add(id)) {
                 repeatedEdgeIds.add(id);
-                warn("Several edges have the id " + id + "; the later ones got new ids.");
+                warn("Several edges have the id " + TextFile.quoted(id) + "; the later ones got new ids.");
             } else if (loader.edgeExists(id)) {
                 idClash = true;
             } else {
@@ -163,67 +210,19 @@ final class Intake implements AutoCloseable {
         return loader.factory().newEdgeDraft(free);
     }
 
-    private ContainerLoader guardedLoader() {
-        ElementDraft.Factory factory = proxy(
-                ElementDraft.Factory.class,
-                (unused, method, args) -> method.getName().equals("newEdgeDraft")
-                        ? newEdge(args == null ? "" : (String) args[0])
-                        : forward(loader.factory(), method, args));
-        return proxy(ContainerLoader.class, (unused, method, args) -> {
-            switch (method.getName()) {
-                case "factory":
-                    return factory;
-                case "setEdgeDefault":
-                    directedByDefault = args[0] != EdgeDirectionDefault.UNDIRECTED;
-                    return null;
-                case "addEdge":
-                    addWhole((EdgeDraft) args[0]);
-                    return null;
-                default:
-                    return forward(loader, method, args);
-            }
-        });
-    }
-
-    private void addWhole(EdgeDraft edge) {
-        if (edge.getSource() == null || edge.getTarget() == null) {
-            throw new IllegalArgumentException(
-                    "Edge number " + (container.getUnloader().getEdgeCount() + 1) + " lacks its source or its target.");
-        }
-        loader.addEdge(edge);
-    }
-
-    private static <T> T proxy(Class<T> type, InvocationHandler handler) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
-    }
-
-    private static Object forward(Object target, Method method, Object[] args) throws Throwable {
-        try {
-            return method.invoke(target, args);
-        } catch (InvocationTargetException e) {
-            throw e.getCause();
-        }
-    }
-
     /** Takes over a report's warnings, and deletes the temporary file behind it. */
-    private void drain(@Nullable Report report) {
+    void drain(@Nullable Report report) {
         if (report == null) {
             return;
         }
         try {
             if (!report.isEmpty()) {
-                // Mild issues repeat for every element or column, and do not cost a node or an edge.
-                List<Issue> mild = new ArrayList<>(1);
                 report.getIssues(Integer.MAX_VALUE).forEachRemaining(issue -> {
-                    if (issue.getLevel().compareTo(Issue.Level.WARNING) > 0) {
+                    if (issue.getLevel().compareTo(Issue.Level.WARNING) >= 0
+                            && !HARMLESS.matcher(issue.getMessage()).lookingAt()) {
                         warn(issue.getMessage());
-                    } else if (issue.getLevel() == Issue.Level.WARNING && mild.size() < 2) {
-                        mild.add(issue);
                     }
                 });
-                if (!mild.isEmpty()) {
-                    warn(mild.get(0).getMessage() + (mild.size() > 1 ? " (There are more such warnings.)" : ""));
-                }
             }
         } catch (IllegalArgumentException e) {
             // A report cannot read back a message with a line break and a semicolon.
@@ -232,19 +231,5 @@ final class Intake implements AutoCloseable {
             report.close();
             report.clean();
         }
-    }
-
-    private static IOException explain(String format, RuntimeException fault) {
-        Throwable cause = fault;
-        while (cause.getCause() != null && !(cause instanceof XMLStreamException)) {
-            cause = cause.getCause();
-        }
-        if (cause instanceof XMLStreamException) {
-            return XmlText.explain((XMLStreamException) cause);
-        }
-        boolean readable = cause.getMessage() != null
-                && !(cause instanceof NullPointerException || cause instanceof ClassCastException);
-        return new IOException(
-                "This is not a valid ." + format + " file." + (readable ? " " + cause.getMessage() : ""), fault);
     }
 }

@@ -41,9 +41,7 @@ public final class LayoutFile {
      * @throws IOException with one line for the user, also if the file holds no layout
      */
     public static LayoutFile read(Path file) throws IOException {
-        boolean isResult = TextFile.extension(file.toString().replaceFirst("(?i)\\.(gz|zip)$", ""))
-                .equals("json");
-        GraphFile graph = isResult ? null : GraphFile.read(file);
+        GraphFile graph = TextFile.isJson(file) ? null : GraphFile.read(file);
         LayoutFile layout = new LayoutFile();
         try {
             if (graph == null) {

@@ -1,5 +1,6 @@
 package org.arcbook.gephi.reading;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,14 +18,21 @@ final class XmlElement {
     private final StringBuilder text = new StringBuilder();
 
     /** Reads from a start tag to its end tag. */
-    XmlElement(XMLStreamReader reader) throws XMLStreamException {
+    XmlElement(XMLStreamReader reader) throws XMLStreamException, IOException {
+        this(reader, 1);
+    }
+
+    private XmlElement(XMLStreamReader reader, int depth) throws XMLStreamException, IOException {
+        if (depth > ReadingLimits.DEPTH) {
+            throw TextFile.faultOnLine(reader.getLocation().getLineNumber(), ReadingLimits.tooDeep());
+        }
         name = reader.getLocalName();
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
         }
         for (reader.next(); !reader.isEndElement(); reader.next()) {
             if (reader.isStartElement()) {
-                children.add(new XmlElement(reader));
+                children.add(new XmlElement(reader, depth + 1));
             } else if (reader.isCharacters()) {
                 text.append(reader.getText());
             }

@@ -6,7 +6,6 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLEventWriter;
 import javax.xml.stream.XMLInputFactory;
@@ -18,23 +17,25 @@ import javax.xml.stream.events.XMLEvent;
 
 /** Prepares GEXF and GraphML for Gephi's importers, which would load a DTD and skip the edges of nested graphs. */
 final class XmlText {
-    private static final Pattern GRAPH_TAG = Pattern.compile("<(?:\\w+:)?(?:graph|hyperedge)[\\s>/]");
+    /** Java 24 lowered these so far that a graph with many ampersands, or in many groups, would be refused. */
+    private static final List<String> PARSER_LIMITS =
+            List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
 
     private XmlText() {}
 
     static void read(String text, Intake intake) throws IOException {
         String xml = cleaned(text);
         try {
-            String root = atRoot(xml).getLocalName().toLowerCase(Locale.ROOT);
+            XMLStreamReader reader = atRoot(xml);
+            String root = reader.getLocalName().toLowerCase(Locale.ROOT);
             if (!root.equals("gexf") && !root.equals("graphml")) {
                 throw new IOException("The root element is <" + root + ">, not <gexf> or <graphml>.");
             }
             if (root.equals("graphml") && BekosGraphml.read(xml, intake)) {
                 return;
             }
-            boolean nested = root.equals("graphml")
-                    && GRAPH_TAG.matcher(xml).results().limit(2).count() > 1;
-            intake.runImporter(root, nested ? withEdgesLifted(xml) : xml);
+            boolean lift = new XmlSurvey(reader, intake).needsEdgesLast();
+            GephiImporters.run(root, lift ? withEdgesLifted(xml) : xml, intake);
         } catch (XMLStreamException e) {
             throw explain(e);
         }
@@ -55,7 +56,15 @@ final class XmlText {
     }
 
     private static String cleaned(String text) {
-        return withoutDoctype(text.stripLeading().startsWith("<?xml") ? text.stripLeading() : text);
+        String stripped = text.stripLeading();
+        int declarationEnd = stripped.indexOf("?>") + 2;
+        if (stripped.length() == text.length() || !stripped.startsWith("<?xml") || declarationEnd < 2) {
+            return withoutDoctype(text);
+        }
+        // XML allows nothing above the declaration. Moving it below keeps the line numbers.
+        return withoutDoctype(stripped.substring(0, declarationEnd)
+                + text.substring(0, text.length() - stripped.length())
+                + stripped.substring(declarationEnd));
     }
 
     static IOException explain(XMLStreamException fault) {
@@ -108,39 +117,33 @@ final class XmlText {
     }
 
     /** Moves all edges to the end of the outer graph. */
-    private static String withEdgesLifted(String xml) throws XMLStreamException, IOException {
+    private static String withEdgesLifted(String xml) throws XMLStreamException {
         XMLEventReader reader = closedParser().createXMLEventReader(new StringReader(xml));
         StringWriter lifted = new StringWriter();
         XMLEventWriter writer = XMLOutputFactory.newDefaultFactory().createXMLEventWriter(lifted);
         List<XMLEvent> edges = new ArrayList<>();
         int graphDepth = 0;
         int edgeDepth = 0;
-        int outerGraphs = 0;
+
         while (reader.hasNext()) {
             XMLEvent event = reader.nextEvent();
             String opened =
                     event.isStartElement() ? event.asStartElement().getName().getLocalPart() : "";
             String closed =
                     event.isEndElement() ? event.asEndElement().getName().getLocalPart() : "";
-            int line = event.getLocation().getLineNumber();
-            if (opened.equals("hyperedge")) {
-                throw TextFile.faultOnLine(line, "Hyperedges cannot be laid out.");
-            }
-            if (opened.equals("graph") && graphDepth++ == 0 && ++outerGraphs > 1) {
-                throw TextFile.faultOnLine(line, "A second graph begins. Put each in a file of its own.");
-            }
+            graphDepth += opened.equals("graph") ? 1 : 0;
             if (closed.equals("graph") && --graphDepth == 0) {
                 for (XMLEvent held : edges) {
                     writer.add(held);
                 }
             }
-            edgeDepth += opened.equals("edge") ? 1 : 0;
+            edgeDepth += opened.equals("edge") || opened.equals("edges") ? 1 : 0;
             if (edgeDepth > 0 && graphDepth > 0) {
                 edges.add(event);
             } else {
                 writer.add(event);
             }
-            edgeDepth -= closed.equals("edge") ? 1 : 0;
+            edgeDepth -= closed.equals("edge") || closed.equals("edges") ? 1 : 0;
         }
         writer.close();
         return lifted.toString();
@@ -150,6 +153,7 @@ final class XmlText {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        PARSER_LIMITS.forEach(limit -> factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0"));
         return factory;
     }
 }
