@@ -270,6 +270,20 @@ class CommandLineTest {
         assertThat(err.toString()).hasLineCount(1).contains("line 1");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "--stacks=2000000000, from 0 to 100000",
+        "--queues=-1, from 0 to 100000",
+        "--threads=0, 1 or more",
+        "--time-limit=NaN, number of seconds",
+        "--time-limit=Infinity, number of seconds",
+        "--time-limit=-1e300, more than 0"
+    })
+    void aNumberOutOfRangeIsRefused(String flag, String range) {
+        assertThat(run("solve", K6, flag)).isEqualTo(1);
+        assertThat(err.toString()).contains(range).hasLineCount(1);
+    }
+
     @Test
     void badFlagsGetOneLine() {
         assertThat(run("solve", K6, "--stacks", "many")).isEqualTo(2);

@@ -18,6 +18,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.arcbook.gephi.problem.Json;
 import org.arcbook.gephi.reading.GraphFile;
+import org.gephi.io.exporter.plugin.ExporterSpreadsheet;
+import org.gephi.project.api.ProjectController;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -27,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openide.util.Lookup;
 
 /** What the command line writes stays text, is whole, and never replaces an input. */
 class OutputsTest {
@@ -74,6 +77,22 @@ class OutputsTest {
         for (String name : new String[] {"o.gexf", "o.graphml"}) {
             assertThat(GraphFile.read(folder.resolve(name)).graph().vertexSet()).containsExactly(id, "b");
         }
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("ids")
+    void gephisCsvReadsBackWithItsIds(String id) throws IOException {
+        writeANodeCalled(id);
+        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+        projects.newProject();
+        StringWriter text = new StringWriter();
+        ExporterSpreadsheet exporter = new ExporterSpreadsheet();
+        exporter.setWorkspace(GraphFile.read(folder.resolve("g.csv")).openWorkspace());
+        exporter.setWriter(text);
+        exporter.execute();
+        projects.closeCurrentProject();
+        assertThat(GraphFile.read(write("o.csv", text.toString())).graph().vertexSet())
+                .containsExactly(id, "b");
     }
 
     @ParameterizedTest(name = "{index}")

@@ -3,6 +3,7 @@ package org.arcbook.gephi.generate;
 import java.util.Map;
 import java.util.Random;
 import javax.swing.JPanel;
+import org.arcbook.gephi.solving.Wording;
 import org.arcbook.graphs.Family;
 import org.gephi.io.generator.spi.Generator;
 import org.gephi.io.generator.spi.GeneratorUI;
@@ -55,6 +56,9 @@ public final class FamilyGenerator implements Generator {
         Progress.start(ticket);
         try {
             fill(container);
+        } catch (OutOfMemoryError full) {
+            // Gephi shows an exception's message, and then does not open the half-filled container.
+            throw new IllegalStateException(Wording.failure(full), full);
         } finally {
             Progress.finish(ticket);
         }

@@ -12,10 +12,10 @@ import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Rule;
+import org.arcbook.solver.model.Limits;
 
 /** Turns a partial layout into the pages and the fixed parts of a problem. */
 final class Extension {
-    private static final int MOST_PAGES = 100_000;
 
     private Extension() {}
 
@@ -23,8 +23,8 @@ final class Extension {
     static List<Page> pages(PartialLayout old, List<Page> listed) {
         int last = Stream.concat(old.kinds().keySet().stream(), old.pages().values().stream())
                 .reduce(listed.size(), Math::max);
-        if (last > MOST_PAGES) {
-            throw new IllegalArgumentException(Wording.text("extend.tooMany", last, MOST_PAGES));
+        if (last > Limits.MAX_PAGES) {
+            throw new IllegalArgumentException(Wording.text("extend.tooMany", last, Limits.MAX_PAGES));
         }
         boolean queues = !old.kinds().isEmpty() && !old.kinds().containsValue(PageKind.STACK);
         List<Page> pages = new ArrayList<>(listed);

@@ -27,6 +27,8 @@ final class Translation<V, E> {
     private final WorkingGraph working;
     private final Instance instance;
     private @Nullable Map<String, Long> parameters;
+    /** On a large graph a check takes a while, and progress often brings only a better bound. */
+    private Map.@Nullable Entry<Arrangement, Layout<V, E>> lastChecked;
 
     Translation(Problem<V, E> problem) {
         this.problem = problem;
@@ -85,11 +87,15 @@ final class Translation<V, E> {
     }
 
     Layout<V, E> checkedLayout(Arrangement found) {
+        if (lastChecked != null && lastChecked.getKey().equals(found)) {
+            return lastChecked.getValue();
+        }
         Arrangement whole = working.toCallersGraph(found, this::keepsDemands);
         Layout<V, E> layout = new Layout<>(problem.index(), problem.pages(), whole);
         if ((layout.conflicts() > 0 && !countsConflicts()) || !keepsDemands(whole) || !hasAskedPages(layout.pages())) {
             throw new IllegalStateException("Arcbook found a layout that fails its own checker.");
         }
+        lastChecked = Map.entry(found, layout);
         return layout;
     }
 

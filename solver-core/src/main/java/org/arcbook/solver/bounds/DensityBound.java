@@ -31,6 +31,19 @@ public final class DensityBound implements Bound {
         return Math.min(apart, nodes + chords);
     }
 
+    /** The bound for the whole graph alone, which takes no time. */
+    public static Bound ofWhole(IntGraph graph) {
+        int nodes = graph.nodeCount();
+        return book -> nodes >= 3 && graph.edgeCount() > capacity(nodes, book)
+                ? new Refutation(reason(nodes, graph.edgeCount(), book))
+                : null;
+    }
+
+    private static String reason(int nodes, long edges, Book book) {
+        return "The graph has " + nodes + " nodes with " + edges + " edges among them, and at most "
+                + capacity(nodes, book) + " of those fit on " + book + ".";
+    }
+
     @Override
     public @Nullable Refutation against(Book book) {
         for (int nodes = 3; nodes < edgesAmongLast.length; nodes++) {
@@ -38,9 +51,7 @@ public final class DensityBound implements Bound {
                 IntStream last = IntStream.range(graph.nodeCount() - nodes, graph.nodeCount());
                 int[] dense = last.map(peeling::nodeAt).toArray();
                 return new Refutation(
-                        "The graph has " + nodes + " nodes with " + edgesAmongLast[nodes]
-                                + " edges among them, and at most " + capacity(nodes, book) + " of those fit on " + book
-                                + ".",
+                        reason(nodes, edgesAmongLast[nodes], book),
                         () -> Subgraph.induced(graph, dense).parentEdges());
             }
         }

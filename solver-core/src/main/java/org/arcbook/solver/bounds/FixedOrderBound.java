@@ -3,6 +3,7 @@ package org.arcbook.solver.bounds;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.arcbook.solver.model.Book;
+import org.arcbook.solver.model.Instance;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Permutations;
@@ -24,6 +25,12 @@ public final class FixedOrderBound implements Bound {
         Spans spans = new Spans(fixed.graph(), Permutations.identity(fixedOrder.length));
         rainbow = longestRising(spans.byLeftThenShortest(), e -> -spans.right(e));
         twist = twist(spans, fixedOrder.length);
+    }
+
+    /** The one that the search and the result's parameters share. */
+    public static FixedOrderBound of(Instance instance) {
+        return instance.derived(
+                FixedOrderBound.class, () -> new FixedOrderBound(instance.simpleGraph(), instance.fixedOrder()));
     }
 
     /** A twist passes over one gap. The busiest gaps come first, so the steps may run out before the largest is seen. */

@@ -34,7 +34,7 @@ final class Triangulation {
         }
     }
 
-    /** Nothing if the graph, which must be simple, is not planar. */
+    /** Nothing if the graph, which must be simple, is not planar or too large to test. */
     static Optional<Triangulation> around(IntGraph graph) {
         if (graph.edgeCount() > 3L * graph.nodeCount()) {
             return Optional.empty();

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.arcbook.solver.bounds.Bound;
 import org.arcbook.solver.bounds.FixedOrderBound;
 import org.arcbook.solver.bounds.Refutation;
 import org.arcbook.solver.bounds.RuleBounds;
@@ -33,7 +32,6 @@ final class Agenda {
     private final Set<Parts> started = new HashSet<>();
     private final Set<Book> screened = new HashSet<>();
     private final Parts whole;
-    private @Nullable Bound orderBound;
     private @Nullable Parts crossings;
     private int greedyPages;
 
@@ -48,6 +46,10 @@ final class Agenda {
     /** Offers greedy layouts, then raises the lower bound as far as structure can, by bisection. */
     synchronized void open() {
         Instance instance = run.instance();
+        if (usesStructure) {
+            LargeGraphs.beforeSplitting(run);
+        }
+        Arrangement lawful = LargeGraphs.fallbackUnderRules(run);
         for (Kind kind : Kind.values()) {
             if ((instance.objective().mayAdd(kind) || instance.given().count(kind) > 0)
                     && !run.deadline().hasPassed()) {
@@ -69,6 +71,9 @@ final class Agenda {
             } else {
                 high = size - 1;
             }
+        }
+        if (lawful != null && lawful.compacted().book().size() <= startBook().size()) {
+            run.board().offer(lawful, LargeGraphs.NAME);
         }
     }
 
@@ -162,10 +167,9 @@ final class Agenda {
 
     private boolean screenOut(Book book) {
         Instance instance = run.instance();
-        if (orderBound == null && instance.fixedOrder().length > 0) {
-            orderBound = new FixedOrderBound(instance.simpleGraph(), instance.fixedOrder());
-        }
-        Refutation reason = orderBound == null ? null : orderBound.against(book);
+        Refutation reason = instance.fixedOrder().length == 0
+                ? null
+                : FixedOrderBound.of(instance).against(book);
         if (reason == null && !instance.rules().isPlain()) {
             reason = new RuleBounds(instance.simpleGraph(), instance.rules()).against(book);
         }

@@ -25,6 +25,7 @@ public class Board {
     private final Deadline deadline;
     private final Map<Book, String> refuted = new HashMap<>();
     private @Nullable Arrangement best;
+    private @Nullable Arrangement fallback;
     private int lowerBound;
     private boolean impossible;
     private String algorithm;
@@ -73,6 +74,14 @@ public class Board {
                 advance(finder);
             }
         }
+    }
+
+    /** Keeps a layout on allowed pages that is too poor to search from, as the answer if no better one is found. */
+    synchronized void fallBackOn(Arrangement layout) {
+        Arrangement compact =
+                layout.compactedAfter(instance.rules().pageLimits().numberedPages());
+        fallback = compact.in(Objects.requireNonNull(instance.smallestBookHolding(compact.book())));
+        version++;
     }
 
     /** Puts a tidier layout on the same pages in the best one's place. */
@@ -197,6 +206,11 @@ public class Board {
     }
 
     synchronized Findings findings(@Nullable String namedAlgorithm) {
+        Arrangement layout = best;
+        if (fallback != null
+                && (layout == null || fallback.book().size() < layout.book().size())) {
+            layout = fallback;
+        }
         String why = reason;
         if (instance.objective() == Objective.DECIDE && !impossible) {
             why = best != null
@@ -204,10 +218,15 @@ public class Board {
                     : "The run ended before it found a layout on " + instance.given()
                             + " or a proof that there is none.";
         }
-        if (instance.objective() != Objective.DECIDE && !impossible && best == null) {
+        if (instance.objective() != Objective.DECIDE && !impossible && layout == null) {
             why = NOTHING_YET;
         }
         return new Findings(
-                best, lowerBound, impossible, namedAlgorithm != null ? namedAlgorithm : algorithm, why, obstruction());
+                layout,
+                lowerBound,
+                impossible,
+                namedAlgorithm != null ? namedAlgorithm : algorithm,
+                why,
+                obstruction());
     }
 }

@@ -43,6 +43,7 @@ final class FewestConflicts {
         try (HeapShare memory =
                 HeapShare.reserve(LocalSearch.bytes(core.instance().graph(), instance.given()))) {
             if (memory == null) {
+                run.noteTooLittleMemory();
                 return;
             }
             Arrangement start = ConflictStarts.best(

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.arcbook.solver.bounds.FixedOrderBound;
 import org.arcbook.solver.extension.PartialLayout;
-import org.arcbook.solver.fixedorder.Blocks;
 import org.arcbook.solver.fixedorder.Guards;
 import org.arcbook.solver.fixedorder.MinimumCover;
+import org.arcbook.solver.fixedorder.OrderBlocks;
 import org.arcbook.solver.model.Effort;
 import org.arcbook.solver.model.Instance;
 import org.arcbook.solver.model.IntGraph;
@@ -37,8 +37,8 @@ public final class Parameters {
             MinimumCover.size(graph, new Effort(COVER_TICKS, () -> false))
                     .ifPresent(size -> figures.put("vertexCover", (long) size));
             figures.put("pathwidth", (long) Guards.pathwidth(graph));
-            figures.put("blocks", (long) Blocks.count(graph));
-            FixedOrderBound bound = new FixedOrderBound(instance.simpleGraph(), instance.fixedOrder());
+            figures.put("blocks", (long) OrderBlocks.count(graph));
+            FixedOrderBound bound = FixedOrderBound.of(instance);
             figures.put(bound.twistIsLargest() ? "largestTwist" : "twistAtLeast", (long) bound.twistSize());
         }
         return figures;

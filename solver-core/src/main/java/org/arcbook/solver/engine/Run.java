@@ -2,6 +2,7 @@ package org.arcbook.solver.engine;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -14,6 +15,7 @@ import org.arcbook.solver.model.Findings;
 import org.arcbook.solver.model.Instance;
 import org.arcbook.solver.model.Objective;
 import org.arcbook.solver.model.OutOfRoom;
+import org.arcbook.solver.model.Worker;
 import org.arcbook.solver.sat.InstalledSolver;
 import org.arcbook.solver.sat.SatSolverException;
 import org.arcbook.solver.search.Tidying;
@@ -25,8 +27,8 @@ public final class Run {
     private static final long REPORT_NANOS = 100_000_000;
     /** How long a worker inside a step that cannot be interrupted may hold up the answer. */
     private static final long GRACE_MILLIS = 500;
-    /** JGraphT's planarity test recurses as deep as the graph. Only the part that is used takes memory. */
-    private static final long STACK_BYTES = 1L << 29;
+
+    private static final String MORE_MEMORY = "The search ended early for lack of memory: give Java more with -Xmx.";
 
     /** The search leaves a share of the time limit, at most this, to tidy and check the layout. */
     private static final Duration LONGEST_FINISH = Duration.ofSeconds(1);
@@ -41,8 +43,11 @@ public final class Run {
     private final int threads;
     private final Board board;
     private Duration shrinkTime = Duration.ZERO;
-    private final List<Thread> workers = new CopyOnWriteArrayList<>();
+    private final List<Worker> workers = new CopyOnWriteArrayList<>();
     private final AtomicReference<Throwable> fault = new AtomicReference<>();
+    private @Nullable Run outer;
+    private volatile boolean lacksMemory;
+    private volatile boolean endedEarly;
     private List<String> satCommand = List.of();
     private @Nullable InstalledSolver installed;
 
@@ -132,7 +137,10 @@ public final class Run {
         String named = method.label().equals(Auto.LABEL) ? null : method.label();
         try {
             if (FirstLook.leavesWork(instance, board, method.acceptsGreedyLayout())) {
-                spawn(() -> method.solve(this));
+                spawn(() -> {
+                    method.solve(this);
+                    endedEarly = !deadline.hasPassed();
+                });
                 watch(cancelled, () -> progress.accept(board.findings(named)));
             }
         } catch (InterruptedException interrupt) {
@@ -140,26 +148,56 @@ public final class Run {
             Thread.currentThread().interrupt();
         } finally {
             end.expire();
+            workers.forEach(Worker::abandon);
             if (installed != null) {
                 installed.close();
             }
         }
-        if (fault.get() instanceof SatSolverException) {
-            throw (SatSolverException) fault.get();
+        Throwable thrown = fault.get();
+        if (thrown instanceof SatSolverException) {
+            throw (SatSolverException) thrown;
         }
-        if (fault.get() instanceof OutOfRoom) {
-            throw new IllegalArgumentException(
-                    "Algorithm " + method.label() + " stopped. " + fault.get().getMessage());
+        if (thrown instanceof OutOfRoom) {
+            throw new IllegalArgumentException("Algorithm " + method.label() + " stopped. " + thrown.getMessage());
         }
-        if (fault.get() != null) {
-            throw new IllegalStateException("The solver failed: " + fault.get(), fault.get());
+        if (thrown != null) {
+            throw new IllegalStateException("The solver failed: " + thrown, thrown);
         }
-        return board.findings(named);
+        if (named == null && !board.isSettled()) {
+            LargeGraphs.countEdges(instance, board);
+        }
+        Findings findings = board.findings(named);
+        return lacksMemory && endedEarly && outer == null && !board.isSettled()
+                ? findings.noting(MORE_MEMORY)
+                : findings;
+    }
+
+    /** Some work was left undone. If the run then ends before its time, the result says why. */
+    void noteTooLittleMemory() {
+        lacksMemory = true;
+        if (outer != null) {
+            outer.noteTooLittleMemory();
+        }
+    }
+
+    /** What the board holds was found before, and stays true. */
+    private void fail(Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
+            noteTooLittleMemory();
+            endedEarly = true;
+            end.expire();
+            workers.forEach(Worker::abandon);
+        } else if (!(thrown instanceof CancellationException && end.hasPassed())) {
+            fault.compareAndSet(null, thrown);
+        }
+        end.expire();
     }
 
     /** A run on another instance, for a worker of this one to execute. */
     Run nested(Instance other, Deadline until) {
-        return new Run(other, until.soonerBy(Duration.ZERO), seed, threads).satSolver(satCommand);
+        Run inner = new Run(other, until.soonerBy(Duration.ZERO), seed, threads).satSolver(satCommand);
+        inner.outer = this;
+        return inner;
     }
 
     /** Makes the best valid layout easier to read, if anyone will see it. */
@@ -174,12 +212,8 @@ public final class Run {
 
     /** Starts one more worker thread. */
     public void spawn(Runnable work) {
-        Thread worker = new Thread(null, work, "Arcbook solver", STACK_BYTES);
-        worker.setDaemon(true);
-        worker.setUncaughtExceptionHandler((thread, thrown) -> {
-            fault.compareAndSet(null, thrown);
-            end.expire();
-        });
+        Worker worker = new Worker(work);
+        worker.setUncaughtExceptionHandler((thread, thrown) -> fail(thrown));
         workers.add(worker);
         worker.start();
     }
@@ -196,9 +230,14 @@ public final class Run {
             long now = System.nanoTime();
             if (main.isAlive() && board.version() != reported && now - nextReport >= 0 && !deadline.hasPassed()) {
                 reported = board.version();
-                report.run();
+                try {
+                    report.run();
+                } catch (OutOfMemoryError full) {
+                    fail(full);
+                }
+                long took = System.nanoTime() - now;
                 // A report runs the checker; on a large graph it must not take over a core.
-                nextReport = now + Math.max(REPORT_NANOS, 4 * (System.nanoTime() - now));
+                nextReport = now + Math.max(REPORT_NANOS, 4 * took);
             }
         }
         end.expire();

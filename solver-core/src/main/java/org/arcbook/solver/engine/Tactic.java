@@ -54,8 +54,11 @@ abstract class Tactic implements AutoCloseable {
             double edges =
                     parts.stream().mapToDouble(part -> part.graph().edgeCount()).sum();
             for (Part part : parts) {
-                if (HeapShare.isEverAvailable(bytes(part, book))
-                        && !run.deadline().hasPassed()) {
+                double bytes = bytes(part, book);
+                if (Double.isFinite(bytes) && !HeapShare.isEverAvailable(bytes)) {
+                    run.noteTooLittleMemory();
+                }
+                if (HeapShare.isEverAvailable(bytes) && !run.deadline().hasPassed()) {
                     useful = true;
                     double share = (part.graph().edgeCount() / edges + 1.0 / parts.size()) / 2 / books.size();
                     work(part, book, 1 + (long) (share * ticks));

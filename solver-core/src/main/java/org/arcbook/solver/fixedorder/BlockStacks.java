@@ -12,7 +12,7 @@ import org.arcbook.solver.model.Spans;
 import org.arcbook.solver.model.Verdict;
 
 /**
- * Stacks in an order of k {@link Blocks}, after the report of Dagstuhl Seminar 21293 on almost separated fixed-order stack
+ * Stacks in an order of k {@link OrderBlocks blocks}, after the report of Dagstuhl Seminar 21293 on almost separated fixed-order stack
  * layouts. No order fits on fewer stacks than its largest twist has edges. Two blocks need exactly that many, found in
  * O(m log m) time. More blocks go to {@link RainbowBranching}, the report's Theorem 1, which is XP in k and the number s
  * of stacks: O(m^(4sk)) branches, each with a path cover and a colouring of at most 2sk rainbows.
@@ -38,14 +38,14 @@ final class BlockStacks implements FixedOrderAlgorithm {
 
     @Override
     public boolean isPromising(IntGraph graph) {
-        return Blocks.count(graph) <= 2 || graph.edgeCount() <= 30;
+        return OrderBlocks.count(graph) <= 2 || graph.edgeCount() <= 30;
     }
 
     @Override
     public Verdict decide(IntGraph graph, int pages, Effort effort) {
         int[] order = Permutations.identity(graph.nodeCount());
         effort.spend(200L * graph.edgeCount());
-        if (Blocks.count(graph) <= 2) {
+        if (OrderBlocks.count(graph) <= 2) {
             int[] page = twistRanks(new Spans(graph, order));
             return Arrays.stream(page).allMatch(each -> each < pages)
                     ? Verdict.yes(new Arrangement(Book.of(pages, 0), order, page))

@@ -14,7 +14,7 @@ import org.arcbook.solver.model.Spans;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The (k-1)-approximation for stacks in an order of k {@link Blocks}: Theorem 2 of the Dagstuhl report's section on almost
+ * The (k-1)-approximation for stacks in an order of k {@link OrderBlocks blocks}: Theorem 2 of the Dagstuhl report's section on almost
  * separated layouts. The compatibility digraph has an arc from an edge to each edge that nests in it or lies to its right
  * (a necklace). A stack, read from the left, is a path in it, so a minimum path cover is a lower bound. Cut at their
  * necklace arcs, the paths become rainbows, and each gets a stack.

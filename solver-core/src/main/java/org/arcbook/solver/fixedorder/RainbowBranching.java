@@ -49,7 +49,7 @@ final class RainbowBranching {
         this.effort = effort;
         nodes = graph.nodeCount();
         spans = new Spans(graph, Permutations.identity(nodes));
-        int[] block = Blocks.ofNodes(graph);
+        int[] block = OrderBlocks.ofNodes(graph);
         edges = Permutations.sort(
                 Permutations.sort(spans.byLeftThenLongest(), e -> block[spans.right(e)]), e -> block[spans.left(e)]);
         rainbows = new Rainbows(spans, block, pages, effort);

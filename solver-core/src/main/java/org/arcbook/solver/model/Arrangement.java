@@ -14,6 +14,7 @@ public final class Arrangement {
         this.book = book;
         this.order = order;
         this.page = page;
+        Worker.checkpoint();
         position = Permutations.inverse(order);
     }
 

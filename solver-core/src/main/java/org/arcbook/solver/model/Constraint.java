@@ -53,6 +53,11 @@ public abstract class Constraint {
         return 0;
     }
 
+    /** Whether it is the shape of given pages, which asks nothing of edges on other pages. */
+    public boolean isShape() {
+        return false;
+    }
+
     /** Why no layout on this many pages meets it, if counting shows that. */
     public @Nullable String objection(int pages) {
         return null;

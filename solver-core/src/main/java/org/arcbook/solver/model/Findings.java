@@ -47,6 +47,11 @@ public final class Findings {
         return reason;
     }
 
+    /** The same findings with one more sentence in their reason. */
+    public Findings noting(String sentence) {
+        return new Findings(arrangement, lowerBound, impossible, algorithm, reason + " " + sentence, obstruction);
+    }
+
     /** Edges to which the "no" or the lower bound comes down; empty if none are known. */
     public int[] obstruction() {
         return obstruction;

@@ -3,7 +3,10 @@ package org.arcbook.solver.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as the algorithms see it. */
@@ -16,6 +19,7 @@ public final class Instance {
     private final Rules rules;
     private final IntFunction<String> nodeNames;
     private final Book roomyBook;
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
     public Instance(
             IntGraph graph,
@@ -62,6 +66,11 @@ public final class Instance {
     /** The caller's graph without loops and parallel edges: the first nodes and edges of {@link #graph()}. */
     public IntGraph simpleGraph() {
         return simpleGraph;
+    }
+
+    /** Something costly that depends on the instance alone, made once for all who ask for its type. */
+    public <T> T derived(Class<T> type, Supplier<T> maker) {
+        return type.cast(derived.computeIfAbsent(type, unused -> maker.get()));
     }
 
     public Rules rules() {

@@ -13,6 +13,7 @@ public final class IntGraph {
     public IntGraph(int nodeCount, int[] sources, int[] targets) {
         this.sources = sources;
         this.targets = targets;
+        Worker.checkpoint();
         firstSlot = new int[nodeCount + 1];
         for (int e = 0; e < sources.length; e++) {
             firstSlot[sources[e] + 1]++;
@@ -30,6 +31,14 @@ public final class IntGraph {
             slotEdge[next[targets[e]]] = e;
             slotNeighbour[next[targets[e]]++] = sources[e];
         }
+    }
+
+    /** All nodes, and these edges numbered by their places. */
+    public IntGraph withOnly(int[] edges) {
+        return new IntGraph(
+                nodeCount(),
+                Arrays.stream(edges).map(this::source).toArray(),
+                Arrays.stream(edges).map(this::target).toArray());
     }
 
     public int nodeCount() {

@@ -10,8 +10,8 @@ public final class Limits {
     public static final int MAX_NODES = 1_000_000_000;
     public static final int MAX_EDGES = 1_000_000_000;
     public static final int MAX_PAGES = 100_000;
-    /** The nodes and edges that all rules together bear on, each as often as a rule does. */
-    public static final int MAX_RULE_SIZE = 1_000_000_000;
+    /** What the rules on the order expand to: pairs of one thing before another. */
+    public static final int MAX_PRECEDENCES = 1_000_000_000;
 
     // Less than the solver's own copy of a graph takes, so that nothing is refused that could be solved.
     private static final int BYTES_PER_NODE = 64;
@@ -36,11 +36,11 @@ public final class Limits {
         }
     }
 
-    /** Refuses rules that bear on this many nodes and edges, and take at least this many bytes once compiled. */
-    public static void requireRules(long size, long bytes) {
-        requireAtMost(MAX_RULE_SIZE, size, "nodes and edges under its rules and page shapes");
+    /** Refuses rules that expand to this many precedences, and to at least this many bytes in all. */
+    public static void requireRules(long precedences, long bytes) {
+        requireAtMost(MAX_PRECEDENCES, precedences, "precedences from its rules on the order");
         if (!fits(bytes)) {
-            throw new TooLittleMemory("Applying the rules and page shapes to " + size + " nodes and edges", bytes);
+            throw new TooLittleMemory("Applying these rules and page shapes to this graph", bytes);
         }
     }
 

@@ -25,6 +25,15 @@ public final class PageLimits {
         this.pageClass = pageClass;
     }
 
+    /** The limits of these edges, numbered by their places. */
+    public PageLimits of(int[] edges) {
+        @Nullable BitSet[] some = new BitSet[edges.length];
+        for (int i = 0; i < edges.length; i++) {
+            some[i] = restricts(edges[i]) ? allowed[edges[i]] : null;
+        }
+        return new PageLimits(some, pageClass);
+    }
+
     public boolean restricts(int edge) {
         return edge < allowed.length && allowed[edge] != null;
     }

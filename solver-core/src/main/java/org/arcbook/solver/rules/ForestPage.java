@@ -16,13 +16,18 @@ final class ForestPage extends Constraint {
     private final int page;
     private final boolean tree;
 
-    /** {@code copies} holds the working edges for each edge of the simple graph. */
-    ForestPage(IntGraph simple, int[][] copies, int page, boolean tree) {
-        super(NOTHING, Arrays.stream(copies).flatMapToInt(Arrays::stream).toArray(), Symmetry.MIRROR_AND_TURN);
+    /** {@code copies} holds the working edges for each edge of the simple graph, and {@code allCopies} all in one. */
+    ForestPage(IntGraph simple, int[][] copies, int[] allCopies, int page, boolean tree) {
+        super(NOTHING, allCopies, Symmetry.MIRROR_AND_TURN);
         graph = simple;
         this.copies = copies;
         this.page = page;
         this.tree = tree;
+    }
+
+    @Override
+    public boolean isShape() {
+        return true;
     }
 
     @Override

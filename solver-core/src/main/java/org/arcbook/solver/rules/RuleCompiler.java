@@ -32,6 +32,7 @@ public final class RuleCompiler {
     private final Set<BitSet> namedPageSets = new LinkedHashSet<>();
     private final Map<RuleType, BitSet> shapedPages = new EnumMap<>(RuleType.class);
     private final Map<Integer, List<Integer>> loopsAt = new HashMap<>();
+    private int @Nullable [] allCopies;
 
     private RuleCompiler(WorkingGraph working) {
         this.working = working;
@@ -54,6 +55,7 @@ public final class RuleCompiler {
                 && working.graph().edgeCount() == working.simpleGraph().edgeCount()) {
             return Rules.ofOrder(working.graph().nodeCount(), fixedOrder);
         }
+        RuleSize.requireWithinLimits(working.simpleGraph(), rules);
         RuleCompiler compiler = new RuleCompiler(working);
         int nodes = working.simpleGraph().nodeCount();
         int[] loopNodes = IntStream.range(nodes, working.graph().nodeCount()).toArray();
@@ -156,7 +158,8 @@ public final class RuleCompiler {
             case TREE:
                 shapedPages.computeIfAbsent(type, unused -> new BitSet()).or(pages);
                 if (type != RuleType.MATCHING) {
-                    constraints.add(new ForestPage(simple, copies, pages.nextSetBit(0), type == RuleType.TREE));
+                    constraints.add(
+                            new ForestPage(simple, copies, allCopies(), pages.nextSetBit(0), type == RuleType.TREE));
                 }
                 break;
             default:
@@ -184,6 +187,13 @@ public final class RuleCompiler {
                 constraints.add(new SeparatePages(copiesAt(node), pages));
             }
         }
+    }
+
+    private int[] allCopies() {
+        if (allCopies == null) {
+            allCopies = Arrays.stream(copies).flatMapToInt(Arrays::stream).toArray();
+        }
+        return allCopies;
     }
 
     private int[][] copiesAt(int node) {

@@ -38,6 +38,11 @@ final class SeparatePages extends Constraint {
     }
 
     @Override
+    public boolean isShape() {
+        return pages != null;
+    }
+
+    @Override
     public int pagesToldApart() {
         return pages == null ? edges.length : 0;
     }

@@ -24,6 +24,8 @@ public final class WorkingGraph {
     /** Reuniting one pair of parallel edges checks all rules again. */
     private static final int MOST_REUNIONS = 200;
 
+    private static final int MOST_EDGES_CHECKED = 2_000_000;
+
     private final EdgeList original;
     private final int[] workingEdge;
     /** For each of the caller's edges, the first with the same two ends. */
@@ -126,14 +128,19 @@ public final class WorkingGraph {
 
     /** For each edge of the simple graph, the working edges between its two ends. */
     int[][] copies() {
-        int[][] copies = new int[simpleGraph.edgeCount()][];
-        Arrays.setAll(copies, e -> new int[] {e});
-        for (int e = 0; e < workingEdge.length; e++) {
-            if (workingEdge[e] >= copies.length && original.source(e) != original.target(e)) {
-                int simple = workingEdge[firstParallel[e]];
-                copies[simple] = IntStream.concat(Arrays.stream(copies[simple]), IntStream.of(workingEdge[e]))
-                        .toArray();
-            }
+        int[] counts = new int[simpleGraph.edgeCount()];
+        int[] extra = IntStream.range(0, workingEdge.length)
+                .filter(e -> workingEdge[e] >= counts.length && original.source(e) != original.target(e))
+                .toArray();
+        Arrays.stream(extra).forEach(e -> counts[workingEdge[firstParallel[e]]]++);
+        int[][] copies = new int[counts.length][];
+        for (int e = 0; e < copies.length; e++) {
+            copies[e] = new int[1 + counts[e]];
+            copies[e][0] = e;
+        }
+        for (int e : extra) {
+            int simple = workingEdge[firstParallel[e]];
+            copies[simple][copies[simple].length - counts[simple]--] = workingEdge[e];
         }
         return copies;
     }
@@ -149,7 +156,8 @@ public final class WorkingGraph {
                     ? layout.page(workingEdge[e])
                     : loopPages.getOrDefault(e, page[firstParallel[e]]);
         }
-        for (int e = 0, tries = 0; e < page.length && tries < MOST_REUNIONS; e++) {
+        int mostTries = Math.min(MOST_REUNIONS, MOST_EDGES_CHECKED / Math.max(1, page.length));
+        for (int e = 0, tries = 0; e < page.length && tries < mostTries; e++) {
             int own = page[e];
             if (own != page[firstParallel[e]]) {
                 tries++;

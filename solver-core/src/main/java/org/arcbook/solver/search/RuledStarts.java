@@ -1,6 +1,5 @@
 package org.arcbook.solver.search;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.arcbook.solver.extension.PartialLayout;
 import org.arcbook.solver.model.Arrangement;
@@ -44,12 +43,7 @@ public final class RuledStarts {
         IntGraph graph = instance.graph();
         PartialLayout partial = new PartialLayout(instance);
         int[] edges = partial.newEdges();
-        IntGraph rest = edges.length == graph.edgeCount()
-                ? graph
-                : new IntGraph(
-                        graph.nodeCount(),
-                        Arrays.stream(edges).map(graph::source).toArray(),
-                        Arrays.stream(edges).map(graph::target).toArray());
+        IntGraph rest = edges.length == graph.edgeCount() ? graph : graph.withOnly(edges);
         Arrangement greedy = GreedyPages.assign(rest, lawful(graph, instance.rules(), order), kind);
         int[] pages =
                 IntStream.range(0, graph.edgeCount()).map(partial::oldPage).toArray();

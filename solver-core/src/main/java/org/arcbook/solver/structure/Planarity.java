@@ -3,6 +3,7 @@ package org.arcbook.solver.structure;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.Worker;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.PlanarityTestingAlgorithm.Embedding;
 import org.jgrapht.alg.planar.BoyerMyrvoldPlanarityInspector;
@@ -10,6 +11,9 @@ import org.jgrapht.graph.Pseudograph;
 
 /** JGraphT's Boyer-Myrvold test on an {@link IntGraph} without parallel edges. */
 public final class Planarity {
+    private static final double BYTES_PER_NODE = 700;
+    private static final double BYTES_PER_EDGE = 200;
+
     private final IntGraph graph;
     private final BoyerMyrvoldPlanarityInspector<Integer, Integer> inspector;
 
@@ -19,7 +23,10 @@ public final class Planarity {
         Graph<Integer, Integer> copy = new Pseudograph<>(null, null, false);
         int n = graph.nodeCount();
         IntStream.range(0, withApex ? n + 1 : n).forEach(copy::addVertex);
-        IntStream.range(0, graph.edgeCount()).forEach(e -> copy.addEdge(graph.source(e), graph.target(e), e));
+        for (int e = 0; e < graph.edgeCount(); e++) {
+            Worker.checkpoint();
+            copy.addEdge(graph.source(e), graph.target(e), e);
+        }
         IntStream.range(0, withApex ? n : 0).forEach(v -> copy.addEdge(v, n, graph.edgeCount() + v));
         inspector = new BoyerMyrvoldPlanarityInspector<>(copy);
     }
@@ -30,8 +37,11 @@ public final class Planarity {
                         && new Planarity(graph, false).inspector.isPlanar());
     }
 
-    /** Each node's edges in their order around it in a plane drawing; nothing if the graph is not planar. */
+    /** Each node's edges in their order around it in a plane drawing; nothing if the graph is not planar or too large. */
     public static Optional<int[][]> rotations(IntGraph graph) {
+        if (isTooLarge(graph)) {
+            return Optional.empty();
+        }
         BoyerMyrvoldPlanarityInspector<Integer, Integer> inspector = new Planarity(graph, false).inspector;
         if (!inspector.isPlanar()) {
             return Optional.empty();
@@ -44,14 +54,20 @@ public final class Planarity {
                 .toArray(int[][]::new));
     }
 
-    /** The edges of a subdivided K5 or K3,3; empty if the graph is planar. */
+    /** The edges of a subdivided K5 or K3,3; empty if the graph is planar or too large. */
     public static int[] kuratowskiEdges(IntGraph graph) {
-        return graph.edgeCount() < 9 ? new int[0] : new Planarity(graph, false).witness();
+        return graph.edgeCount() < 9 || isTooLarge(graph) ? new int[0] : new Planarity(graph, false).witness();
     }
 
     /** Edges that hold a subdivided K4 or K2,3; empty if the graph is outerplanar. */
     public static int[] nonOuterplanarEdges(IntGraph graph) {
         return new Planarity(graph, true).witness();
+    }
+
+    /** The test cannot be stopped, and in a heap that it fills, collecting garbage would outlast any time limit. */
+    private static boolean isTooLarge(IntGraph graph) {
+        double bytes = BYTES_PER_NODE * graph.nodeCount() + BYTES_PER_EDGE * graph.edgeCount();
+        return bytes > Runtime.getRuntime().maxMemory() / 2.0;
     }
 
     private int[] witness() {

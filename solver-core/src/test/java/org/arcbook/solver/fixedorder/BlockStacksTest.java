@@ -111,7 +111,7 @@ class BlockStacksTest {
                 .min()
                 .orElseThrow();
 
-        assertThat(Blocks.count(graph)).isEqualTo(fewestCuts + 1);
+        assertThat(OrderBlocks.count(graph)).isEqualTo(fewestCuts + 1);
     }
 
     @Property(tries = 300, seed = "4")
@@ -158,7 +158,7 @@ class BlockStacksTest {
         long lower = result.lowerBound().orElseThrow();
         Samples.coverBothAnswers(result.upperBound().orElseThrow() == lower, 20);
         assertThat(lower).isLessThanOrEqualTo(fewest);
-        assertThat(result.upperBound().orElseThrow()).isBetween(fewest, (Blocks.count(graph) - 1) * lower);
+        assertThat(result.upperBound().orElseThrow()).isBetween(fewest, (OrderBlocks.count(graph) - 1) * lower);
     }
 
     @Property(tries = 200, seed = "6")
@@ -201,7 +201,7 @@ class BlockStacksTest {
             FixedOrderBound twist = new FixedOrderBound(graph, order(graph));
             int pages = (5 * t + 3) / 4;
 
-            assertThat(Blocks.count(graph)).isEqualTo(3);
+            assertThat(OrderBlocks.count(graph)).isEqualTo(3);
             assertThat(twist.against(Book.of(t - 1, 0))).isNotNull();
             assertThat(twist.against(Book.of(t, 0))).isNull();
             assertThat(new BlockStacks().decide(graph, pages - 1, unlimited())).isSameAs(Verdict.NO);

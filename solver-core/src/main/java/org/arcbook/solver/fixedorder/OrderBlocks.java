@@ -3,8 +3,8 @@ package org.arcbook.solver.fixedorder;
 import org.arcbook.solver.model.IntGraph;
 
 /** Cuts an order into the fewest blocks: runs of consecutive nodes with no edge inside. Takes O(n + m) time. */
-public final class Blocks {
-    private Blocks() {}
+public final class OrderBlocks {
+    private OrderBlocks() {}
 
     /** The fewest blocks of a graph whose nodes are numbered by position. */
     public static int count(IntGraph graph) {
