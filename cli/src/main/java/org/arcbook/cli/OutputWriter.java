@@ -73,7 +73,10 @@ final class OutputWriter implements AutoCloseable {
             } else {
                 WholeFile.write(target, part -> writeGraph(part, target));
             }
-        } catch (IOException | GephiFormatException e) {
+        } catch (GephiFormatException e) {
+            // Gephi reports a failed write as whatever then goes wrong in closing the file.
+            throw new IOException(target + " could not be written: Gephi failed to save it. The disk may be full.", e);
+        } catch (IOException e) {
             throw new IOException(target + " could not be written: " + e.getMessage(), e);
         }
     }

@@ -9,9 +9,10 @@ final class TexText {
     /** Prints a character where the engine and font have it, and else its code point, so that every file compiles. */
     static final String UNICODE_MACRO = String.join(
             "\n",
-            "  % A character beyond ASCII, or its code point if the font lacks it.",
-            "  \\def\\arcbookchar#1#2{\\ifdefined\\Umathchar\\iffontchar\\font\\string\"#1 #2\\else[U+#1]\\fi",
-            "    \\else\\ifcsname u8:\\detokenize{#2}\\endcsname#2\\else[U+#1]\\fi\\fi}",
+            "  % A character beyond ASCII or, if the font lacks it, its code point in the room of one letter.",
+            "  \\def\\arcbookcode#1#2#3;{\\scalebox{0.4}{\\vbox{\\offinterlineskip\\hbox{#1#2}\\kern2pt\\hbox{#3}}\\kern3pt}}",
+            "  \\def\\arcbookchar#1#2{\\ifdefined\\Umathchar\\iffontchar\\font\\string\"#1 #2\\else\\arcbookcode#1;\\fi",
+            "    \\else\\ifcsname u8:\\detokenize{#2}\\endcsname#2\\else\\arcbookcode#1;\\fi\\fi}",
             "");
 
     private static final Map<Character, String> NAMES = Map.of(

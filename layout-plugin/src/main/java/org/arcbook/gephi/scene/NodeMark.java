@@ -49,7 +49,7 @@ public final class NodeMark {
     public void paint(Canvas canvas) {
         Shape disc = disc();
         canvas.fill(disc, dot.colour);
-        canvas.stroke(disc, ink, outline);
+        canvas.stroke(disc, dot.pale ? Palette.faded(ink, 0.3) : ink, outline);
     }
 
     Shape disc() {
