@@ -137,6 +137,27 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Java 24 and newer refuse to start with this option, and the launcher puts it after all of ours. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>no-security-manager</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replace file="${project.build.directory}/arcbook/platform/lib/nbexec"
+                    token=" -Djava.security.manager=allow" value=""/>
+                <chmod file="${project.build.directory}/arcbook/platform/lib/nbexec" perm="755"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Replaces the Colt jar that Gephi's module brings. -->
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

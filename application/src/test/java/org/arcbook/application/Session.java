@@ -67,7 +67,8 @@ final class Session {
         }
         assertThat(log.lines().filter(TROUBLE.asPredicate()).limit(1)).as(log).isEmpty();
         assertThat(ended).as("The application exits.%n%s", log).isTrue();
-        assertThat(log).contains("org.arcbook.gephi [");
+        // Java 24 and newer would not have started with that option.
+        assertThat(log).contains("org.arcbook.gephi [", "Input arguments").doesNotContain("java.security.manager");
 
         Properties seen = new Properties();
         try (Reader reader = Files.newBufferedReader(folder.resolve(script + ".properties"))) {
