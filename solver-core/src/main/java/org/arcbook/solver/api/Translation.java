@@ -2,9 +2,11 @@ package org.arcbook.solver.api;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.solver.check.Checker;
@@ -14,6 +16,7 @@ import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Findings;
 import org.arcbook.solver.model.Instance;
 import org.arcbook.solver.model.RuleSpec;
+import org.arcbook.solver.model.RuleType;
 import org.arcbook.solver.rules.RuleCompiler;
 import org.arcbook.solver.rules.WorkingGraph;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,10 @@ final class Translation<V, E> {
 
     /** The instance with some or all of the problem's rules. */
     Instance instance(List<RuleSpec> rules) {
+        // A rule that orders all nodes is a fixed order, for which there are far better methods.
+        Optional<RuleSpec> total = rules.stream().filter(this::fixesTheOrder).findFirst();
+        List<RuleSpec> others = new ArrayList<>(rules);
+        total.ifPresent(others::remove);
         return new Instance(
                 working.graph(),
                 working.simpleGraph(),
@@ -56,10 +63,17 @@ final class Translation<V, E> {
                 problem.goal().internal(),
                 RuleCompiler.compile(
                         working,
-                        problem.order(),
-                        demands(rules),
+                        total.map(RuleSpec::nodes).orElse(problem.order()),
+                        demands(others),
                         problem.pages().size()),
                 node -> String.valueOf(problem.index().nodes().get(node)));
+    }
+
+    private boolean fixesTheOrder(RuleSpec rule) {
+        return rule.type() == RuleType.REQUIRE_ORDER
+                && rule.nodes().length == problem.index().nodes().size()
+                && Arrays.stream(rule.nodes()).distinct().count() == rule.nodes().length
+                && (problem.order().length == 0 || Arrays.equals(problem.order(), rule.nodes()));
     }
 
     Result<V, E> checkedResult(Findings findings, @Nullable Explanation<V, E> explanation, Duration elapsed) {

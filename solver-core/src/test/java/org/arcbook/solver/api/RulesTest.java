@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -81,6 +83,27 @@ class RulesTest {
     @Property(tries = 400, seed = "2")
     void mixtures(@Seeded SplittableRandom random) {
         Samples.coverBothAnswers(agrees(mixture(random, 5, 6, 3)), 25);
+    }
+
+    @Property(tries = 200, seed = "9")
+    void aRuleOnAllNodesIsAFixedOrder(@Seeded SplittableRandom random) {
+        RuledCase sample = random.nextBoolean() ? mixture(random, 5, 6, 2) : new RuledCase(random, 6, 9, 2, false);
+        boolean plain = sample.rules.isEmpty();
+        List<Integer> order = new ArrayList<>(sample.graph.vertexSet());
+        Collections.shuffle(order, new Random(random.nextLong()));
+        if (!plain && random.nextInt(4) == 0) {
+            order.set(0, order.get(order.size() - 1));
+        }
+        sample.rules.add(Rule.requireOrder(order));
+
+        boolean fits = agrees(sample);
+
+        Samples.coverBothAnswers(fits, 25);
+        Result<Integer, Integer> result = Solver.solve(sample.problem().build());
+        assertThat(sample.fits(fits ? sample.rules : result.clashingRules())).isEqualTo(fits);
+        if (plain) {
+            assertThat(result.parameters()).containsKey("pathwidth");
+        }
     }
 
     @Property(tries = 200, seed = "3")
