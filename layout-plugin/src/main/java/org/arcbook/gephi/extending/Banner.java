@@ -12,20 +12,26 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
 import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.rules.RuleStore;
+import org.arcbook.gephi.scene.Diagram;
 import org.arcbook.gephi.scene.Palette;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.view.Elements;
 import org.arcbook.gephi.view.PagesView;
 import org.gephi.project.api.Workspace;
+import org.openide.util.RequestProcessor;
 
 /** Shows the {@link Advice} above the drawing, and is hidden while there is none. */
 final class Banner extends JPanel {
     private static final long serialVersionUID = 1;
     private static final int POLL_MILLIS = 200;
+
+    /** Advice on a large graph takes too long for the event thread. */
+    private static final RequestProcessor THREAD = new RequestProcessor("Arcbook banner");
 
     private final PagesView view;
     /** A text area wraps, and never reads a user's text as HTML. */
@@ -37,6 +43,7 @@ final class Banner extends JPanel {
     private transient List<Object> shownFor = List.of();
     private transient Elements marked = Elements.NONE;
     private boolean litAtFirst;
+    private volatile boolean thinking;
 
     Banner(PagesView view) {
         super(new BorderLayout(12, 0));
@@ -68,22 +75,44 @@ final class Banner extends JPanel {
         super.removeNotify();
     }
 
+    private static Optional<Workspace> idle() {
+        return Workspaces.current().filter(workspace -> !Runs.isRunning(workspace));
+    }
+
     private void refresh() {
-        Optional<Workspace> idle = Workspaces.current().filter(workspace -> !Runs.isRunning(workspace));
+        Optional<Workspace> idle = idle();
+        Diagram drawn = view.drawn();
         List<Object> now = List.of(
                 idle,
-                view.drawn(),
+                drawn,
                 idle.flatMap(LastRuns::of),
                 idle.map(workspace -> RuleStore.peek(workspace).text()));
-        if (!now.equals(shownFor)) {
-            shownFor = now;
-            Optional<Advice> advice = idle.flatMap(workspace -> Advice.on(workspace, view.drawn()));
-            if (view.highlighted().equals(marked)) {
-                view.setHighlighted(Elements.NONE);
-            }
-            advice.ifPresent(this::present);
-            setVisible(advice.isPresent());
+        if (!shownFor.isEmpty() && !shownFor.get(0).equals(idle)) {
+            // The buttons must never act on another workspace.
+            show(Optional.empty());
         }
+        if (!now.equals(shownFor) && !thinking) {
+            shownFor = now;
+            thinking = true;
+            THREAD.execute(() -> think(idle, drawn));
+        }
+    }
+
+    private void think(Optional<Workspace> idle, Diagram drawn) {
+        try {
+            Optional<Advice> advice = idle.flatMap(workspace -> Advice.on(workspace, drawn));
+            SwingUtilities.invokeLater(() -> show(advice.filter(unused -> idle.equals(idle()))));
+        } finally {
+            thinking = false;
+        }
+    }
+
+    private void show(Optional<Advice> advice) {
+        if (view.highlighted().equals(marked)) {
+            view.setHighlighted(Elements.NONE);
+        }
+        advice.ifPresent(this::present);
+        setVisible(advice.isPresent());
     }
 
     private void present(Advice advice) {

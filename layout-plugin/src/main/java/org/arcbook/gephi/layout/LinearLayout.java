@@ -2,6 +2,8 @@ package org.arcbook.gephi.layout;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.solving.SolverTask;
@@ -17,12 +19,15 @@ import org.jspecify.annotations.Nullable;
  * moved.
  */
 public final class LinearLayout implements org.gephi.layout.spi.Layout, LongTask {
+    private static final long MOST_START_MILLIS = 250;
+
     private final LayoutBuilder builder;
     private final Notices notices;
     private final SolverTask task = new SolverTask();
     private volatile @Nullable GraphModel model;
     private final LayoutSettings settings = new LayoutSettings(() -> Optional.ofNullable(model));
     private volatile boolean finished;
+    private volatile CountDownLatch begun = new CountDownLatch(0);
 
     LinearLayout(LayoutBuilder builder, Notices notices) {
         this.builder = builder;
@@ -39,6 +44,18 @@ public final class LinearLayout implements org.gephi.layout.spi.Layout, LongTask
         // Gephi itself remembers a Stop from before this call, and then skips goAlgo.
         task.reset();
         finished = false;
+        begun.countDown();
+    }
+
+    /** Returns once a run that Gephi has handed to its thread has begun there, or after a moment. */
+    void awaitStart() {
+        try {
+            if (!begun.await(MOST_START_MILLIS, TimeUnit.MILLISECONDS)) {
+                begun.countDown();
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override
@@ -78,6 +95,8 @@ public final class LinearLayout implements org.gephi.layout.spi.Layout, LongTask
 
     @Override
     public void setProgressTicket(ProgressTicket ticket) {
+        // Gephi calls this just before it hands the run over.
+        begun = new CountDownLatch(1);
         task.setProgressTicket(ticket);
     }
 }

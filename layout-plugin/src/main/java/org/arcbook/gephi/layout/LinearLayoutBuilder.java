@@ -34,6 +34,10 @@ public final class LinearLayoutBuilder implements LayoutBuilder {
 
             @Override
             public @Nullable JPanel getSimplePanel(org.gephi.layout.spi.Layout layout) {
+                // Next, the panel labels its button, with "Run" for the whole run if that has not quite begun.
+                if (layout instanceof LinearLayout) {
+                    ((LinearLayout) layout).awaitStart();
+                }
                 return null;
             }
 

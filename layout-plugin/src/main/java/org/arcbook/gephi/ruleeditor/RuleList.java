@@ -29,7 +29,12 @@ final class RuleList extends JList<Standing.Row> {
     private static final long serialVersionUID = 1;
     private static final int SWITCH_WIDTH = 28;
 
+    /** Measuring a row takes up to a millisecond, so in a longer list each gets the same height. */
+    private static final int MOST_ROWS_MEASURED = 200;
+
     RuleList(Consumer<List<Standing.Row>> toggle, Runnable remove) {
+        // A row is as wide as the list, whatever this says.
+        setFixedCellWidth(SWITCH_WIDTH);
         setCellRenderer((list, row, index, selected, focused) -> cell(row, selected));
         addMouseListener(new MouseAdapter() {
             @Override
@@ -47,7 +52,7 @@ final class RuleList extends JList<Standing.Row> {
             public void componentResized(ComponentEvent event) {
                 // Makes the list measure its wrapped rows again.
                 setFixedCellHeight(1);
-                setFixedCellHeight(-1);
+                setFixedCellHeight(rowHeight(getModel().getSize()));
             }
         });
         onKey("SPACE", () -> toggle.accept(getSelectedValuesList()));
@@ -76,10 +81,17 @@ final class RuleList extends JList<Standing.Row> {
     void showRows(List<Standing.Row> rows) {
         Set<Rule<String, String>> picked =
                 getSelectedValuesList().stream().map(row -> row.rule).collect(Collectors.toSet());
+        setFixedCellHeight(rowHeight(rows.size()));
+        setValueIsAdjusting(true);
         setListData(rows.toArray(new Standing.Row[0]));
         setSelectedIndices(IntStream.range(0, rows.size())
                 .filter(index -> picked.contains(rows.get(index).rule))
                 .toArray());
+        setValueIsAdjusting(false);
+    }
+
+    private int rowHeight(int rows) {
+        return rows > MOST_ROWS_MEASURED ? 3 * getFontMetrics(getFont()).getHeight() + 8 : -1;
     }
 
     @Override

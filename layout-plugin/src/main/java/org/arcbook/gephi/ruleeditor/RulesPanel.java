@@ -73,7 +73,11 @@ final class RulesPanel extends JPanel {
         setMinimumSize(new Dimension());
         view.addPropertyChangeListener(PagesView.DRAWN, event -> drawn = view.drawn());
         view.addPropertyChangeListener(PagesView.SELECTION, event -> list.clearSelection());
-        list.addListSelectionListener(event -> highlight());
+        list.addListSelectionListener(event -> {
+            if (!event.getValueIsAdjusting()) {
+                highlight();
+            }
+        });
         add(section(summary, list, add, remove));
         JLabel heading = new JLabel(text("pages"));
         heading.setToolTipText(text("pages.hint"));

@@ -11,7 +11,8 @@ public final class GraphStamp {
     /** Equal to an earlier stamp only if no node or edge has come or gone, and the filter is the same. */
     public static Object of(GraphModel model) {
         try {
-            Graph visible = model.getGraphVisible();
+            // Asking for the visible graph would take the lock, to see whether it is directed.
+            Graph visible = model.getUndirectedGraph(model.getVisibleView());
             return List.of(
                     model.getGraph().getVersion(), System.identityHashCode(visible.getView()), visible.getVersion());
         } catch (RuntimeException viewDestroyed) {

@@ -92,8 +92,14 @@ abstract class Measure implements Statistics, LongTask {
         Optional<PanelRun> panelRun = Workspaces.holding(model)
                 .filter(workspace -> inPanel && task.hasProgressBar())
                 .map(workspace -> new PanelRun(workspace, task));
-        panelRun.ifPresent(run -> whenShown = run.shown::countDown);
-        panelRun.ifPresentOrElse(run -> run.around(() -> attempt(model)), () -> attempt(model));
+        if (panelRun.isPresent()) {
+            whenShown = panelRun.get().shown::countDown;
+            if (!panelRun.get().around(() -> attempt(model))) {
+                value = "";
+            }
+        } else {
+            attempt(model);
+        }
         task.reset();
     }
 

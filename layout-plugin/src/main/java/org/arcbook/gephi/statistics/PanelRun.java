@@ -34,8 +34,12 @@ final class PanelRun implements WorkspaceListener {
         this.task = task;
     }
 
-    /** Does the work, and returns once the workspace is current or is being closed. */
-    void around(Runnable work) {
+    /**
+     * Does the work, and returns once the workspace is current or is being closed.
+     *
+     * @return whether the panel will show the value in the right workspace
+     */
+    boolean around(Runnable work) {
         projects.addWorkspaceListener(this);
         try {
             synchronized (this) {
@@ -43,18 +47,20 @@ final class PanelRun implements WorkspaceListener {
             }
             work.run();
             task.finishProgress();
-            awaitTurn();
+            return awaitTurn();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
+            return false;
         } finally {
             projects.removeWorkspaceListener(this);
         }
     }
 
-    private synchronized void awaitTurn() throws InterruptedException {
+    private synchronized boolean awaitTurn() throws InterruptedException {
         while (!closed && !isCurrent) {
             wait();
         }
+        return isCurrent;
     }
 
     /** The panel began to listen earlier, and so has switched already. */

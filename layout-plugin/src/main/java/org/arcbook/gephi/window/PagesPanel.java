@@ -121,8 +121,11 @@ final class PagesPanel extends JPanel {
     private JComponent withLegend() {
         JPanel line = new JPanel(new BorderLayout(12, 0));
         line.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 6));
-        line.add(summary, BorderLayout.WEST);
-        line.add(keys);
+        // In a panel of their own, a long summary is cut off and does not run over the button.
+        JPanel words = new JPanel(new BorderLayout(12, 0));
+        words.add(summary, BorderLayout.WEST);
+        words.add(keys);
+        line.add(words);
         line.add(details, BorderLayout.EAST);
         JScrollPane rows = new JScrollPane(table);
         rows.setVisible(false);

@@ -12,6 +12,8 @@ import java.util.logging.Logger;
 import org.arcbook.gephi.project.Saves;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
+import org.openide.awt.StatusDisplayer;
+import org.openide.util.NbBundle;
 
 /**
  * All that a write needs: the locks of the graph and of its tables, at a time when no save is under way.
@@ -23,6 +25,8 @@ import org.gephi.graph.api.GraphModel;
 final class WriteLock implements AutoCloseable {
     private static final long TRY_MILLIS = 100;
     private static final long REST_MILLIS = 150;
+
+    private static final int TRIES_IN_SILENCE = 4;
 
     private final Deque<Runnable> releases = new ArrayDeque<>();
 
@@ -36,20 +40,41 @@ final class WriteLock implements AutoCloseable {
             held.take(graph);
             return held;
         }
+        held.awaitAll(model);
+        return held;
+    }
+
+    /** Like Gephi's own locks it ignores an interrupt, so that a run that was ended by one still writes its best. */
+    private void awaitAll(GraphModel model) {
         boolean complete = false;
+        boolean interrupted = false;
+        StatusDisplayer.Message waiting = null;
         try {
-            while (!held.tryAll(model)) {
-                held.close();
-                Thread.sleep(REST_MILLIS);
+            for (int tries = 1; !complete; tries++) {
+                try {
+                    complete = tryAll(model);
+                    if (!complete) {
+                        close();
+                        Thread.sleep(REST_MILLIS);
+                    }
+                } catch (InterruptedException later) {
+                    interrupted = true;
+                    close();
+                }
+                if (!complete && tries == TRIES_IN_SILENCE) {
+                    waiting = StatusDisplayer.getDefault()
+                            .setStatusText(NbBundle.getMessage(WriteLock.class, "waiting"), 2);
+                }
             }
-            complete = true;
-            return held;
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("Interrupted while waiting for the graph.", interrupted);
         } finally {
             if (!complete) {
-                held.close();
+                close();
+            }
+            if (waiting != null) {
+                waiting.clear(0);
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
             }
         }
     }

@@ -29,6 +29,7 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.types.IntervalIntegerMap;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,6 +182,22 @@ class OddGraphsTest {
         } else if (way == WayIn.LAYOUT_PANEL) {
             desk.assertPictures(written.edgeCount());
         }
+    }
+
+    @Test
+    void theBannerExtendsByWhatIsNewAndLeavesWithItsWorkspace() throws Exception {
+        bench.complete(4);
+        WayIn.MENU_LAYOUT.run(desk, new Controls());
+        bench.edge(0, 4, false);
+        desk.window.press("Extend layout");
+        await(() -> Results.of(bench.workspace).all().size() == 2);
+        desk.assertAtRest();
+        new Written(bench).assertWhole(WayIn.EXTENSION);
+
+        bench.edge(0, 5, false);
+        await(() -> desk.window.offers("Extend layout"));
+        bench.projects.openNewWorkspace();
+        await(() -> !desk.window.offers("Extend layout"));
     }
 
     @ParameterizedTest

@@ -52,6 +52,7 @@ enum WayIn {
 
     /** What the user has of one run. */
     static final class Controls {
+
         Runnable stop = () -> {};
         Callable<Boolean> buttonIsBack = () -> true;
 

@@ -190,6 +190,18 @@ class WhileSolvingTest {
         assertThat(List.of(controls.value, other.value)).containsExactly("3", "0");
     }
 
+    @Test
+    void aClosedWorkspacesValueIsNotShownInAnother() throws Exception {
+        bench.complete(5);
+        meanwhile(() -> Workspaces.graphOf(bench.projects.openNewWorkspace()));
+        WayIn.BOOK_THICKNESS.start(desk, controls);
+        await(() -> Desk.isAnyThreadIn("PanelRun.awaitTurn"));
+        bench.projects.deleteWorkspace(bench.workspace);
+        await(controls.buttonIsBack);
+        desk.assertAtRest();
+        assertThat(controls.value).isEmpty();
+    }
+
     static Stream<Arguments> closingEndsTheWorkAndWritesNothing() {
         return Arrays.stream(WayIn.values())
                 .flatMap(way -> Stream.of(Arguments.of(way, true), Arguments.of(way, false)));

@@ -13,19 +13,25 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.actions.ArcbookMenu;
+import org.arcbook.gephi.layout.LinearLayout;
+import org.arcbook.gephi.layout.LinearLayoutBuilder;
 import org.arcbook.gephi.layout.NodeOrders;
 import org.arcbook.gephi.rules.RuleSheet;
 import org.arcbook.gephi.rules.RuleStore;
+import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.Request;
 import org.arcbook.gephi.statistics.Conflicts;
 import org.arcbook.gephi.stored.Edits;
 import org.arcbook.gephi.stored.StoredDiagram;
 import org.arcbook.gephi.view.Screen;
+import org.arcbook.gephi.window.OpenWindow;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.Originals;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.Transaction;
 import org.arcbook.gephi.workspace.WriteBack;
+import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
@@ -38,6 +44,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.openide.awt.StatusDisplayer;
 
 /** Every kind of write is whole or not at all, and none shuts Gephi out while it waits. */
 @Timeout(120)
@@ -143,12 +150,39 @@ class WritingTest {
                 assertThat(Screen.ask(() -> bench.graph.getNodes().toArray())).hasSize(4);
                 Thread.sleep(50);
             }
+            await(() -> StatusDisplayer.getDefault().getStatusText().contains("waiting to write"));
             assertThat(write).isNotDone();
         } finally {
             bench.graph.readUnlock();
         }
         write.get();
         assertThat(bench.node(3).getAttribute(Columns.DRAWING.position())).isEqualTo(1);
+    }
+
+    @Test
+    void theEventThreadNeverWaitsForTheGraph() throws Exception {
+        RuleStore.change(bench.workspace, sheet -> sheet.with(List.of(Rule.first("1"))));
+        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_STACKS));
+        bench.hide(0);
+        LinearLayout layout = new LinearLayoutBuilder().buildLayout();
+        layout.setGraphModel(bench.model);
+        bench.graph.writeLock();
+        try {
+            OpenWindow window = new OpenWindow();
+            // Long enough for each of the window's timers.
+            Thread.sleep(500);
+            assertThat(Screen.ask(() -> ArcbookMenu.restore().isEnabled()
+                            && ArcbookMenu.stackLayout().isEnabled()
+                            && window.offers("Run")))
+                    .isTrue();
+            assertThat(Screen.ask(() -> Arrays.stream(layout.getProperties())
+                            .map(row -> row.getProperty().getPropertyEditor())
+                            .collect(Collectors.toList())))
+                    .hasSameSizeAs(layout.getProperties());
+            window.close();
+        } finally {
+            bench.graph.writeUnlock();
+        }
     }
 
     @Test
@@ -163,6 +197,14 @@ class WritingTest {
             bench.model.getNodeTable().getLock().unlock();
         }
         write.get();
+        assertThat(bench.node(3).getAttribute(Columns.DRAWING.position())).isEqualTo(1);
+    }
+
+    @Test
+    void anInterruptedThreadStillWrites() {
+        Thread.currentThread().interrupt();
+        layOut(bench.model, Page.stack());
+        assertThat(Thread.interrupted()).isTrue();
         assertThat(bench.node(3).getAttribute(Columns.DRAWING.position())).isEqualTo(1);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.beans.PropertyEditor;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -259,6 +260,14 @@ class LinearLayoutTest {
         run();
         assertUntouched();
         assertThat(heard.refusals).singleElement().asString().contains(expected);
+    }
+
+    @Test
+    void thePanelWaitsForARunToBeginBeforeItLabelsItsButtonButNotForEver() {
+        layout.setProgressTicket(null);
+        long start = System.nanoTime();
+        assertThat(layout.getBuilder().getUI().getSimplePanel(layout)).isNull();
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofMillis(100));
     }
 
     private void runLong(Runnable meanwhile) {

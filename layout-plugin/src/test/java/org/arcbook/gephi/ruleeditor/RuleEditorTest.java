@@ -2,10 +2,13 @@ package org.arcbook.gephi.ruleeditor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.ruleeditor.Standing.State;
@@ -58,6 +61,31 @@ class RuleEditorTest {
         after(sheet -> sheet.with(List.of(Rule.first("1"))));
         heard.run(bench.workspace, Request.of(Goal.DECIDE).pages(1, 0));
         assertThat(after(sheet -> sheet).summary).contains("even without rules");
+    }
+
+    @Test
+    void aLongListMeasuresNoRowAndReportsItsSelectionOnce() throws Exception {
+        List<Standing.Row> rows = after(sheet -> sheet.with(IntStream.range(0, 1000)
+                        .mapToObj(i -> Rule.<String, String>notFirst("n" + i))
+                        .collect(Collectors.toList())))
+                .rows;
+        SwingUtilities.invokeAndWait(() -> {
+            RuleList list = new RuleList(toggled -> {}, () -> {});
+            list.setCellRenderer((owner, row, index, selected, focused) -> {
+                throw new AssertionError("A row was measured.");
+            });
+            list.showRows(rows);
+            list.setSelectionInterval(0, 999);
+            List<Integer> reported = new ArrayList<>();
+            list.addListSelectionListener(event -> {
+                if (!event.getValueIsAdjusting()) {
+                    reported.add(list.getSelectedIndices().length);
+                }
+            });
+            list.showRows(rows);
+            assertThat(list.getPreferredSize().height).isEqualTo(1000 * list.getFixedCellHeight());
+            assertThat(reported).containsExactly(1000);
+        });
     }
 
     @Test

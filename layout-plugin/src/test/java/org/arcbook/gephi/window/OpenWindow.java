@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -39,7 +40,11 @@ public final class OpenWindow {
     }
 
     public boolean offers(String text) {
-        return button(text).filter(JButton::isEnabled).isPresent();
+        return button(text)
+                .filter(JButton::isEnabled)
+                .filter(each -> Stream.<Component>iterate(each, Objects::nonNull, Component::getParent)
+                        .allMatch(Component::isVisible))
+                .isPresent();
     }
 
     public boolean offersStop() {
