@@ -49,7 +49,7 @@ class ApplicationIT {
                 .containsEntry("size after warning", "4 nodes, 2 edges");
         assertThat(second.get("broken.gexf")).contains("broken.gexf", "Line 1");
         assertThat(second.get("broken.gephi")).contains("not a Gephi project");
-        assertThat(second.get("names.txt")).contains("look alike");
+        assertThat(second.get("names.txt")).contains("Line 2", "looks like");
 
         assertThat(second).containsEntry("accepts a missing solver", "false");
         assertThat(second.get("solver")).contains("java");
