@@ -160,6 +160,17 @@ final class WorkspaceLink {
         }
     }
 
+    /** Under one lock, or a filter that changes and changes back could leave a stale drawing under a fresh stamp. */
+    private Diagram readStamped(GraphModel model) {
+        model.getGraph().readLock();
+        try {
+            stamp = StoredDiagram.stamp(model);
+            return StoredDiagram.read(model);
+        } finally {
+            model.getGraph().readUnlock();
+        }
+    }
+
     private void refresh(Workspace open) {
         GraphModel model = Workspaces.graphOf(open);
         Optional<Draft> draft = Draft.of(open);
@@ -167,7 +178,7 @@ final class WorkspaceLink {
         if (!open.equals(read) || !now.equals(stamp)) {
             read = open;
             stamp = now;
-            Diagram diagram = draft.map(Draft::diagram).orElseGet(() -> StoredDiagram.read(model));
+            Diagram diagram = draft.map(Draft::diagram).orElseGet(() -> readStamped(model));
             Figures figures = diagram.figures();
             SwingUtilities.invokeLater(() -> {
                 if (open.equals(workspace)) {

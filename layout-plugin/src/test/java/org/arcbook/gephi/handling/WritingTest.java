@@ -39,6 +39,7 @@ import org.arcbook.solver.api.Rule;
 import org.assertj.core.api.Assertions;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,13 +162,18 @@ class WritingTest {
 
     @Test
     void theEventThreadNeverWaitsForTheGraph() throws Exception {
-        RuleStore.change(bench.workspace, sheet -> sheet.with(List.of(Rule.first("1"))));
         new Heard().run(bench.workspace, Request.of(Goal.FEWEST_STACKS));
+        RuleStore.change(bench.workspace, sheet -> sheet.with(List.of(Rule.first("1"))));
         bench.hide(0);
         LinearLayout layout = new LinearLayoutBuilder().buildLayout();
         layout.setGraphModel(bench.model);
+        Table table = bench.model.getNodeTable();
+        table.removeColumn(Columns.DRAWING.position());
         bench.graph.writeLock();
+        table.getLock().lock();
         try {
+            assertThat(Screen.ask(() -> NodeOrders.sortableColumns(bench.model)))
+                    .containsOnlyKeys("id", "label", RuleStore.COLUMN);
             OpenWindow window = new OpenWindow();
             // Long enough for each of the window's timers.
             Thread.sleep(500);
@@ -181,6 +187,7 @@ class WritingTest {
                     .hasSameSizeAs(layout.getProperties());
             window.close();
         } finally {
+            table.getLock().unlock();
             bench.graph.writeUnlock();
         }
     }

@@ -1,6 +1,8 @@
 package org.arcbook.gephi.preview;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -77,6 +79,15 @@ class ArcRendererTest {
                 .containsOnlyOnce("&lt;b&gt;Ann")
                 .containsOnlyOnce("likes")
                 .doesNotContain("id=\"edges\"", "id=\"arrows\"");
+    }
+
+    @Test
+    void aFaultInBuildingTheSceneDoesNotReachGephisRefresh() {
+        layOut(Placement.LINE);
+        bench.previewAsSvg();
+        preview.getItems(Item.NODE)[0].setData(NodeItem.COLOR, "no colour");
+        assertThatThrownBy(() -> PreviewScene.attach(preview)).isInstanceOf(ClassCastException.class);
+        assertThatCode(() -> new ArcRenderer().preProcess(preview)).doesNotThrowAnyException();
     }
 
     @Test
