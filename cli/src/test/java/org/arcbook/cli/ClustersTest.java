@@ -93,7 +93,7 @@ class ClustersTest {
         assertThat(run("batch", jobs, "--shard", "1/2", "--resume", results.toString()))
                 .isEqualTo(1);
         assertThat(err).contains("line 2", "Nothing was changed");
-        assertThat(results).hasContent(whole);
+        assertThat(Files.readString(results)).isEqualTo(whole);
     }
 
     @Test
