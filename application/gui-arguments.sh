@@ -24,7 +24,6 @@ for argument do
     esac
 done
 
-# The platform would open a window and never start.
 if [ ! -w "${HOME-}" ]; then
     refuse 70 "The application keeps its settings in the home folder, and '${HOME-}' cannot be written. Set HOME."
 fi

@@ -51,8 +51,9 @@ final class Saving {
     private static boolean mayClose(Project project) {
         String save = Messages.text("close.save");
         String discard = Messages.text("close.discard");
-        Object answer = Messages.ask(
-                Messages.text("close.title"), Messages.text("close.question", project.getName()), save, discard);
+        String name = project.hasFile() ? project.getFileName() : project.getName();
+        Object answer =
+                Messages.ask(Messages.text("close.title"), Messages.text("close.question", name), save, discard);
         return discard.equals(answer) || (save.equals(answer) && save(project));
     }
 
