@@ -114,8 +114,16 @@ final class ProblemSource {
 
     /** A request of the system of Bekos et al. holds its own graph, and so is a graph file. */
     private Job problem(JsonObject fields, Path file) {
+        if (fields.has("nodes") && (fields.has("links") || fields.has("edges"))) {
+            throw new IllegalArgumentException(StandardInput.nameOf(file)
+                    + ": A graph in node-link JSON is not read. Write it as GraphML or GEXF.");
+        }
         if (!BekosRequest.isRequest(fields)) {
-            return job(fields, Job.folderOf(file), false);
+            try {
+                return job(fields, Job.folderOf(file), false);
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(StandardInput.nameOf(file) + ": " + e.getMessage(), e);
+            }
         }
         JsonObject own = new JsonObject();
         own.addProperty("graph", StandardInput.nameOf(file));

@@ -29,7 +29,7 @@ final class StandardInput {
     boolean holdsJson() throws IOException {
         in.mark(LOOK_AHEAD);
         StringBuilder start = new StringBuilder();
-        for (int i = 0, c = 0; i < LOOK_AHEAD && c >= 0 && start.length() < 2; i++) {
+        for (int i = 0, c = 0; i < LOOK_AHEAD && c >= 0 && "{".startsWith(start.toString()); i++) {
             c = in.read();
             // This passes over blanks, byte-order marks and the zeros of UTF-16.
             if (c > ' ' && c < 128) {

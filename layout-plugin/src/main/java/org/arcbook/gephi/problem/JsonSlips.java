@@ -19,7 +19,9 @@ final class JsonSlips {
         SLIPS.put("['\u2018\u2019\u201c\u201d\u201e]", "Text needs straight double quotes.");
         SLIPS.put("[\\h&&[^ \t]]", "There is a space that is not a plain one, such as a no-break space.");
         SLIPS.put(",\\s*+[}\\]]", "No comma may follow the last item.");
-        SLIPS.put("}\\s*+\\{", "A comma is missing, or the file holds several problems, which 'arcbook batch' takes.");
+        SLIPS.put(
+                "}\\s*+\\{",
+                "A comma is missing, or the file holds several objects, as only the problems of 'arcbook batch' may.");
         SLIPS.put("[\"\\d}\\]]\\s++\"", "A comma or a colon is missing.");
         SLIPS.put(":\\s*+\\d++,\\d", "A number needs a decimal point, not a comma.");
         SLIPS.put("[{\\[,:]\\s*+(?!true|false|null)\\p{L}", "Names and text need double quotes.");

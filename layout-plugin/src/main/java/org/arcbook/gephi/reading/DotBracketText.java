@@ -22,11 +22,12 @@ final class DotBracketText {
     private static final String UNPAIRED = ".-_,:~";
     private static final String BREAKS = "&+";
     private static final Pattern SEQUENCE = Pattern.compile("[.-]*+[A-Za-z][A-Za-z&+.-]*+");
-    /** RNAfold writes the energy after the structure. */
+    /** RNAfold writes the energy after a structure, and in square brackets after a whole ensemble. */
     private static final Pattern ENERGY = Pattern.compile("\\s+[(\\[{]?\\s*[-+]?\\d.*");
 
     private final StringBuilder sequence = new StringBuilder();
     private final StringBuilder structure = new StringBuilder();
+    private final List<String> warnings = new ArrayList<>();
     private final String title;
     /** Where the structure begins; until then, the record. */
     private long line;
@@ -46,16 +47,36 @@ final class DotBracketText {
             if (line.isEmpty() || line.startsWith("#")) {
                 continue;
             }
-            boolean isName = line.startsWith(">") && (record == null || !record.continuesWith(line));
-            if (record == null || isName || record.isWhole()) {
-                record = new DotBracketText(isName ? line.substring(1).strip() : "", number);
+            if (line.startsWith(">") && (record == null || !record.continuesWith(line))) {
+                record = new DotBracketText(line.substring(1).strip(), number);
+                records.add(record);
+                continue;
+            }
+            String bare = ENERGY.matcher(line).replaceFirst("");
+            if (record != null
+                    && record.isWhole()
+                    && ((line.endsWith("]") && !bare.equals(line)) || bare.contains(" "))) {
+                record.warnings.add("Skipped line " + number + ", which is no single structure.");
+                continue;
+            }
+            if (record == null || record.isWhole()) {
+                record = record == null || SEQUENCE.matcher(bare).matches()
+                        ? new DotBracketText("", number)
+                        : record.alternative();
                 records.add(record);
             }
-            if (!isName) {
-                record.add(line, number);
-            }
+            record.add(bare, number);
         }
-        return records.stream().map(each -> new Part(each.title, each::read)).collect(Collectors.toList());
+        return records.stream()
+                .map(each -> new Part(each.title, each::read).warning(each.warnings))
+                .collect(Collectors.toList());
+    }
+
+    /** Another structure of the same sequence. */
+    private DotBracketText alternative() {
+        DotBracketText other = new DotBracketText(title, line);
+        other.sequence.append(sequence);
+        return other;
     }
 
     private boolean isWhole() {
@@ -72,7 +93,7 @@ final class DotBracketText {
             sequence.append(text);
         } else {
             line = structure.length() == 0 ? number : line;
-            structure.append(ENERGY.matcher(text).replaceFirst(""));
+            structure.append(text);
         }
     }
 

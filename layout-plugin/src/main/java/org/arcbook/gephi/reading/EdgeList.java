@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.arcbook.gephi.reading.TableRows.Row;
 import org.gephi.io.importer.api.EdgeDraft;
@@ -13,6 +14,7 @@ final class EdgeList {
     private static final Map<String, Boolean> DIRECTED_BY_SIGN =
             Map.of("-", false, "--", false, "\u2013", false, "->", true, "-->", true, "\u2192", true);
     private static final Set<String> WEIGHTS = Set.of("weight", "w", "value", "count", "cost", "distance", "length");
+    private static final Pattern REMARK = Pattern.compile("[#%]|//");
     private static final String ADVICE = " For other columns, add a header that names Source and Target.";
 
     private EdgeList() {}
@@ -27,7 +29,7 @@ final class EdgeList {
             }
             return;
         }
-        List<Row> rows = belowText(all, intake);
+        List<Row> rows = belowText(withoutRemarks(all, intake), intake);
         boolean weighted = rows.get(0).cells.size() == 3;
         warnOfGuesses(rows, weighted && rows.size() == all.size(), intake);
         for (Row row : rows) {
@@ -58,6 +60,9 @@ final class EdgeList {
 
     /** One field alone is no edge, and a title unless an edge names it. */
     private static List<Row> belowTitle(List<Row> rows, Intake intake) {
+        if (rows.stream().limit(TableRows.TITLE_ROWS).allMatch(row -> row.cells.size() == 1)) {
+            return rows;
+        }
         int first = 0;
         while (first < Math.min(rows.size() - 1, TableRows.TITLE_ROWS)
                 && rows.get(first).cells.size() == 1
@@ -69,6 +74,20 @@ final class EdgeList {
             intake.warn("Skipped line " + rows.get(first++).line + " as a title, since it has only one field.");
         }
         return rows.subList(first, rows.size());
+    }
+
+    /** Among rows that join numbers, a comment needs no space after its sign. */
+    private static List<Row> withoutRemarks(List<Row> rows, Intake intake) {
+        Map<Boolean, List<Row>> byRemark = rows.stream()
+                .collect(Collectors.partitioningBy(
+                        row -> REMARK.matcher(row.cell(0)).lookingAt()));
+        List<Row> others = byRemark.getOrDefault(false, List.of());
+        if (others.isEmpty() || !others.stream().allMatch(EdgeList::joinsNumbers)) {
+            return rows;
+        }
+        byRemark.getOrDefault(true, List.of())
+                .forEach(row -> intake.warn("Skipped line " + row.line + " as a comment."));
+        return others;
     }
 
     /** Above rows that all join numbers, words can only be a title or a header. */
@@ -102,9 +121,18 @@ final class EdgeList {
         Row first = rows.get(0);
         List<Row> others = rows.subList(1, rows.size());
         if (guessesWeight) {
-            intake.warn("There is no header, so the third column was read as a weight.");
+            intake.warn("There is no header, so line " + first.line + " was read as an edge from "
+                    + TextFile.quoted(first.cell(0)) + " to " + TextFile.quoted(first.cell(1)) + " with the weight "
+                    + first.cell(2) + ", and the others alike.");
         }
-        if (!others.isEmpty() && isText(first) && !first.sharesNodeWith(others)) {
+        long numbered = others.stream().filter(EdgeList::joinsNumbers).count();
+        if (numbered > 0 && 3 * numbered >= rows.size()) {
+            rows.stream()
+                    .filter(row -> row.cells.size() > 1 && !joinsNumbers(row))
+                    .forEach(row ->
+                            intake.warn("Line " + row.line + " was read as an edge from " + TextFile.quoted(row.cell(0))
+                                    + " to " + TextFile.quoted(row.cell(1)) + ", though other rows join numbers."));
+        } else if (!others.isEmpty() && !first.sharesNodeWith(others)) {
             intake.warn("No header names Source and Target, so line " + first.line + " was read as an edge.");
         }
         if (mayBeCounts(first, others)) {

@@ -27,6 +27,9 @@ final class EdgeTable {
     }
 
     static void read(String text, Intake intake) throws IOException {
+        if (NeighbourLists.read(text, intake)) {
+            return;
+        }
         TableRows table = new TableRows(text);
         List<Row> rows = table.rows;
         Optional<TableHeader> header = TableHeader.find(rows);
@@ -36,8 +39,15 @@ final class EdgeTable {
             if (index > 0) {
                 intake.warn("Skipped the text above the header on line " + rows.get(index).line + ".");
             }
+            if (header.get().namesOtherEnds()) {
+                Row names = rows.get(index);
+                intake.warn("Line " + names.line + ": Two pairs of columns could be the ends. "
+                        + TextFile.quoted(names.cell(header.get().source)) + " and "
+                        + TextFile.quoted(names.cell(header.get().target))
+                        + " were taken; to choose, call a pair Source and Target.");
+            }
             new EdgeTable(header.get(), rows.get(index), intake).read(rows.subList(index + 1, rows.size()));
-        } else if (!Adjacency.readMatrix(rows, intake) && !Adjacency.readLists(rows, intake)) {
+        } else if (!AdjacencyMatrix.read(rows, intake)) {
             EdgeList.read(rows, intake);
         }
     }
@@ -58,6 +68,9 @@ final class EdgeTable {
             if (header.isRepeatedIn(row)) {
                 intake.warn("Skipped the repeated header on line " + row.line + ".");
                 continue;
+            }
+            if (row.cell(0).equalsIgnoreCase("id") && row.cell(1).equalsIgnoreCase("label")) {
+                throw row.fault("A table of nodes begins. Keep only the table of edges.");
             }
             boolean directed = !row.cell(type).equalsIgnoreCase("undirected");
             EdgeDraft edge = nodes.edge(row.cell(id), row, header.source, header.target, directed);

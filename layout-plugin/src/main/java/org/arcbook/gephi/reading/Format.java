@@ -18,7 +18,9 @@ enum Format {
     DOT("(?i)(strict\\s+)?(di)?graph(\\s+(\"[^\"]*\"|[^\\s{]+))?\\s*\\{", "dot", "gv"),
     PAJEK("(?i)\\*(network|vertices)\\b", "net", "paj"),
     NAUTY("(>>(graph6|sparse6|digraph6)<<)", "g6", "s6", "d6", "graph6", "sparse6"),
-    DOT_BRACKET("(>[^\n]*\n\\s*)?[A-Za-z][A-Za-z.&]*\\s*\n\\s*[.\\[\\]{}<>()]{5}", "dbn"),
+    DIMACS("(c(\\h[^\n]*+)?\n\\s*+)*+p\\h+\\w+\\h+\\d+\\h+\\d+\\h*(\n|$)", "col", "clq", "gr", "dimacs"),
+    KONECT("(?!)"),
+    DOT_BRACKET("(>[^\n]*\n\\s*)?[A-Za-z][A-Za-z.&]*[-\\d.\\h]*\n\\s*[.\\[\\]{}<>()]{5}", "dbn"),
     DL("(?i)dl[\\s,]+n\\w?\\s*=", "dl"),
     GDF("(?i)nodedef>", "gdf"),
     TGF("(?!)", "tgf"),
@@ -41,7 +43,7 @@ enum Format {
     }
 
     private Stream<String> ownExtensions() {
-        return Stream.of(extensions.split(" ", -1));
+        return Stream.of(extensions.split(" ", -1)).filter(extension -> !extension.isEmpty());
     }
 
     static Optional<Format> namedBy(String fileName) {
@@ -72,6 +74,9 @@ enum Format {
         if (text.regionMatches(true, 0, "%%MatrixMarket", 0, 14)) {
             throw new IOException("Matrix Market files are not read. Delete the comments and the line of sizes,"
                     + " and the rest is an edge list.");
+        }
+        if (KonectText.begins(text)) {
+            return KONECT;
         }
         Matcher matcher = COMMENTS.matcher(text);
         int start = matcher.lookingAt() ? matcher.end() : 0;
@@ -113,6 +118,16 @@ enum Format {
                 return new NautyText(new TextLines(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
             case DOT_BRACKET:
                 return Part.Supply.of(DotBracketText.structures(text));
+            case DIMACS:
+                return one(intake -> DimacsText.read(text, intake));
+            case KONECT:
+                return one(intake -> KonectText.read(text, intake));
+            case DL:
+                return one(intake -> RareFormats.readDl(text, intake));
+            case TLP:
+                return one(intake -> RareFormats.readTlp(text, intake));
+            case VNA:
+                return one(intake -> RareFormats.readVna(text, intake));
             case TABLE:
                 return one(intake -> EdgeTable.read(text, intake));
             default:

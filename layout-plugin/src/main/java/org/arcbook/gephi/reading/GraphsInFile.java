@@ -27,6 +27,8 @@ public final class GraphsInFile implements Closeable {
     private final Deque<Part> ahead = new ArrayDeque<>();
     private Part.Supply rest = () -> null;
     private long taken;
+    /** In a pipe, the first graph does not wait to see whether a second comes. */
+    private boolean numbersAtOnce;
 
     private GraphsInFile(String name) {
         this.name = name;
@@ -61,10 +63,9 @@ public final class GraphsInFile implements Closeable {
             rest = opening.parts();
             if (wanted >= 0) {
                 rest = Part.Supply.of(List.of(skipTo(wanted)));
+                numbersAtOnce = false;
             }
-            for (Part part = rest.next(); part != null; part = ahead.size() < 2 ? rest.next() : null) {
-                ahead.add(part);
-            }
+            lookAhead(numbersAtOnce ? 1 : 2);
             if (ahead.isEmpty()) {
                 throw new IOException("The file holds no graph.");
             }
@@ -72,6 +73,16 @@ public final class GraphsInFile implements Closeable {
         } catch (IOException | IllegalArgumentException e) {
             close();
             throw fault(e);
+        }
+    }
+
+    private void lookAhead(int count) throws IOException {
+        while (ahead.size() < count) {
+            Part part = rest.next();
+            if (part == null) {
+                return;
+            }
+            ahead.add(part);
         }
     }
 
@@ -97,6 +108,7 @@ public final class GraphsInFile implements Closeable {
         opened.push(unpacked);
         // A generator may write for hours, and more than fits in memory.
         if (NautyText.begins(fileName, unpacked)) {
+            numbersAtOnce = file == null || !Files.isRegularFile(file);
             return new NautyText(new TextLines(unpacked));
         }
         if (file != null && Files.isRegularFile(file)) {
@@ -105,15 +117,21 @@ public final class GraphsInFile implements Closeable {
         return Format.partsOf(fileName, new TextFile(Unpacking.rest(unpacked)));
     }
 
-    public boolean holdsSeveral() {
+    public boolean holdsSeveral() throws IOException {
+        try {
+            lookAhead(taken > 1 ? 0 : 2 - (int) taken);
+        } catch (IOException | IllegalArgumentException e) {
+            throw fault(e);
+        }
         return taken + ahead.size() > 1;
     }
 
     /** Null at the end. */
     public @Nullable StoredGraph next() throws IOException {
         try {
-            boolean several = holdsSeveral();
-            Part part = ahead.isEmpty() && several ? rest.next() : ahead.poll();
+            boolean several = numbersAtOnce || taken + ahead.size() > 1;
+            lookAhead(1);
+            Part part = ahead.poll();
             if (part == null) {
                 return null;
             }
@@ -132,6 +150,7 @@ public final class GraphsInFile implements Closeable {
                             + (title.isEmpty() ? "" : " for " + TextFile.quoted(title)) + ". " + advice)
                     .strip());
         }
+        numbersAtOnce = false;
         return Objects.requireNonNull(next());
     }
 

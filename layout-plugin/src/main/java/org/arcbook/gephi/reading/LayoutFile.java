@@ -17,6 +17,7 @@ import org.arcbook.gephi.problem.Json;
 import org.arcbook.gephi.problem.PageJson;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.solver.api.Page;
+import org.arcbook.solver.model.Limits;
 import org.gephi.io.importer.api.ColumnDraft;
 import org.gephi.io.importer.api.ContainerUnloader;
 import org.gephi.io.importer.api.EdgeDraft;
@@ -26,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The layout, whole or partial, in a graph file's position and page columns or in a JSON result. */
 public final class LayoutFile {
-    private static final int MAX_PAGES = 100_000;
-
     private final List<String> order = new ArrayList<>();
     private final List<Page> pages = new ArrayList<>();
     private final List<PagedEdge> edges = new ArrayList<>();
@@ -135,9 +134,9 @@ public final class LayoutFile {
                 continue;
             }
             int page = value.intValue();
-            if (page > MAX_PAGES || value > page) {
+            if (page > Limits.MAX_PAGES || value > page) {
                 throw new IllegalArgumentException(
-                        "The page of edge " + edge.getId() + " must be a whole number up to " + MAX_PAGES + ".");
+                        "The page of edge " + edge.getId() + " must be a whole number up to " + Limits.MAX_PAGES + ".");
             }
             String word = cell(edge, kindColumn);
             if (!word.isEmpty()) {

@@ -23,6 +23,9 @@ final class NautyText implements Part.Supply {
     /** With these, nauty reports on its work when both of its streams go to one file. */
     private static final Pattern REMARK = Pattern.compile(">[A-Z] .*|#.*");
 
+    /** A word of the right length is graph6 too, but more likely the title of a table. */
+    private static final Pattern WORD = Pattern.compile("[A-Z][a-z]{3,}");
+
     private static final int ZERO = 63;
     private static final int LONGEST_TITLE = 200;
     private static final int LOOK_AHEAD = 1 << 16;
@@ -34,22 +37,14 @@ final class NautyText implements Part.Supply {
         this.lines = lines;
     }
 
-    /** Looks no further than the second line, and takes nothing from the stream. */
+    /** Looks no further than the first line, and takes nothing from the stream. */
     static boolean begins(String fileName, BufferedInputStream in) throws IOException {
         Format named = Format.namedBy(fileName).orElse(Format.TABLE);
         if (named != Format.NAUTY && named != Format.TABLE) {
             return false;
         }
-        StringBuilder head = new StringBuilder();
-        in.mark(LOOK_AHEAD);
-        for (int lines = 0, c = 0; lines < 2 && c >= 0 && head.length() < LOOK_AHEAD; ) {
-            c = in.read();
-            lines += c == '\n' ? 1 : 0;
-            head.append(c < 0 ? '\n' : (char) c);
-        }
-        in.reset();
-        // One word and an empty line could be the title of a table.
-        return head.toString().lines().limit(2).allMatch(line -> isGraph(code(line)));
+        String first = Decoding.latin(Unpacking.peek(in, LOOK_AHEAD), LOOK_AHEAD);
+        return isGraph(code(first)) && !WORD.matcher(code(first)).matches();
     }
 
     static boolean begins(String text) {

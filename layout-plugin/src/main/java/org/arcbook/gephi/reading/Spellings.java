@@ -15,6 +15,8 @@ final class Spellings {
     private static final Set<String> NO_VALUE =
             Set.of("NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "#REF!", "#NAME?", "#VALUE!");
     private static final Pattern SLIGHT = Pattern.compile("(?<=\\d)\\.0+$|\\.$|^'|[\\h\\p{Cf}]");
+    private static final Pattern UNSPLIT =
+            Pattern.compile("(?s).* (->|--) .*|[-:]{3,}|.+[,;]|[(\\[][^)\\]]*|\\{['}].*");
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
 
     private final Intake intake;
@@ -47,6 +49,8 @@ final class Spellings {
             intake.warn(where + " looks like " + TextFile.quoted(other) + ", but was read as another node.");
         } else if (NO_VALUE.contains(name)) {
             intake.warn(where + " may stand for a missing value, but was read as a node.");
+        } else if (UNSPLIT.matcher(name).matches()) {
+            intake.warn(where + " has punctuation that may belong between fields, but was read as a node.");
         } else if (ROUNDED.matcher(name).matches()) {
             intake.warn(where + " looks like an id that a spreadsheet has rounded, which can merge nodes.");
         }

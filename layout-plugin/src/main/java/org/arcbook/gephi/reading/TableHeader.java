@@ -101,6 +101,15 @@ final class TableHeader {
         return this;
     }
 
+    /** Whether the choice of the ends was a guess. */
+    boolean namesOtherEnds() {
+        return !names.get(source).equals("source")
+                && USUAL.stream()
+                                .filter(ends -> new TableHeader(index, names, ends).isWhole())
+                                .count()
+                        > 1;
+    }
+
     boolean isRepeatedIn(Row row) {
         return isNamed(row, source) && isNamed(row, target);
     }

@@ -19,11 +19,12 @@ final class TableRows {
 
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
-    private static final Pattern COMMENT = Pattern.compile("(?md)^(?:[#%](?:[ #%\t].*)?|\"?sep=.\"?)$");
+    private static final Pattern COMMENT = Pattern.compile("(?md)^(?:[#%](?:[ #%\t].*)?|// .*|\"?sep=.\"?)$");
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"\n])\"?\n");
     /** NetworkX ends each row with the edge's attributes. */
     private static final Pattern DICTIONARY = Pattern.compile("(?md)[ ,\t;]\\{(?:'.*)?}\\h*$");
 
+    private static final Pattern TUPLE = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]],?");
     private static final Pattern WEIGHT = Pattern.compile("'weight': ([-+\\d.eE]+)");
     private static final Pattern SPACED_WITH_DECIMAL_COMMA = Pattern.compile("[^ ,]+ +[^ ,]+ +-?\\d+(,\\d+)?");
 
@@ -37,12 +38,30 @@ final class TableRows {
         if (body.contains("}")) {
             body = withWeightsForDictionaries(body);
         }
+        body = unwrapped(body);
         Matcher hint = EXCEL_HINT.matcher(text);
         separator = hint.lookingAt() ? hint.group(1).charAt(0) : separator(body);
         split(separator == ' ' ? body.replace('\t', ' ').replace('\u00a0', ' ') : body);
         if (rows.isEmpty()) {
             throw new IOException("The file has no rows.");
         }
+    }
+
+    /** Rows that were copied from a program all end in a semicolon, or are all tuples. */
+    private static String unwrapped(String body) {
+        if (body.lines()
+                .map(String::strip)
+                .allMatch(line -> line.isEmpty() || TUPLE.matcher(line).matches())) {
+            return body.lines()
+                    .map(line ->
+                            TUPLE.matcher(line.strip()).replaceFirst("$1").replaceAll("(?<=^|, |,)'|'(?=,|$)", "\""))
+                    .collect(Collectors.joining("\n"));
+        }
+        return body.lines()
+                        .allMatch(line -> line.isBlank()
+                                || (line.indexOf(';') == line.stripTrailing().length() - 1))
+                ? body.replace(";", "")
+                : body;
     }
 
     private static String withWeightsForDictionaries(String body) {

@@ -1,6 +1,7 @@
 package org.arcbook.gephi.reading;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
@@ -69,11 +70,15 @@ final class Unpacking {
         }
     }
 
+    /** The next bytes, but none after a line's end: a pipe may not have them yet. */
     static byte[] peek(BufferedInputStream in, int count) throws IOException {
         in.mark(count);
-        byte[] start = in.readNBytes(count);
+        ByteArrayOutputStream start = new ByteArrayOutputStream();
+        for (int c = in.read(); c >= 0; c = c == '\n' || start.size() == count ? -1 : in.read()) {
+            start.write(c);
+        }
         in.reset();
-        return start;
+        return start.toByteArray();
     }
 
     static boolean isZip(BufferedInputStream in) throws IOException {

@@ -37,7 +37,7 @@ final class ZippedGraphs implements Part.Supply {
 
     private static int likelihood(ZipEntry entry) {
         String extension = TextFile.extension(Unpacking.withoutPacking(entry.getName()));
-        if (entry.getName().matches("(?is)(.*/)?(readme|licen[sc]e|citation)[^/]*")) {
+        if (entry.getName().matches("(?is)(.*/)?(readme|licen[sc]e|citation|nodes?\\.)[^/]*")) {
             return 0;
         }
         return !Format.extensions().contains(extension)

@@ -8,6 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.io.RandomAccessFile;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -93,6 +95,7 @@ class GraphsInFileTest {
                 "graph [ node [ id 1 ] ] graph [ node [ id 1 ] edge [ source 1 target 1 ] ]@1  0|2  1",
                 "*Network a^*Vertices 1^*Network b^*Vertices 2^*Edges^1 2@1 a 0|2 b 1",
                 ">a^GGAAACC^((...))^>b^GG^AC^(.^.)@1 a 8|2 b 4",
+                ">s -1.2 3^GAAAC -1.2 3.0^(...) -1.2^..... 0.0@1 s -1.2 3 5|2 s -1.2 3 4",
                 "a,b^b,c@0  2",
             })
     void theContentTellsTheFormatAndTheGraphs(String text, String expected) throws IOException {
@@ -114,18 +117,22 @@ class GraphsInFileTest {
     }
 
     @Test
-    void anEndlessGeneratorIsReadAsItWrites() throws IOException {
-        InputStream endless = new InputStream() {
-            private int at;
-
+    void aGraphFromAPipeDoesNotWaitForTheNext() throws IOException {
+        PipedOutputStream generator = new PipedOutputStream();
+        InputStream pipe = new PipedInputStream(generator) {
             @Override
-            public int read() {
-                return "Bw\n".charAt(at++ % 3);
+            public synchronized int read(byte[] into, int from, int length) throws IOException {
+                assertThat(available())
+                        .as("bytes that the generator has written")
+                        .isPositive();
+                return super.read(into, from, length);
             }
         };
-        try (GraphsInFile graphs = GraphsInFile.open("in", endless)) {
-            for (int i = 0; i < 5; i++) {
-                assertThat(graphs.next().read().graph().edgeSet()).hasSize(3);
+        generator.write(bytes("Bw\n"));
+        try (GraphsInFile graphs = GraphsInFile.open("in", pipe)) {
+            for (int number = 1; number < 4; number++) {
+                assertThat(graphs.next().number()).isEqualTo(number);
+                generator.write(bytes("Bw\n"));
             }
         }
     }
