@@ -161,7 +161,10 @@ public final class SolveBar extends JPanel {
             seconds.setValue(
                     (int) Math.max(1, Math.min(MOST_SECONDS, request.timeLimit().toSeconds())));
             goal.setSelectedItem(text("goal." + request.goal()));
-            method.algorithm.setSelectedItem(request.algorithm());
+            // A comparison ends with its last heuristic, which nobody chose for the next run.
+            if (request.draws() || request.algorithm().equals(Request.AUTO)) {
+                method.algorithm.setSelectedItem(request.algorithm());
+            }
             method.keepOrder.setSelected(request.hasFixedOrder());
         }
         mirrored = request;

@@ -127,6 +127,18 @@ class SolveBarTest {
     }
 
     @Test
+    void aHeuristicThatWasOnlyComparedIsNotChosenForTheNextRun() throws Exception {
+        bench.complete(5);
+        Request heuristic = Request.of(Goal.FEWEST_CONFLICTS).pages(1, 0).algorithm("elen");
+        new Heard().run(bench.workspace, heuristic.withoutDrawing());
+        awaitStatus("by elen");
+        assertThat(bar.method.algorithm.getSelectedItem()).isEqualTo(Request.AUTO);
+        new Heard().run(bench.workspace, heuristic);
+        SwingUtilities.invokeAndWait(bar::refresh);
+        assertThat(bar.method.algorithm.getSelectedItem()).isEqualTo("elen");
+    }
+
+    @Test
     void aFailedFitThatDrawsNothingOffersTheFewestConflicts() throws Exception {
         bench.complete(5);
         new Heard().run(bench.workspace, Request.of(Goal.DECIDE).pages(1, 0).withoutDrawing());
