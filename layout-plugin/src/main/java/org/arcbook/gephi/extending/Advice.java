@@ -107,7 +107,13 @@ final class Advice {
         Obstruction part = new Obstruction(outcome.result().obstruction());
         String why = outcome.result().reason();
         Advice advice = new Advice(
-                laidOut ? text("bound", part.size(), why) : text("no", outcome.headline(), part.size(), why),
+                laidOut
+                        ? text(
+                                "bound",
+                                part.size(),
+                                why,
+                                outcome.result().lowerBound().orElse(0))
+                        : text("no", outcome.headline(), part.size(), why),
                 elements(part.nodes(), part.edges()),
                 !laidOut);
         advice.switchKey = "showObstruction";

@@ -69,6 +69,12 @@ public final class FixedOrderBookThickness extends Measure {
             super(FixedOrderBookThickness::new, 2025);
         }
 
+        /** The panel is as wide as its longest row, and the full name would push every Run button out of sight. */
+        @Override
+        public String getDisplayName() {
+            return text("fixedOrder.row");
+        }
+
         @Override
         Map<String, JComponent> fields(JSpinner timeLimit) {
             Map<String, String> titles = Workspaces.current()

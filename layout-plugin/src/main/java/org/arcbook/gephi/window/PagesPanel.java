@@ -121,8 +121,18 @@ final class PagesPanel extends JPanel {
     private JComponent withLegend() {
         JPanel line = new JPanel(new BorderLayout(12, 0));
         line.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 6));
-        // In a panel of their own, a long summary is cut off and does not run over the button.
-        JPanel words = new JPanel(new BorderLayout(12, 0));
+        // A long summary ends in an ellipsis before the button, and its tooltip has the rest.
+        JPanel words = new JPanel(new BorderLayout(12, 0)) {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public void doLayout() {
+                super.doLayout();
+                boolean cut = summary.getWidth() > getWidth();
+                summary.setSize(cut ? getWidth() : summary.getWidth(), summary.getHeight());
+                summary.setToolTipText(cut ? summary.getText() : null);
+            }
+        };
         words.add(summary, BorderLayout.WEST);
         words.add(keys);
         line.add(words);

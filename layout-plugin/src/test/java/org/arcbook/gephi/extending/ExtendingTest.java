@@ -189,6 +189,7 @@ class ExtendingTest {
 
         heard.run(bench.workspace, Request.of(Goal.FEWEST_STACKS));
         assertThat(advice().lit).isFalse();
+        assertThat(advice().words).startsWith("Why at least 2: ").endsWith("4 nodes and 6 edges.");
         assertThat(advice().marked.edges()).hasSize(6);
     }
 

@@ -59,6 +59,12 @@ class FixedOrderBookThicknessTest {
     }
 
     @Test
+    void itsRowDoesNotWidenTheStatisticsPanel() {
+        assertThat(new FixedOrderBookThickness.Entry().getDisplayName())
+                .hasSizeLessThan("Eigenvector Centrality".length());
+    }
+
+    @Test
     void anEmptyGraphNeedsNoPagesAndAMissingColumnIsNamed() {
         statistic.execute(bench.model);
         assertThat(statistic.value()).isEqualTo("0");

@@ -40,7 +40,7 @@ public final class DensityBound implements Bound {
     }
 
     private static String reason(int nodes, long edges, Book book) {
-        return "The graph has " + nodes + " nodes with " + edges + " edges among them, and at most "
+        return "The graph has a set of " + nodes + " nodes with " + edges + " edges among them, and at most "
                 + capacity(nodes, book) + " of those fit on " + book + ".";
     }
 
