@@ -216,6 +216,7 @@ final class Intake implements AutoCloseable {
             return;
         }
         try {
+            report.close();
             if (!report.isEmpty()) {
                 report.getIssues(Integer.MAX_VALUE).forEachRemaining(issue -> {
                     if (issue.getLevel().compareTo(Issue.Level.WARNING) >= 0
@@ -224,11 +225,11 @@ final class Intake implements AutoCloseable {
                     }
                 });
             }
-        } catch (IllegalArgumentException e) {
-            // A report cannot read back a message with a line break and a semicolon.
+        } catch (RuntimeException e) {
+            // A report cannot read back a message with a line break and a semicolon, and cannot be closed after a
+            // critical one.
             warn("There are more warnings.");
         } finally {
-            report.close();
             report.clean();
         }
     }
