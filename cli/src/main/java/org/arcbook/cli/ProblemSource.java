@@ -22,7 +22,7 @@ final class ProblemSource {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "GEXF, GraphML, GML, DOT, Pajek, CSV, graph6, a .gephi project and more, or a problem in JSON. FILE#3 is the third graph of a file, and - is standard input.")
+                    "GEXF, GraphML, GML, DOT, Pajek, CSV, graph6, a Gephi project and more, or a problem in JSON. FILE#3 is the third graph of a file, and - is standard input.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin

@@ -44,7 +44,7 @@ final class SolveCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Write a .svg, .pdf, .png, .tex (TikZ), .gexf, .graphml or .gephi file. May be repeated. {name} stands for the graph file's name.")
+                    "Write a file with the extension svg, pdf, png, tex (TikZ), gexf, graphml or gephi. May be repeated. {name} stands for the graph file's name.")
     private List<String> outputs = new ArrayList<>();
 
     @Option(names = "--circle", description = "In the outputs, place the nodes on a circle.")

@@ -142,7 +142,13 @@ final class Summary {
         String restricted = restrictions(answer.question);
         String asked = kinds(answer.question.problem.pages()) + restricted;
         if (result.status() == Status.INFEASIBLE) {
-            return "Does not fit on " + asked + " (proved)";
+            Goal goal = answer.question.problem.goal();
+            if (goal == Goal.DECIDE || goal == Goal.FEWEST_CONFLICTS) {
+                return "Does not fit on " + asked + " (proved)";
+            }
+            String added = goal == Goal.FEWEST_STACKS ? "stacks" : goal == Goal.FEWEST_QUEUES ? "queues" : "pages";
+            return "Does not fit" + (answer.question.problem.pages().isEmpty() ? restricted : " on " + asked)
+                    + ", however many " + added + " are added (proved)";
         }
         if (result.layout().isEmpty()) {
             return answer.searched

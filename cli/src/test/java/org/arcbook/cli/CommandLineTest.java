@@ -224,6 +224,13 @@ class CommandLineTest {
     }
 
     @Test
+    void aNoWhileMinimisingIsAboutEveryNumberOfPages() throws IOException {
+        assertThat(run("solve", file("cycle.txt", "a -> b\nb -> c\nc -> a"), "--upward", "--minimize", "queues"))
+                .isEqualTo(3);
+        assertThat(out.toString()).contains("Does not fit under 1 rule, however many queues are added (proved)");
+    }
+
+    @Test
     void withoutALayoutNoFileIsWritten() {
         Path picture = folder.resolve("none.svg");
         assertThat(run("solve", K6, "--stacks", "0", "-o", picture.toString())).isEqualTo(3);
