@@ -57,7 +57,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 
-/** Opens what the first release stored. The files never change: see docs/formats.md. */
+/** Opens what the first release stored. The files never change: see docs/stored-formats.md. */
 class Version1Test {
     private static final List<Rule<String, String>> RULES = List.of(
             Rule.first("a"),

@@ -13,7 +13,7 @@ import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
 
-/** The stored form of the results, as docs/formats.md describes it. */
+/** The stored form of the results, as docs/stored-formats.md describes it. */
 final class ResultsSection implements Section<List<KeptResult>> {
     @Override
     public String name() {

@@ -16,7 +16,7 @@ import org.arcbook.gephi.problem.PageJson;
 import org.arcbook.gephi.problem.RuleJson;
 import org.arcbook.solver.api.Rule;
 
-/** A sheet as one line of JSON, as docs/formats.md describes it. Needs no workspace. */
+/** A sheet as one line of JSON, as docs/stored-formats.md describes it. Needs no workspace. */
 public final class RuleText {
     private static final int VERSION = 1;
 
