@@ -40,6 +40,30 @@
       <version>${gephi.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>io-exporter-api</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>io-exporter-plugin</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>utils-longtask</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>core-library-wrapper</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-swing-tabcontrol</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-netbeans-api-progress</artifactId>
       <version>${netbeans.version}</version>

@@ -168,6 +168,7 @@
           <licenseFile>${project.basedir}/../LICENSE</licenseFile>
           <!-- For the host alone: see OpenIDE-Module-Friends in the manifest. -->
           <publicPackages>
+            <publicPackage>org.arcbook.gephi.export</publicPackage>
             <publicPackage>org.arcbook.gephi.reading</publicPackage>
           </publicPackages>
           <!-- Gephi lists its renderers and generators once, at start. -->

@@ -93,7 +93,8 @@ final class Session {
         header.putValue(
                 "OpenIDE-Module-Module-Dependencies",
                 "org.gephi.graph.api, org.gephi.project.api, org.gephi.perspective.api, org.openide.modules,"
-                        + " org.openide.util.lookup, org.openide.util.ui, org.openide.windows");
+                        + " org.gephi.io.exporter.api, org.gephi.io.exporter.plugin, org.netbeans.swing.tabcontrol,"
+                        + " org.openide.util, org.openide.util.lookup, org.openide.util.ui, org.openide.windows");
         Path jar = Files.createDirectories(user.resolve("modules")).resolve("driver.jar");
         String classFolder = DRIVER.replace('.', '/') + "/";
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);

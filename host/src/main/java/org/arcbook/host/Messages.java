@@ -1,6 +1,8 @@
 package org.arcbook.host;
 
+import java.nio.file.FileSystemException;
 import java.util.Arrays;
+import java.util.Objects;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
@@ -18,9 +20,22 @@ final class Messages {
         return NbBundle.getMessage(Messages.class, key, values);
     }
 
-    /** Swing takes a label that starts with {@code <html>} for markup. */
-    static String label(String name) {
-        return name.startsWith("<") ? " " + name : name;
+    static String shortened(String text, int letters) {
+        return text.codePointCount(0, text.length()) <= letters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, letters - 1)) + "…";
+    }
+
+    /** The words of the innermost cause. */
+    static String cause(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return text("memory");
+        }
+        Throwable cause = fault.getCause();
+        // A file system's exception names a temporary file.
+        return cause == null || cause instanceof FileSystemException
+                ? Objects.requireNonNullElse(fault.getMessage(), fault.toString())
+                : cause(cause);
     }
 
     /** Returns at once. The kind is one of {@link NotifyDescriptor}'s message types. */

@@ -7,17 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.arcbook.gephi.reading.GraphFile;
 import org.arcbook.gephi.reading.GraphsInFile;
 import org.arcbook.gephi.reading.ProjectArchive;
 import org.arcbook.gephi.reading.StoredGraph;
 import org.gephi.desktop.mrufiles.api.MostRecentFiles;
-import org.gephi.graph.api.Graph;
-import org.gephi.graph.api.GraphController;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.netbeans.api.progress.ProgressHandle;
-import org.openide.NotifyDescriptor;
 import org.openide.awt.Actions;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.Lookup;
@@ -26,68 +24,82 @@ import org.openide.util.RequestProcessor;
 
 /** Opens graph files as workspaces and .gephi files as projects, one after another, off the event thread. */
 final class Opener {
+    private static final int LONGEST_TITLE = 24;
     private static final RequestProcessor QUEUE = new RequestProcessor(Opener.class);
+    private static final AtomicInteger WAITING = new AtomicInteger();
+    private static final OpeningReport REPORT = new OpeningReport();
 
     private Opener() {}
 
     static void open(File file) {
         Path path = file.toPath().toAbsolutePath().normalize();
-        inBackground(file.getName(), () -> {
-            try {
-                if (file.getName().toLowerCase(Locale.ROOT).endsWith(".gephi")) {
-                    openProject(path);
-                } else {
-                    openGraphs(path, file.getName());
-                }
-            } catch (IOException e) {
-                refuse(String.valueOf(e.getMessage()));
-            }
-        });
-    }
-
-    /** Runs a job that makes a graph, with a progress bar. */
-    private static void inBackground(String name, Runnable job) {
+        String name = file.getName();
+        WAITING.incrementAndGet();
         QUEUE.execute(() -> {
             try (ProgressHandle progress = ProgressHandle.createHandle(Messages.text("open.progress", name))) {
                 progress.start();
-                job.run();
-            } catch (OutOfMemoryError e) {
-                refuse(Messages.text("open.memory", name));
+                if (name.toLowerCase(Locale.ROOT).endsWith(".gephi")) {
+                    openProject(path);
+                } else {
+                    openGraphs(path, name);
+                }
+            } catch (IOException | OutOfMemoryError e) {
+                REPORT.fault(name, e);
+            } finally {
+                if (WAITING.decrementAndGet() == 0) {
+                    REPORT.show();
+                }
             }
         });
     }
 
-    /** Names a new workspace, and tells its size on the status line. */
-    private static void announce(Workspace workspace, String name) {
-        Lookup.getDefault().lookup(ProjectController.class).renameWorkspace(workspace, Messages.label(name));
-        Graph graph = Lookup.getDefault()
-                .lookup(GraphController.class)
-                .getGraphModel(workspace)
-                .getGraph();
-        StatusDisplayer.getDefault()
-                .setStatusText(Messages.text("open.done", name, graph.getNodeCount(), graph.getEdgeCount()));
-    }
-
-    private static void openGraphs(Path path, String name) throws IOException {
+    /** A bad graph does not keep the others from opening. */
+    private static void openGraphs(Path path, String file) throws IOException {
+        int opened = 0;
         try (GraphsInFile graphs = GraphsInFile.open(path)) {
-            for (StoredGraph graph :
-                    graphs.holdsSeveral() ? GraphChooser.choose(name, graphs) : List.of(graphs.only(""))) {
-                openGraph(graph.read(), graph.number() == 0 ? name : name + " " + GraphChooser.nameOf(graph));
-                Lookup.getDefault().lookup(MostRecentFiles.class).addFile(path.toString());
+            for (StoredGraph stored :
+                    graphs.holdsSeveral() ? GraphChooser.choose(file, graphs, REPORT) : List.of(graphs.only(""))) {
+                String name = workspaceName(file, stored);
+                try {
+                    openGraph(stored.read(), name);
+                    opened++;
+                } catch (IOException | OutOfMemoryError e) {
+                    REPORT.fault(name, e);
+                }
             }
         }
+        if (opened > 0) {
+            Lookup.getDefault().lookup(MostRecentFiles.class).addFile(path.toString());
+        }
+        if (opened > 1) {
+            StatusDisplayer.getDefault().setStatusText(Messages.text("open.doneSeveral", file, opened));
+        }
     }
 
-    private static void openGraph(GraphFile graph, String name) {
-        announce(graph.openWorkspace(), name);
+    /** As the command line calls the graph, with as much of its title as fits on a tab. */
+    private static String workspaceName(String file, StoredGraph graph) {
+        String title = Messages.shortened(graph.title(), LONGEST_TITLE);
+        return graph.number() == 0 ? file : (file + "#" + graph.number() + " " + title).strip();
+    }
+
+    /**
+     * The Data Laboratory fails if the current workspace changes off the event thread, or just after its columns have.
+     * So the workspace is filled first, and selected on that thread.
+     */
+    private static void openGraph(GraphFile file, String name) {
+        ProjectController projects = Saving.projects();
+        Workspace workspace = file.openWorkspace(
+                () -> Saving.openProject().map(projects::newWorkspace).orElseGet(projects::openNewWorkspace));
+        Mutex.EVENT.readAccess(() -> {
+            projects.renameWorkspace(workspace, name);
+            projects.openWorkspace(workspace);
+            return workspace;
+        });
         // Gephi's tabs select workspaces in turn forever if the next comes before they have shown this one.
         Mutex.EVENT.readAccess(() -> true);
-        if (!graph.warnings().isEmpty()) {
-            Messages.show(
-                    Messages.text("open.warnings.title"),
-                    Messages.text("open.warnings", name, String.join("\n", graph.warnings())),
-                    NotifyDescriptor.WARNING_MESSAGE);
-        }
+        StatusDisplayer.getDefault()
+                .setStatusText(Messages.text("open.done", name, file.nodeCount(), file.edgeCount()));
+        REPORT.warn(name, file.warnings());
     }
 
     private static void openProject(Path path) throws IOException {
@@ -102,9 +114,5 @@ final class Opener {
         // This action takes its file as the event's source.
         Actions.forID("File", "org.gephi.desktop.project.actions.OpenFile")
                 .actionPerformed(new ActionEvent(path.toFile(), ActionEvent.ACTION_PERFORMED, null));
-    }
-
-    private static void refuse(String message) {
-        Messages.show(Messages.text("open.failed.title"), message, NotifyDescriptor.ERROR_MESSAGE);
     }
 }

@@ -28,7 +28,7 @@ public final class RecentMenu extends AbstractAction implements DynamicMenuConte
         JMenu menu = new JMenu();
         Mnemonics.setLocalizedText(menu, (String) getValue(NAME));
         files().forEach(file -> {
-            JMenuItem item = menu.add(Messages.label(file.getName()));
+            JMenuItem item = menu.add(file.getName());
             item.setToolTipText(file.getAbsolutePath());
             item.addActionListener(event -> Opener.open(file));
         });

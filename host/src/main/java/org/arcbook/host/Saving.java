@@ -10,6 +10,7 @@ import java.util.prefs.Preferences;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.gephi.graph.api.GraphController;
+import org.gephi.project.api.GephiFormatException;
 import org.gephi.project.api.Project;
 import org.gephi.project.api.ProjectController;
 import org.netbeans.api.progress.BaseProgressUtils;
@@ -113,7 +114,9 @@ final class Saving {
             projects().saveProject(project, path.toRealPath().toFile());
             return Optional.empty();
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            return Optional.of(String.valueOf(e.getMessage()));
+            FailedWrites.cleanUp(file, project.getWorkspaces());
+            // Gephi swallows the disk's own error, and has shown the one that follows from it.
+            return Optional.of(e instanceof GephiFormatException ? Messages.text("save.broken") : Messages.cause(e));
         }
     }
 }

@@ -4,7 +4,11 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.image.BufferedImage;
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -46,6 +50,8 @@ public final class Driver extends ModuleInstall {
             Screen.await("the graph", () -> projects().hasCurrentProject() && graph().getEdgeCount() > 0);
             if (script.equals("solve")) {
                 solveAndSave();
+            } else if (script.equals("files")) {
+                new EverydayFiles(seen).play();
             } else {
                 reopenAndMisread();
                 nameASolver();
@@ -57,16 +63,14 @@ public final class Driver extends ModuleInstall {
             Screen.choose("File", "Exit");
             Screen.press("Do not save");
         } catch (Exception | LinkageError e) {
-            e.printStackTrace();
+            // The platform buffers System.err, and halting would lose it.
+            e.printStackTrace(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
             Runtime.getRuntime().halt(1);
         }
     }
 
     private void solveAndSave() throws Exception {
-        // The workspace gets its name when it is full.
-        Screen.await(
-                "the workspace's name",
-                () -> projects().getCurrentWorkspace().getName().endsWith(".gexf"));
+        EverydayFiles.awaitWorkspace(".gexf");
         see("menus", Screen.menus());
         see(
                 "perspectives",
@@ -171,8 +175,7 @@ public final class Driver extends ModuleInstall {
     }
 
     private void open(String name) throws Exception {
-        Screen.choose("File", "Open...");
-        Screen.pick(new File(name).getAbsoluteFile());
+        Screen.open(name);
         see(name, Screen.message());
     }
 
@@ -249,15 +252,15 @@ public final class Driver extends ModuleInstall {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String size() {
+    static String size() {
         return graph().getNodeCount() + " nodes, " + graph().getEdgeCount() + " edges";
     }
 
-    private static ProjectController projects() {
+    static ProjectController projects() {
         return Lookup.getDefault().lookup(ProjectController.class);
     }
 
-    private static Graph graph() {
+    static Graph graph() {
         return Lookup.getDefault().lookup(GraphController.class).getGraphModel().getGraph();
     }
 }

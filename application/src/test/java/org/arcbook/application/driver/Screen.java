@@ -99,8 +99,12 @@ final class Screen {
 
     /** Opens a menu and clicks the item whose text starts so, once it is enabled. */
     static void choose(String menuText, String itemText) throws Exception {
+        SwingUtilities.invokeLater(item(menuText, itemText)::doClick);
+    }
+
+    static JMenuItem item(String menuText, String itemText) throws Exception {
         JMenu menu = showing(menuText, JMenu.class, found -> menuText.equals(found.getText()));
-        JMenuItem item = await(menuText + " > " + itemText, () -> {
+        return await(menuText + " > " + itemText, () -> {
             MenuSelectionManager selection = MenuSelectionManager.defaultManager();
             selection.setSelectedPath(new MenuElement[] {frame().getJMenuBar(), menu, menu.getPopupMenu()});
             JMenuItem found = inside(menu.getPopupMenu(), JMenuItem.class)
@@ -110,7 +114,6 @@ final class Screen {
             selection.clearSelectedPath();
             return found;
         });
-        SwingUtilities.invokeLater(item::doClick);
     }
 
     static void pick(File file) throws Exception {
@@ -125,6 +128,11 @@ final class Screen {
         });
     }
 
+    static void open(String name) throws Exception {
+        choose("File", "Open...");
+        pick(new File(name).getAbsoluteFile());
+    }
+
     /** Reads a message and closes it. */
     static String message() throws Exception {
         JTextArea text = showing("a message", JTextArea.class, area -> area.getTopLevelAncestor() instanceof Dialog);
@@ -133,7 +141,7 @@ final class Screen {
         return ask(text::getText);
     }
 
-    private static <T> Stream<T> inside(Component root, Class<T> type) {
+    static <T> Stream<T> inside(Component root, Class<T> type) {
         if (!root.isShowing()) {
             return Stream.empty();
         }

@@ -103,6 +103,15 @@ public final class GraphFile {
         return graph;
     }
 
+    /** For the application, which cannot see JGraphT. */
+    public int nodeCount() {
+        return graph.vertexSet().size();
+    }
+
+    public int edgeCount() {
+        return graph.edgeSet().size();
+    }
+
     /** The pages that the file asks for. Most formats have none. */
     public List<Page> pages() {
         return pages;
@@ -139,6 +148,11 @@ public final class GraphFile {
 
     /** Opens the graph with its labels, colours, columns and rules in a new workspace of the current project. */
     public Workspace openWorkspace() {
+        return openWorkspace(Lookup.getDefault().lookup(ProjectController.class)::openNewWorkspace);
+    }
+
+    /** The same, in the blank workspace that the caller makes, unless the graph was saved as a workspace. */
+    public Workspace openWorkspace(Supplier<Workspace> blank) {
         if (savedWorkspace != null) {
             return savedWorkspace.get();
         }
@@ -154,8 +168,7 @@ public final class GraphFile {
         container.closeLoader();
         sizes.forEach(NodeDraft::setSize);
 
-        Workspace workspace =
-                Lookup.getDefault().lookup(ProjectController.class).openNewWorkspace();
+        Workspace workspace = blank.get();
         Processor processor = Lookup.getDefault().lookup(Processor.class);
         processor.setContainers(new ContainerUnloader[] {drafts});
         processor.setWorkspace(workspace);

@@ -134,7 +134,7 @@ final class TableRows {
     private List<String> cells(CSVRecord record) {
         List<String> cells = new ArrayList<>(record.size());
         for (String raw : record) {
-            String cell = stripped(raw);
+            String cell = Formulas.unguarded(stripped(raw));
             if (separator == ' ' && cells.size() >= 2 && cell.equals("#")) {
                 break;
             }
