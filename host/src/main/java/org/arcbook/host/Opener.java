@@ -5,9 +5,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.arcbook.gephi.reading.GraphFile;
 import org.arcbook.gephi.reading.GraphsInFile;
 import org.arcbook.gephi.reading.ProjectArchive;
@@ -60,10 +62,13 @@ final class Opener {
             for (StoredGraph stored :
                     graphs.holdsSeveral() ? GraphChooser.choose(file, graphs, REPORT) : List.of(graphs.only(""))) {
                 String name = workspaceName(file, stored);
+                List<Workspace> begun = new ArrayList<>();
                 try {
-                    openGraph(stored.read(), name);
+                    openGraph(stored.read(), name, begun::add);
                     opened++;
                 } catch (IOException | OutOfMemoryError e) {
+                    // It would hold part of the graph, and the memory.
+                    begun.forEach(Saving.projects()::deleteWorkspace);
                     REPORT.fault(name, e);
                 }
             }
@@ -86,10 +91,13 @@ final class Opener {
      * The Data Laboratory fails if the current workspace changes off the event thread, or just after its columns have.
      * So the workspace is filled first, and selected on that thread.
      */
-    private static void openGraph(GraphFile file, String name) {
+    private static void openGraph(GraphFile file, String name, Consumer<Workspace> begun) {
         ProjectController projects = Saving.projects();
-        Workspace workspace = file.openWorkspace(
-                () -> Saving.openProject().map(projects::newWorkspace).orElseGet(projects::openNewWorkspace));
+        Workspace workspace = file.openWorkspace(() -> {
+            Workspace blank = Saving.openProject().map(projects::newWorkspace).orElseGet(projects::openNewWorkspace);
+            begun.accept(blank);
+            return blank;
+        });
         Mutex.EVENT.readAccess(() -> {
             projects.renameWorkspace(workspace, name);
             projects.openWorkspace(workspace);
