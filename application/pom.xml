@@ -152,6 +152,9 @@
               <target>
                 <replace file="${project.build.directory}/arcbook/platform/lib/nbexec"
                     token=" -Djava.security.manager=allow" value=""/>
+                <!-- A file that is too large would leave a copy of the whole heap among the settings. -->
+                <replace file="${project.build.directory}/arcbook/platform/lib/nbexec"
+                    token=" -XX:+HeapDumpOnOutOfMemoryError" value=""/>
                 <chmod file="${project.build.directory}/arcbook/platform/lib/nbexec" perm="755"/>
               </target>
             </configuration>

@@ -69,6 +69,7 @@ final class Session {
         assertThat(ended).as("The application exits.%n%s", log).isTrue();
         // Java 24 and newer would not have started with that option.
         assertThat(log).contains("org.arcbook.gephi [", "Input arguments").doesNotContain("java.security.manager");
+        assertThat(log).doesNotContain("HeapDumpOnOutOfMemoryError");
 
         Properties seen = new Properties();
         try (Reader reader = Files.newBufferedReader(folder.resolve(script + ".properties"))) {
