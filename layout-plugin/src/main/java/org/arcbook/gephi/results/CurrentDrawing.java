@@ -16,7 +16,11 @@ public final class CurrentDrawing {
 
     /** Throws an {@link IllegalArgumentException} with a message for the user unless it covers the visible graph. */
     public static Drawing of(GraphModel model) {
-        Diagram diagram = StoredDiagram.read(model);
+        return of(StoredDiagram.read(model));
+    }
+
+    /** The same for a drawing that has been read already. */
+    public static Drawing of(Diagram diagram) {
         List<String> ids = diagram.nodes().stream().map(DiagramNode::id).collect(Collectors.toList());
         if (diagram.placed() == 0) {
             throw new IllegalArgumentException(KeptResult.text("noDrawing"));

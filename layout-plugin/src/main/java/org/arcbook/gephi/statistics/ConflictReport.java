@@ -29,8 +29,14 @@ final class ConflictReport {
         this.drawn = drawn;
         this.tradeoff = tradeoff;
         figures = drawn.figures();
-        whole = drawn.placed() > 0 && drawn.placed() == drawn.nodes().size() && figures.edgesOn(Diagram.NO_PAGE) == 0;
+        whole = isWhole(drawn);
         counted = whole || !drawn.kinds().isEmpty();
+    }
+
+    static boolean isWhole(Diagram drawn) {
+        return drawn.placed() > 0
+                && drawn.placed() == drawn.nodes().size()
+                && drawn.figures().edgesOn(Diagram.NO_PAGE) == 0;
     }
 
     /** Empty without a drawing. */

@@ -1,15 +1,23 @@
 package org.arcbook.gephi.statistics;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
+import org.arcbook.gephi.project.Workspaces;
+import org.arcbook.gephi.results.CurrentDrawing;
+import org.arcbook.gephi.results.Drawing;
+import org.arcbook.gephi.results.Results;
 import org.arcbook.gephi.scene.Diagram;
 import org.arcbook.gephi.solving.SolverTask;
+import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.stored.StoredDiagram;
 import org.arcbook.gephi.workspace.ConflictColumn;
 import org.arcbook.gephi.workspace.Snapshot;
@@ -55,9 +63,34 @@ public final class Conflicts extends Measure {
                         ConflictColumn.write(transaction, read);
                         return read;
                     });
+                    if (!tradeoff.points.isEmpty()) {
+                        admitKnown(tradeoff, Structure.of(snapshot), drawn, model);
+                    }
                     ConflictReport report = new ConflictReport(this, drawn, tradeoff);
                     conclude(model, snapshot, report.value(), report.html());
                 });
+    }
+
+    /** An earlier and longer search may have done better than the chart's own. */
+    static void admitKnown(Tradeoff tradeoff, Structure searched, Diagram drawn, GraphModel model) {
+        List<Drawing> known = new ArrayList<>();
+        if (ConflictReport.isWhole(drawn)) {
+            known.add(CurrentDrawing.of(drawn));
+        }
+        Workspaces.holding(model)
+                .ifPresent(workspace -> Results.of(workspace).all().forEach(result -> known.add(result.drawing())));
+        for (Drawing drawing : known) {
+            if (drawing.structure().isSameAs(searched)) {
+                tradeoff.admit(
+                        drawing.arcs().stream()
+                                .map(arc -> arc.page)
+                                .filter(page -> page != Diagram.NO_PAGE)
+                                .distinct()
+                                .map(page -> drawing.pages().get(page - 1).kind())
+                                .collect(Collectors.toList()),
+                        drawing.conflicts());
+            }
+        }
     }
 
     /** Its row in the Statistics panel. */

@@ -2,6 +2,8 @@ package org.arcbook.gephi.statistics;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.arcbook.gephi.solving.Request;
@@ -11,6 +13,7 @@ import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
+import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Result;
 import org.arcbook.solver.api.Status;
@@ -29,18 +32,18 @@ final class Tradeoff {
         }
     }
 
-    /** What one search found. */
+    /** The best that is known of one book. */
     static final class Point {
         final List<Page> pages;
         final long conflicts;
         final long lowerBound;
         final boolean proved;
 
-        Point(List<Page> pages, long conflicts, Result<?, ?> result) {
+        Point(List<Page> pages, long conflicts, long lowerBound) {
             this.pages = pages;
             this.conflicts = conflicts;
-            lowerBound = result.lowerBound().orElse(0);
-            proved = result.status() == Status.OPTIMAL;
+            this.lowerBound = lowerBound;
+            proved = conflicts == lowerBound;
         }
     }
 
@@ -77,11 +80,28 @@ final class Tradeoff {
             if (fair && result.get().upperBound().isPresent()) {
                 // The drawing before, with an empty page added, counts too.
                 fewest = Math.min(fewest, result.get().upperBound().getAsLong());
-                tradeoff.points.add(new Point(problem.pages(), fewest, result.get()));
+                tradeoff.points.add(new Point(
+                        problem.pages(), fewest, result.get().lowerBound().orElse(0)));
             } else {
                 tradeoff.hasGaps |= !tradeoff.stopped;
             }
         }
         return Optional.of(tradeoff);
+    }
+
+    /** Lets a drawing of the same graph count for each book that has all of its pages. */
+    void admit(Collection<PageKind> usedPages, long conflicts) {
+        int queues = Collections.frequency(usedPages, PageKind.QUEUE);
+        int stacks = usedPages.size() - queues;
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
+            int ownQueues = kinds.queuesAmong(point.pages.size());
+            if (queues <= ownQueues && stacks <= point.pages.size() - ownQueues && conflicts < point.conflicts) {
+                points.set(i, new Point(point.pages, conflicts, point.lowerBound));
+                if (conflicts == 0) {
+                    points.subList(i + 1, points.size()).clear();
+                }
+            }
+        }
     }
 }

@@ -5,16 +5,20 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.results.Results;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.Request;
 import org.arcbook.gephi.solving.SolverTask;
+import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.stored.StoredDiagram;
 import org.arcbook.gephi.workspace.ConflictColumn;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.Page;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -98,5 +102,49 @@ class ConflictsTest {
         statistic.execute(bench.model);
         assertThat(statistic.value()).isEqualTo("5 so far");
         assertThat(statistic.getReport()).contains("was stopped").doesNotContain("by number of pages");
+    }
+
+    /** What a weak search might have found on one page after another, with a lower bound of 3 on two. */
+    private Tradeoff weakChart(Tradeoff.Kinds kinds) {
+        Tradeoff chart = Tradeoff.search(
+                        bench.model, Snapshot.of(bench.model), kinds, 0, Duration.ZERO, new SolverTask())
+                .orElseThrow();
+        for (int pages = 1; pages <= 4; pages++) {
+            chart.points.add(new Tradeoff.Point(Collections.nCopies(pages, Page.stack()), 99, pages == 2 ? 3 : 0));
+        }
+        return chart;
+    }
+
+    private Tradeoff withKnown(Tradeoff.Kinds kinds) {
+        Tradeoff chart = weakChart(kinds);
+        Conflicts.admitKnown(
+                chart, Structure.of(Snapshot.of(bench.model)), StoredDiagram.read(bench.model), bench.model);
+        return chart;
+    }
+
+    @Test
+    void aBetterDrawingOrKeptResultCountsWhereItsPagesAre() {
+        bench.complete(6);
+        new Heard()
+                .run(
+                        bench.workspace,
+                        Request.of(Goal.FEWEST_CONFLICTS).pages(2, 0).timeLimit(Duration.ofSeconds(30)));
+        Results results = Results.of(bench.workspace);
+        results.delete(results.all().get(0).name());
+        assertThat(withKnown(Tradeoff.Kinds.STACKS).points)
+                .extracting(point -> point.conflicts, point -> point.proved)
+                .containsExactly(tuple(99L, false), tuple(3L, true), tuple(3L, false), tuple(3L, false));
+        assertThat(withKnown(Tradeoff.Kinds.MIXED).points)
+                .extracting(point -> point.conflicts)
+                .containsExactly(99L, 99L, 3L, 3L);
+        assertThat(withKnown(Tradeoff.Kinds.QUEUES).points).allMatch(point -> point.conflicts == 99);
+
+        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_STACKS).withoutDrawing());
+        assertThat(withKnown(Tradeoff.Kinds.STACKS).points)
+                .extracting(point -> point.conflicts)
+                .containsExactly(99L, 3L, 0L);
+
+        bench.edge(0, 9, false);
+        assertThat(withKnown(Tradeoff.Kinds.STACKS).points).allMatch(point -> point.conflicts == 99);
     }
 }
