@@ -36,6 +36,7 @@ import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.solving.Request;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.solving.Structure;
+import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.stored.History;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
@@ -283,6 +284,8 @@ final class ComparisonPanel extends JPanel {
             History.of(current).forgetDrawing();
             int added = layout.pages().size() - result.drawing().pages().size();
             String news = Comparison.text(added == 0 ? "applied" : "applied.added", result.name(), added);
+            notices.done(
+                    Comparison.text("applied.status", news, Wording.pages(layout.pages()), layout.conflicts()), "");
             SwingUtilities.invokeLater(() -> note.setText(news));
         });
     }

@@ -37,6 +37,11 @@ final class BoundsGauge extends JComponent {
         repaint();
     }
 
+    /** The dark blue number, or 0 while the gauge is hidden. */
+    long best() {
+        return upper;
+    }
+
     @Override
     protected void paintComponent(Graphics graphics) {
         Graphics2D g = (Graphics2D) graphics.create();

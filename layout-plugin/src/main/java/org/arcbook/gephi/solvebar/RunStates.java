@@ -10,10 +10,8 @@ import org.arcbook.gephi.solving.Outcome;
 import org.arcbook.gephi.solving.Request;
 import org.arcbook.gephi.solving.RunListener;
 import org.arcbook.gephi.solving.Structure;
-import org.arcbook.gephi.stored.StoredDiagram;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.solver.api.Goal;
-import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Result;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
@@ -38,9 +36,23 @@ public final class RunStates implements RunListener {
 
     @Override
     public void finished(Workspace workspace, Outcome outcome) {
-        boolean ofOneDrawing = outcome.request().isExtension()
-                || (outcome.goal() == Goal.FEWEST_CONFLICTS && outcome.request().draws());
-        of(workspace).finish(outcome, ofOneDrawing ? StoredDiagram.read(Workspaces.graphOf(workspace)) : null);
+        of(workspace).finish(outcome, Workspaces.graphOf(workspace));
+    }
+
+    @Override
+    public void compared(Workspace workspace, String roundup) {
+        of(workspace).sumUp(roundup);
+    }
+
+    /** The sentence beside the gauge, and the reason behind its lower bound, which may be empty. */
+    static final class Line {
+        final String sentence;
+        final String reason;
+
+        Line(String sentence, String reason) {
+            this.sentence = sentence;
+            this.reason = reason;
+        }
     }
 
     /** What the bar shows of one workspace. */
@@ -51,23 +63,22 @@ public final class RunStates implements RunListener {
         private long upper;
         private long firstUpper;
         private String goal = "";
-        private String verdict = "";
         private String reason = "";
-        private @Nullable Structure solved;
-        private @Nullable Object checkedStamp;
         private RuleSheet rules = RuleSheet.EMPTY;
-        private boolean checking;
-        private boolean holds;
-        private long pagesUsed;
-        private long conflicts;
         private boolean countsConflicts;
+        private boolean answered;
+        private @Nullable String roundup;
         private @Nullable Request asked;
         private @Nullable Request offer;
-        /** The drawing that an extension or a search for the fewest conflicts left. Its verdict is about no other. */
-        private @Nullable Diagram drawnByRun;
 
-        private @Nullable Diagram compared;
-        private boolean comparedEqual;
+        /** The graph and the rules that the verdicts are about. */
+        private @Nullable Structure solved;
+
+        private String solvedRules = "";
+        private Verdicts verdicts = new Verdicts();
+        private @Nullable Object checkedStamp;
+        private boolean checking;
+        private boolean holds;
 
         synchronized void start(Request request, RuleSheet sheet) {
             startNanos = System.nanoTime();
@@ -81,7 +92,8 @@ public final class RunStates implements RunListener {
             upper = 0;
             firstUpper = 0;
             reason = "";
-            solved = null;
+            answered = false;
+            roundup = null;
         }
 
         synchronized void bound(Result<?, ?> result) {
@@ -91,84 +103,90 @@ public final class RunStates implements RunListener {
             reason = result.reason();
         }
 
-        void finish(Outcome outcome, @Nullable Diagram left) {
-            Structure graph = Structure.of(outcome.snapshot().visible());
-            long used = outcome.result()
-                    .layout()
-                    .map(layout -> outcome.snapshot().graph().edgeSet().stream()
-                            .map(layout::pageOf)
-                            .distinct()
-                            .count())
-                    .orElse(0L);
+        /** The slow steps take no lock of this state, for which the event thread would wait. */
+        void finish(Outcome outcome, GraphModel model) {
+            Structure before;
+            long first;
             synchronized (this) {
-                pagesUsed = used;
-                conflicts = outcome.result().layout().map(Layout::conflicts).orElse(0L);
+                before = solved;
+                first = firstUpper;
+            }
+            Structure graph = Structure.of(outcome.snapshot().visible());
+            boolean sameGraph = before != null && before.isSameAs(graph);
+            String sheet = outcome.rules().sheet().text();
+            Verdict verdict = new Verdict(outcome, first, model);
+            synchronized (this) {
                 // A run that draws has the banner for this.
                 offer = outcome.request().draws()
                         ? null
                         : outcome.allowingConflicts().orElse(null);
-                drawnByRun = left;
-                compared = null;
                 bound(outcome.result());
-                // The words on rules need the room.
-                boolean plain = left == null
-                        && outcome.rules().inForce().isEmpty()
-                        && outcome.rules().leftOut().isEmpty();
-                verdict = plain ? SolveBar.text("verdict", goal, outcome.headline()) : outcome.headline();
+                if (!sameGraph || !sheet.equals(solvedRules)) {
+                    verdicts = new Verdicts();
+                }
+                verdicts.add(verdict);
+                answered = true;
                 solved = graph;
-                rules = outcome.rules().sheet();
+                solvedRules = sheet;
                 checkedStamp = outcome.stamp();
                 holds = true;
             }
         }
 
-        /** Sets the gauge and returns the sentence beside it. */
-        synchronized String showRunning(BoundsGauge gauge) {
-            showBounds(gauge, upper);
+        synchronized void sumUp(String sentence) {
+            roundup = sentence;
+        }
+
+        /** Sets the gauge, which counts pages, and returns what stands beside it. */
+        synchronized Line showRunning(BoundsGauge gauge) {
+            gauge.showBounds(lower, countsConflicts ? 0 : upper, firstUpper);
             long seconds = (System.nanoTime() - startNanos) / 1_000_000_000;
-            return SolveBar.text(
-                    upper == 0 ? "searching" : countsConflicts ? "closing.conflicts" : "closing",
-                    seconds,
-                    limitSeconds,
-                    lower,
-                    upper,
-                    rules.isEmpty() ? goal : SolveBar.text("withRules", goal));
+            return new Line(
+                    SolveBar.text(
+                            upper == 0 ? "searching" : countsConflicts ? "closing.conflicts" : "closing",
+                            seconds,
+                            limitSeconds,
+                            lower,
+                            upper,
+                            rules.isEmpty() ? goal : SolveBar.text("withRules", goal)),
+                    reason);
         }
 
-        /** The verdict is shown only while graph and rules are those that were solved, and the drawing bears it out. */
-        synchronized String showIdle(BoundsGauge gauge, Workspace workspace, Diagram drawn) {
-            if (solved != null && !RuleStore.peek(workspace).text().equals(rules.text())) {
-                gauge.showBounds(0, 0, 0);
-                return SolveBar.text("rulesChanged");
+        /**
+         * A verdict is shown only while graph and rules are those that were solved, and the drawing bears it out. A bar
+         * that stands over no single drawing tells of the last run as a whole, without the gauge.
+         */
+        synchronized Line showIdle(BoundsGauge gauge, Workspace workspace, Diagram drawn) {
+            String doubt = doubt(workspace);
+            Optional<Verdict> standing =
+                    doubt != null || drawn.nodes().isEmpty() ? Optional.empty() : verdicts.about(drawn);
+            if (standing.isPresent()) {
+                standing.get().showOn(gauge);
+                return new Line(standing.get().sentence, standing.get().reason);
             }
-            boolean current = solved != null && isChecked(Workspaces.graphOf(workspace), solved) && holds;
-            if (current && drawnByRun != null) {
-                boolean stands = drawn.nodes().isEmpty() || isDrawn(drawnByRun, drawn);
-                showBounds(gauge, stands ? upper : 0);
-                return stands ? verdict : SolveBar.text("redrawn");
+            gauge.showBounds(0, 0, 0);
+            if (doubt != null) {
+                return new Line(SolveBar.text(doubt), "");
             }
-            showBounds(gauge, current ? upper : 0);
-            if (current) {
-                boolean edited = pagesUsed > 0
-                        && !drawn.kinds().isEmpty()
-                        && (drawn.kinds().size() != pagesUsed || drawn.figures().conflicts() != conflicts);
-                return edited ? SolveBar.text("edited") : verdict;
+            Verdict latest = verdicts.latest();
+            if (drawn.nodes().isEmpty()) {
+                return roundup == null
+                        ? new Line(SolveBar.text("lastRun", latest.sentence), latest.reason)
+                        : new Line(roundup, "");
             }
-            reason = holds && solved != null ? reason : "";
-            return SolveBar.text(solved == null ? "ready" : "changed");
+            return new Line(
+                    SolveBar.text(!latest.wasDrawn ? "notApplied" : latest.ofOneDrawing ? "redrawn" : "edited"), "");
         }
 
-        /** The gauge counts pages. */
-        private void showBounds(BoundsGauge gauge, long best) {
-            gauge.showBounds(countsConflicts ? 0 : lower, countsConflicts ? 0 : best, countsConflicts ? 0 : firstUpper);
-        }
-
-        private boolean isDrawn(Diagram left, Diagram drawn) {
-            if (!drawn.equals(compared)) {
-                compared = drawn;
-                comparedEqual = left.hasLayoutOf(drawn);
+        /** The key of the reason why no verdict may be shown, if there is one. */
+        private @Nullable String doubt(Workspace workspace) {
+            if (!answered || solved == null) {
+                return "ready";
             }
-            return comparedEqual;
+            if (!RuleStore.peek(workspace).text().equals(solvedRules)) {
+                return "rulesChanged";
+            }
+            return isChecked(Workspaces.graphOf(workspace), solved) && holds ? null : "changed";
         }
 
         synchronized Optional<Request> request() {
@@ -177,10 +195,6 @@ public final class RunStates implements RunListener {
 
         synchronized Optional<Request> offer() {
             return Optional.ofNullable(offer);
-        }
-
-        synchronized String reason() {
-            return reason;
         }
 
         private boolean isChecked(GraphModel model, Structure graph) {

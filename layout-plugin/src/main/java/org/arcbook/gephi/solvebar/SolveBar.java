@@ -51,7 +51,7 @@ public final class SolveBar extends JPanel {
     final JButton allowConflicts = new JButton(text("allowConflicts"));
     final JLabel status = new JLabel();
     final AlgorithmRow method = new AlgorithmRow();
-    private final BoundsGauge gauge = new BoundsGauge();
+    final BoundsGauge gauge = new BoundsGauge();
     private final Timer timer = new Timer(REFRESH_MILLIS, event -> refresh());
     private transient volatile @Nullable Workspace workspace;
     private transient Runnable unfollow = () -> {};
@@ -228,10 +228,11 @@ public final class SolveBar extends JPanel {
             return;
         }
         RunStates.State state = RunStates.of(current);
-        status.setText(offersStop ? state.showRunning(gauge) : state.showIdle(gauge, current, drawn));
+        RunStates.Line line = offersStop ? state.showRunning(gauge) : state.showIdle(gauge, current, drawn);
+        status.setText(line.sentence);
         state.request().ifPresent(this::mirror);
         allowConflicts.setVisible(!offersStop && state.offer().isPresent());
         // The leading words keep a tooltip from being read as HTML.
-        status.setToolTipText(state.reason().isEmpty() ? null : text("why", state.reason()));
+        status.setToolTipText(line.reason.isEmpty() ? null : text("why", line.reason));
     }
 }

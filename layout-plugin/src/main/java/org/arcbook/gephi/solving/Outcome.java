@@ -163,7 +163,11 @@ public final class Outcome {
 
     /** What is known, under which rules, and whether any were left out. */
     public String headline() {
-        String verdict = rules.inForce().isEmpty() ? verdict() : Wording.text("under", rules.inForce(), verdict());
+        return withRules(verdict());
+    }
+
+    String withRules(String finding) {
+        String verdict = rules.inForce().isEmpty() ? finding : Wording.text("under", rules.inForce(), finding);
         // Both come first, so that a narrow window cannot cut them off.
         return (rules.leftOut() + " " + verdict).strip();
     }
@@ -239,15 +243,15 @@ public final class Outcome {
     }
 
     void tell(Notices notices, Workspace workspace) {
-        boolean inSight = Workspaces.current().filter(workspace::equals).isPresent();
-        String news = inSight ? headline() : Wording.text("elsewhere", workspace.getName(), headline());
+        boolean inSight = isInSight(workspace);
+        String news = placed(headline(), workspace);
         if (!hasGraphOf(workspace)) {
             // Neither a proof nor a "no" holds for the graph that the user now sees.
             notices.done(Wording.text("changed"), "");
         } else if (!hasRulesOf(workspace)) {
             notices.done(Wording.text("rulesChanged"), "");
         } else if (result.layout().isPresent()) {
-            notices.done(Wording.text("signed", news), "");
+            notices.done(Wording.text("signed", news), request.draws() ? "" : Wording.text("notDrawn"));
         } else if (request.isExtension()) {
             String why = result.status() == Status.INFEASIBLE ? obstacle() : result.reason();
             if (inSight && request.draws()) {
@@ -269,6 +273,15 @@ public final class Outcome {
         }
     }
 
+    private static boolean isInSight(Workspace workspace) {
+        return Workspaces.current().filter(workspace::equals).isPresent();
+    }
+
+    /** News of a workspace that is out of sight names it. */
+    static String placed(String news, Workspace workspace) {
+        return isInSight(workspace) ? news : Wording.text("elsewhere", workspace.getName(), news);
+    }
+
     private boolean isLeftToBanner() {
         boolean obstructed =
                 result.status() == Status.INFEASIBLE && !result.obstruction().isEmpty();
@@ -276,7 +289,7 @@ public final class Outcome {
                 && result.clashingRules().isEmpty();
     }
 
-    private String words(List<Page> pages) {
+    String words(List<Page> pages) {
         return request.hasFixedOrder() ? Wording.text("inThisOrder", Wording.pages(pages)) : Wording.pages(pages);
     }
 }

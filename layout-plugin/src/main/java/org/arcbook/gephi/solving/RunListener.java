@@ -24,6 +24,9 @@ public interface RunListener {
     /** A request is answered, and its layout, if it has one and asked for that, is written to the workspace. */
     default void finished(Workspace workspace, Outcome outcome) {}
 
+    /** Follows {@link #finished} once several requests that draw nothing are answered, with a sentence on them all. */
+    default void compared(Workspace workspace, String roundup) {}
+
     /** The run is over, also after a failure or when the workspace was closed. Another may start. */
     default void ended(Workspace workspace) {}
 }

@@ -117,7 +117,10 @@ public final class Runs {
             }
             for (Request request : requests) {
                 Optional<Outcome> outcome = answer(workspace, request, task, notices);
-                outcome.ifPresent(outcomes::add);
+                if (outcome.isPresent()) {
+                    outcomes.add(outcome.get());
+                    roundUp(workspace, outcomes, notices);
+                }
                 if (outcome.isEmpty() || task.wasStopped()) {
                     break;
                 }
@@ -158,6 +161,13 @@ public final class Runs {
             fire(listener -> listener.finished(workspace, outcome));
         });
         return answer;
+    }
+
+    private static void roundUp(Workspace workspace, List<Outcome> outcomes, Notices notices) {
+        Roundup.of(outcomes, workspace).ifPresent(roundup -> {
+            notices.done(Wording.text("signed", Outcome.placed(roundup, workspace)), Wording.text("notDrawn"));
+            fire(listener -> listener.compared(workspace, roundup));
+        });
     }
 
     private static void fire(Consumer<RunListener> event) {

@@ -77,7 +77,8 @@ class ComparisonTest {
         });
         assertThat(view(0).viewport().zoom()).isEqualTo(3);
         assertThat(view(2).hovered()).isEqualTo(Elements.node("4"));
-        await(() -> bench.model.getEdgeTable().hasColumn("arcbook_page"));
+        await(() ->
+                heard.news.contains("Arcbook: Applied \"Queue layout\". The drawing has no conflicts on 3 queues."));
         assertThat(CurrentDrawing.of(bench.model).pages()).containsOnly(Page.queue());
         assertThat(CurrentDrawing.of(bench.model).ids())
                 .isEqualTo(Results.of(bench.workspace).all().get(1).drawing().ids());
@@ -121,6 +122,10 @@ class ComparisonTest {
         List<String> names =
                 Comparison.solveHeuristics(bench.workspace, request, heard).join();
         assertThat(heard.refusals).isEmpty();
+        assertThat(heard.news)
+                .last()
+                .asString()
+                .matches("Arcbook: Conflicts on 2 stacks: auto 3; stack-queue \\d+; elen \\d+; ceil-floor \\d+\\.");
         assertThat(names).hasSize(4).contains("elen on 2 stacks");
         assertThat(bench.model.getEdgeTable().hasColumn("arcbook_page")).isFalse();
         SwingUtilities.invokeAndWait(() -> panel.choose(bench.workspace, names));

@@ -2,17 +2,24 @@ package org.arcbook.gephi.solvebar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.results.Results;
+import org.arcbook.gephi.rules.RuleStore;
 import org.arcbook.gephi.scene.Diagram;
 import org.arcbook.gephi.solving.Heard;
+import org.arcbook.gephi.solving.Outcome;
 import org.arcbook.gephi.solving.Request;
 import org.arcbook.gephi.stored.StoredDiagram;
+import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.Rule;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -149,5 +156,84 @@ class SolveBarTest {
         assertThat(bar.allowConflicts.isVisible()).isFalse();
         assertThat(bar.goal.getSelectedItem()).isEqualTo("Fewest conflicts");
         assertThat(bar.stacks.getValue()).isEqualTo(1);
+    }
+
+    private void apply(Outcome outcome) throws Exception {
+        Request.drawOnLine(
+                new WriteBack(outcome.snapshot(), outcome.result().layout().orElseThrow()));
+        showDrawing();
+    }
+
+    private void showDrawing() throws Exception {
+        show(StoredDiagram.read(bench.model));
+    }
+
+    private void show(Diagram drawn) throws Exception {
+        SwingUtilities.invokeAndWait(() -> {
+            bar.setDrawn(drawn);
+            bar.refresh();
+        });
+    }
+
+    private List<Outcome> compare(Request... rivals) {
+        return new Heard()
+                .run(
+                        bench.workspace,
+                        Stream.of(rivals).map(Request::withoutDrawing).toArray(Request[]::new));
+    }
+
+    @Test
+    void afterAComparisonItSpeaksOfTheAppliedLayout() throws Exception {
+        bench.complete(6);
+        List<Outcome> found =
+                compare(Request.of(Goal.FEWEST_STACKS), Request.of(Goal.FEWEST_QUEUES), Request.of(Goal.FEWEST_PAGES));
+        awaitStatus("Fewest pages found: 3 stacks; 3 queues; 1 stack and 1 queue.");
+        assertThat(bar.gauge.isVisible()).isFalse();
+        showDrawing();
+        assertThat(bar.status.getText()).contains("not drawn here");
+        assertThat(bar.gauge.isVisible()).isFalse();
+
+        apply(found.get(0));
+        assertThat(bar.status.getText()).contains("3 stacks, proved");
+        assertThat(bar.gauge.best()).isEqualTo(3);
+        apply(found.get(2));
+        assertThat(bar.status.getText()).contains("1 stack and 1 queue, proved");
+        assertThat(bar.gauge.best()).isEqualTo(2);
+    }
+
+    @Test
+    void comparedHeuristicsLeaveTheDrawingItsVerdict() throws Exception {
+        bench.complete(6);
+        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_STACKS));
+        Request search = Request.of(Goal.FEWEST_CONFLICTS).pages(2, 0).timeLimit(Duration.ofSeconds(30));
+        List<Outcome> found = compare(search, search.algorithm("elen"));
+        showDrawing();
+        assertThat(bar.status.getText()).contains("3 stacks, proved");
+        apply(found.get(0));
+        assertThat(bar.status.getText()).startsWith("Fewest conflicts: 3 conflicts on 2 stacks");
+        assertThat(bar.gauge.isVisible()).isFalse();
+    }
+
+    @Test
+    void aVerdictOnQueuesDoesNotStandOverAsManyStacks() throws Exception {
+        bench.complete(6);
+        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_STACKS));
+        Diagram stacks = StoredDiagram.read(bench.model);
+        // Verdicts under other rules are forgotten.
+        RuleStore.change(bench.workspace, sheet -> sheet.with(List.of(Rule.first("1"))));
+        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_QUEUES));
+        show(stacks);
+        assertThat(bar.status.getText()).contains("not the layout");
+        assertThat(bar.gauge.isVisible()).isFalse();
+    }
+
+    @Test
+    void aVerdictOnOneOrderDoesNotStandOverAnother() throws Exception {
+        bench.complete(3);
+        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_STACKS).inSnapshotOrder());
+        showDrawing();
+        assertThat(bar.status.getText()).contains("in this order");
+        show(StoredDiagram.read(bench.model).withNodeMoved(0, 1));
+        assertThat(bar.status.getText()).contains("has changed");
     }
 }
