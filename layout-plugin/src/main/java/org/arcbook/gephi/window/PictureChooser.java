@@ -10,13 +10,13 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
-import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.arcbook.gephi.export.PictureFormat;
 import org.arcbook.gephi.scene.Diagram;
 import org.arcbook.gephi.scene.PageStyle;
 import org.arcbook.gephi.scene.Projection;
 import org.arcbook.gephi.scene.Scene;
+import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.view.PagesView;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ final class PictureChooser {
                         == JOptionPane.YES_OPTION) {
             Supplier<Scene> picture = pictureOf(view);
             StatusDisplayer.getDefault().setStatusText(text("export.busy", file.getName()));
-            RequestProcessor.getDefault().execute(() -> write(picture, file.toPath()));
+            RequestProcessor.getDefault().execute(() -> write(picture, file.toPath(), Notices.desktop()));
         }
     }
 
@@ -76,7 +76,7 @@ final class PictureChooser {
         return chooser;
     }
 
-    private void write(Supplier<Scene> picture, Path file) {
+    static void write(Supplier<Scene> picture, Path file, Notices notices) {
         try {
             PictureFormat.of(file).orElseThrow().write(picture.get(), file);
             StatusDisplayer.getDefault().setStatusText(text("export.done", file));
@@ -84,8 +84,7 @@ final class PictureChooser {
             StatusDisplayer.getDefault().setStatusText("");
             String cause =
                     failure instanceof IOException ? String.valueOf(failure.getMessage()) : Wording.failure(failure);
-            SwingUtilities.invokeLater(() -> JOptionPane.showMessageDialog(
-                    view, text("export.failed", file, cause), text("export.title"), JOptionPane.ERROR_MESSAGE));
+            notices.refused(text("export.failed", file, cause));
         }
     }
 }

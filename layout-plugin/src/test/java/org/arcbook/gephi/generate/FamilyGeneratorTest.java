@@ -3,12 +3,15 @@ package org.arcbook.gephi.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.lang.reflect.Proxy;
 import java.util.Map;
 import org.arcbook.gephi.Bench;
 import org.arcbook.graphs.Family;
 import org.arcbook.graphs.NamedGraph;
 import org.gephi.graph.api.Graph;
 import org.gephi.io.generator.spi.Generator;
+import org.gephi.io.importer.api.Container;
+import org.gephi.io.importer.api.ContainerLoader;
 import org.junit.jupiter.api.Test;
 import org.openide.util.Lookup;
 
@@ -61,5 +64,18 @@ class FamilyGeneratorTest {
                         }
                     }
                 });
+    }
+
+    @Test
+    void runningOutOfMemoryEndsInAMessageThatGephiShows() {
+        ContainerLoader full = (ContainerLoader) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {ContainerLoader.class, Container.class},
+                (proxy, method, arguments) -> {
+                    throw new OutOfMemoryError();
+                });
+        assertThat(catchThrowable(() -> generator.generate(full)))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("ran out of memory");
     }
 }
