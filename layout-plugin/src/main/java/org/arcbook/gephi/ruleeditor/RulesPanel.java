@@ -28,6 +28,7 @@ import org.arcbook.gephi.scene.Diagram;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.view.Elements;
 import org.arcbook.gephi.view.PagesView;
+import org.arcbook.gephi.window.PagesExtension;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.Rule;
 import org.gephi.project.api.Workspace;
@@ -68,6 +69,7 @@ final class RulesPanel extends JPanel {
         super(new BorderLayout(0, 8));
         this.view = view;
         setName(text("title"));
+        getAccessibleContext().setAccessibleDescription(text("title.hint"));
         setBorder(BorderFactory.createEmptyBorder(6, 6, 4, 6));
         setPreferredSize(new Dimension(250, 0));
         setMinimumSize(new Dimension());
@@ -158,6 +160,18 @@ final class RulesPanel extends JPanel {
         remove.setEnabled(!list.isSelectionEmpty());
         addPage.setEnabled(workspace != null);
         removePage.setEnabled(!standing.pages.isEmpty());
+        putClientProperty(PagesExtension.NEWS, newsOf(workspace, standing));
+    }
+
+    /** What is worth opening the panel for: other rules or pages, a clash, or why the rules cannot be read. */
+    private static @Nullable Object newsOf(@Nullable Workspace workspace, Standing standing) {
+        if (workspace == null) {
+            return standing.summary.isEmpty() ? null : standing.summary;
+        }
+        boolean clash = standing.rows.stream().anyMatch(row -> row.state == Standing.State.CLASHING);
+        return standing.rows.isEmpty() && standing.pages.isEmpty()
+                ? null
+                : List.of(workspace, standing.rows.size(), standing.pages.size(), clash);
     }
 
     private void highlight() {

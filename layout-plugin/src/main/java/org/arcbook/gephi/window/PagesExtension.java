@@ -9,6 +9,9 @@ import org.gephi.project.api.Workspace;
 
 /** A service by which another package adds to the Pages window. Calls come on the event thread. */
 public interface PagesExtension {
+    /** A side panel's client property. Each new value opens the panel, and null closes it unless the user opened it. */
+    String NEWS = "arcbook.news";
+
     /** Items for the context menu, which is about the view's selection. */
     default List<JMenuItem> menuItems(Workspace workspace, PagesView view) {
         return List.of();
@@ -19,7 +22,10 @@ public interface PagesExtension {
         return Optional.empty();
     }
 
-    /** A panel beside the drawing, under a tab with the panel's name. Asked for once for each window. */
+    /**
+     * A panel beside the drawing, closed until it has {@link #NEWS}. A button with its name and accessible description
+     * opens it too. Asked for once for each window.
+     */
     default Optional<JComponent> sidePanel(PagesView view) {
         return Optional.empty();
     }

@@ -5,6 +5,7 @@ import static org.arcbook.gephi.window.Texts.text;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -15,8 +16,6 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JSplitPane;
-import javax.swing.JTabbedPane;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
@@ -54,9 +53,10 @@ final class PagesPanel extends JPanel {
         SolveBar solveBar = new SolveBar();
         view.addPropertyChangeListener(PagesView.DRAWN, event -> solveBar.setDrawn(view.drawn()));
         top.add(solveBar, BorderLayout.NORTH);
-        top.add(tools());
+        JToolBar tools = tools();
+        top.add(tools);
         add(top, BorderLayout.NORTH);
-        add(withSidePanels(withLegend()));
+        add(withSidePanel(withLegend(), tools));
     }
 
     /** Not on the whole window, where the keys would surprise someone who is typing in a field. */
@@ -158,20 +158,24 @@ final class PagesPanel extends JPanel {
         return both;
     }
 
-    private JComponent withSidePanels(JComponent drawing) {
-        JTabbedPane tabs = new JTabbedPane();
-        bindUndo(tabs);
-        Lookup.getDefault()
-                .lookupAll(PagesExtension.class)
-                .forEach(extension -> extension.sidePanel(view).ifPresent(tabs::add));
-        return tabs.getTabCount() == 0 ? drawing : split(drawing, tabs);
-    }
-
-    private static JSplitPane split(JComponent main, JComponent aside) {
-        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, main, aside);
-        split.setResizeWeight(1);
-        split.setBorder(null);
-        return split;
+    private JComponent withSidePanel(JComponent drawing, JToolBar tools) {
+        Optional<JComponent> aside = Lookup.getDefault().lookupAll(PagesExtension.class).stream()
+                .flatMap(extension -> extension.sidePanel(view).stream())
+                .findFirst();
+        if (aside.isEmpty()) {
+            return drawing;
+        }
+        bindUndo(aside.get());
+        SidePanel both = new SidePanel(drawing, aside.get());
+        // A panel that closes must not take the keys with it.
+        both.toggle.addItemListener(event -> {
+            if (!both.toggle.isSelected()) {
+                view.requestFocusInWindow();
+            }
+        });
+        tools.addSeparator();
+        tools.add(both.toggle);
+        return both;
     }
 
     private static String summaryOf(Diagram diagram) {
