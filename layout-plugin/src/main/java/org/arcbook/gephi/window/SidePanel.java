@@ -1,6 +1,7 @@
 package org.arcbook.gephi.window;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -21,6 +22,8 @@ final class SidePanel extends JPanel {
         this.aside = aside;
         // Hidden and not removed, since the panel must keep watching for news.
         aside.setVisible(false);
+        // Or a window that shrinks takes the room from the panel.
+        drawing.setMinimumSize(new Dimension());
         split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, drawing, aside);
         split.setResizeWeight(1);
         split.setBorder(null);
