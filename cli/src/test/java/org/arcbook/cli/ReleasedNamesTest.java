@@ -105,6 +105,7 @@ class ReleasedNamesTest {
     void resultsKeepTheirFields(@TempDir Path folder) throws IOException {
         // The last column earns a warning.
         Path graph = Files.writeString(folder.resolve("k4.txt"), "a b 1\na c 1\na d 1\nb c 1\nb d 1\nc d 1");
+        Files.writeString(folder.resolve("k4.g6"), "C~");
         String stack = "'graph': 'k4.txt', 'pages': [{'kind': 'stack'}]";
         Path jobs = Files.write(
                 folder.resolve("jobs.jsonl"),
@@ -115,6 +116,7 @@ class ReleasedNamesTest {
                                         + " ['b']}], 'minimize': 'stacks'",
                                 stack
                                         + ", 'order': ['a', 'b', 'c', 'd'], 'assigned': [{'edge': ['a', 'c'], 'page': 1}]",
+                                "'graph': 'k4.g6'",
                                 "'graph': 'missing.txt'")
                         .map(fields -> ("{'id': 'k4', " + fields + "}").replace('\'', '"'))
                         .collect(Collectors.toList()));
