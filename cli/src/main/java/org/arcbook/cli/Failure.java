@@ -3,22 +3,24 @@ package org.arcbook.cli;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.arcbook.gephi.reading.LimitExceeded;
 import org.arcbook.solver.model.Limits;
 
 /** What went wrong, as one line for the user. */
 final class Failure {
-    private static final String MORE_MEMORY = " Allow more, for example with ARCBOOK_OPTS=-Xmx"
-            + Math.max(8, 2 * (1 + (Runtime.getRuntime().maxMemory() >> 30))) + "g.";
-
     private final String message;
     private final Exit exit;
 
     Failure(Throwable cause) {
         if (isFrom(cause, OutOfMemoryError.class)) {
-            message = "Out of memory: Java may use " + (Runtime.getRuntime().maxMemory() >> 20) + " MB." + MORE_MEMORY;
+            message = "Out of memory: Java may use " + (Runtime.getRuntime().maxMemory() >> 20) + " MB."
+                    + LimitExceeded.OfMemory.ADVICE;
             exit = Exit.FAULT;
         } else if (isFrom(cause, Limits.TooLittleMemory.class)) {
-            message = cause.getMessage() + MORE_MEMORY;
+            message = cause.getMessage() + LimitExceeded.OfMemory.ADVICE;
+            exit = Exit.FAULT;
+        } else if (isFrom(cause, LimitExceeded.OfMemory.class)) {
+            message = String.valueOf(cause.getMessage());
             exit = Exit.FAULT;
         } else if (cause.getMessage() != null
                 && (cause instanceof IOException || cause instanceof IllegalArgumentException)) {

@@ -67,8 +67,9 @@ final class Runner {
             jobs = source.jobs();
             work = plan.of(jobs);
         } catch (IOException | IllegalArgumentException e) {
-            report(json, source.id(), new Failure(e));
-            return Exit.BAD_INPUT;
+            Failure failure = new Failure(e);
+            report(json, source.id(), failure);
+            return failure.exit();
         }
         Exit exit = Exit.LAYOUT;
         for (Job job : jobs) {

@@ -88,6 +88,13 @@ class InputsTest {
     }
 
     @Test
+    void aFileTooLargeForTheHeapEndsAsRunningOutOfMemoryDoes() throws IOException {
+        assertThat(run("solve", file("g.net", "*Vertices 1000000000"))).isEqualTo(70);
+        assertThat(err.toString()).contains("g.net", "does not fit").containsOnlyOnce("ARCBOOK_OPTS");
+        assertThat(run("solve", file("h.net", "*Vertices 1000000001"))).isEqualTo(1);
+    }
+
+    @Test
     void aGraphOfSixtyNodesIsNoJson() {
         pipe("{}" + "?".repeat(294), StandardCharsets.UTF_8);
         assertThat(run("solve", "-")).isZero();

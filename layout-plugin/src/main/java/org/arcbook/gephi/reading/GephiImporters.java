@@ -91,7 +91,7 @@ final class GephiImporters {
         while (cause.getCause() != null && !(cause instanceof XMLStreamException)) {
             cause = cause.getCause();
         }
-        if (cause instanceof ReadingLimits.Exceeded) {
+        if (cause instanceof LimitExceeded) {
             return new IOException(cause.getMessage(), fault);
         }
         if (cause instanceof XMLStreamException) {

@@ -22,10 +22,10 @@ final class ReadingLimits {
 
     static void checkBytes(long bytes) {
         if (bytes > BYTES) {
-            throw new Exceeded("The file holds more than 1 GB, which is the limit.");
+            throw new LimitExceeded("The file holds more than 1 GB, which is the limit.");
         }
         if (bytes > bytes()) {
-            throw outOfMemory("A file of more than " + (bytes() >> 20) + " MB");
+            throw new LimitExceeded.OfMemory("A file of more than " + (bytes() >> 20) + " MB");
         }
     }
 
@@ -39,7 +39,8 @@ final class ReadingLimits {
         }
         long memory = nodes * MEMORY_PER_NODE + edges * MEMORY_PER_EDGE;
         if (memory > 1 << 24 && memory > Runtime.getRuntime().maxMemory()) {
-            throw outOfMemory(String.format(Locale.ROOT, "A graph of %,d or more nodes and edges", nodes + edges));
+            throw new LimitExceeded.OfMemory(
+                    String.format(Locale.ROOT, "A graph of %,d or more nodes and edges", nodes + edges));
         }
     }
 
@@ -47,23 +48,8 @@ final class ReadingLimits {
         return String.format(Locale.ROOT, "The file is nested more than %,d levels deep, which is the limit.", DEPTH);
     }
 
-    private static Exceeded tooMany(long limit, String what) {
-        return new Exceeded(
+    private static LimitExceeded tooMany(long limit, String what) {
+        return new LimitExceeded(
                 String.format(Locale.ROOT, "The graph has more than %,d %s, which is the limit.", limit, what));
-    }
-
-    private static Exceeded outOfMemory(String what) {
-        return new Exceeded(
-                what + " does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MB of memory that Java may use. Allow more, for example with ARCBOOK_OPTS=-Xmx8g.");
-    }
-
-    /** Unchecked, so that it passes through Gephi's importers. */
-    static final class Exceeded extends IllegalArgumentException {
-        private static final long serialVersionUID = 1;
-
-        Exceeded(String message) {
-            super(message);
-        }
     }
 }

@@ -70,7 +70,7 @@ public final class TextFile {
                 }
                 return new TextFile(Unpacking.bytesOf(zip, files.get(0)));
             }
-        } catch (IOException | ReadingLimits.Exceeded e) {
+        } catch (IOException | LimitExceeded e) {
             throw new IOException(Unpacking.cause(e), e);
         }
     }
