@@ -1,8 +1,6 @@
 package org.arcbook.cli;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.arcbook.gephi.reading.TextFile;
 import org.arcbook.gephi.reading.TextLines;
@@ -34,10 +32,7 @@ final class BatchInput {
     BatchInput(Path file, Shard shard) throws IOException {
         this.shard = shard;
         try {
-            lines = new TextLines(
-                    StandardInput.isNamedBy(file)
-                            ? System.in
-                            : new ByteArrayInputStream(problemsIn(file).getBytes(StandardCharsets.UTF_8)));
+            lines = StandardInput.isNamedBy(file) ? new TextLines(System.in) : new TextLines(problemsIn(file));
         } catch (IOException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
         }

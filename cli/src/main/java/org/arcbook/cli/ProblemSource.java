@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.arcbook.gephi.problem.Json;
 import org.arcbook.gephi.reading.BekosRequest;
 import org.arcbook.gephi.reading.GraphsInFile;
@@ -74,10 +73,7 @@ final class ProblemSource {
     }
 
     List<Job> jobs() throws IOException {
-        if (Stream.concat(files.stream(), Stream.ofNullable(problemFile))
-                        .filter(StandardInput::isNamedBy)
-                        .count()
-                > 1) {
+        if (named().stream().filter(StandardInput::isNamedBy).count() > 1) {
             throw new IllegalArgumentException("Standard input can be read only once, but - is given twice.");
         }
         if (files.isEmpty() && problemFile != null) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.arcbook.gephi.scene.Placement;
+import org.arcbook.gephi.scene.Text;
 import org.arcbook.solver.api.Cnf;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -125,7 +126,7 @@ final class SolveCommand implements Callable<Integer> {
     private Exit write(OutputWriter writer, Path target) {
         try {
             writer.write(target);
-            (json ? terminal.err() : terminal.out()).println("Wrote " + Terminal.oneLine(target.toString()));
+            (json ? terminal.err() : terminal.out()).println("Wrote " + Text.oneLine(target.toString()));
             return Exit.LAYOUT;
         } catch (IOException e) {
             return report(e);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.arcbook.gephi.problem.Json;
+import org.arcbook.gephi.scene.Text;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Listing;
@@ -38,7 +39,7 @@ final class Summary {
             advise(answer, lines);
         }
         lines.add(String.format(Locale.ROOT, "  %.2f s (%s)", result.elapsed().toNanos() / 1e9, result.algorithm()));
-        lines.replaceAll(Terminal::oneLine);
+        lines.replaceAll(Text::oneLine);
         return lines;
     }
 
@@ -59,7 +60,7 @@ final class Summary {
                         ? "The list is complete (proved)."
                         : "There may be more: "
                                 + (number >= cap ? "raise --max." : "the run ended early; raise --time-limit.")));
-        lines.replaceAll(Terminal::oneLine);
+        lines.replaceAll(Text::oneLine);
         return lines;
     }
 
@@ -134,7 +135,7 @@ final class Summary {
 
     /** The line over a picture's legend. */
     static String caption(Answer answer) {
-        return Terminal.oneLine(answer.question.job.graph().getFileName() + ". " + verdict(answer));
+        return Text.oneLine(answer.question.job.graph().getFileName() + ". " + verdict(answer));
     }
 
     private static String verdict(Answer answer) {

@@ -24,11 +24,6 @@ final class Terminal {
         return told == null ? System.console() != null : Boolean.parseBoolean(told);
     }
 
-    /** Keeps text from a file from breaking the line or steering the terminal. */
-    static String oneLine(String text) {
-        return Text.oneLine(text);
-    }
-
     PrintWriter out() {
         clearProgress();
         return out;
@@ -40,7 +35,7 @@ final class Terminal {
     }
 
     void note(String message) {
-        err().println("arcbook: " + oneLine(message));
+        err().println("arcbook: " + Text.oneLine(message));
     }
 
     /** Whether a write to standard output has failed. The first to ask makes it say so. */

@@ -13,7 +13,7 @@ final class GraphRows extends AbstractTableModel {
     private static final int NAME = 1;
     private static final int NODES = 2;
     private static final int EDGES = 3;
-    /** A line of graph6 is its own title, and may have millions of letters. */
+    /** A title comes from the file, and may have any length. */
     private static final int LONGEST_NAME = 200;
 
     private final String[] titles = Messages.text("choose.columns").split(",", -1);

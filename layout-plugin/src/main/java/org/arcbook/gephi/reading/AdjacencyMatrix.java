@@ -98,7 +98,7 @@ final class AdjacencyMatrix {
     private static boolean namesTheRows(Row top, List<Row> below) {
         int corner = top.cells.size() - below.size();
         return below.size() >= 3
-                && (corner == 0 || (corner == 1 && !TableRows.isNumber(top.cell(0))))
+                && (corner == 0 || (corner == 1 && !Tokens.isNumber(top.cell(0))))
                 && IntStream.range(0, below.size())
                         .allMatch(i ->
                                 isRsNameFor(top.cell(corner + i), below.get(i).cell(0))
@@ -111,13 +111,13 @@ final class AdjacencyMatrix {
         if (size < 3
                 || !rows.stream()
                         .allMatch(row ->
-                                row.cells.size() == size && row.cells.stream().allMatch(TableRows::isNumber))) {
+                                row.cells.size() == size && row.cells.stream().allMatch(Tokens::isNumber))) {
             return false;
         }
         return rows.stream().allMatch(AdjacencyMatrix::isZerosAndOnes)
                 || (size > 3
                         && IntStream.range(0, size)
-                                .allMatch(i -> TableRows.number(rows.get(i).cell(i)) == 0
+                                .allMatch(i -> Tokens.number(rows.get(i).cell(i)) == 0
                                         && IntStream.range(0, i)
                                                 .allMatch(j -> rows.get(i)
                                                         .cell(j)
@@ -126,19 +126,18 @@ final class AdjacencyMatrix {
 
     private static boolean isZerosAndOnes(Row row) {
         return row.cells.stream()
-                .allMatch(cell ->
-                        TableRows.isNumber(cell) && (TableRows.number(cell) == 0 || TableRows.number(cell) == 1));
+                .allMatch(cell -> Tokens.isNumber(cell) && (Tokens.number(cell) == 0 || Tokens.number(cell) == 1));
     }
 
     private static void readRow(String source, Row row, int first, List<String> targets, Intake intake)
             throws IOException {
         for (int column = first; column < row.cells.size(); column++) {
             String value = row.cell(column).isEmpty() ? "0" : row.cell(column);
-            if (column - first >= targets.size() || !TableRows.isNumber(value)) {
+            if (column - first >= targets.size() || !Tokens.isNumber(value)) {
                 throw row.fault(TextFile.quoted(value) + " does not belong in this adjacency matrix.");
             }
-            if (TableRows.number(value) != 0) {
-                intake.edge("", source, targets.get(column - first), true).setWeight(TableRows.number(value));
+            if (Tokens.number(value) != 0) {
+                intake.edge("", source, targets.get(column - first), true).setWeight(Tokens.number(value));
             }
         }
     }

@@ -22,7 +22,7 @@ final class DimacsText {
         long edges = 0;
         long number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            String line = TableRows.stripped(lines.next());
+            String line = Tokens.stripped(lines.next());
             number++;
             Matcher sizes = SIZES.matcher(line);
             if (nodes < 0 && sizes.matches() && !sizes.group(1).endsWith("cnf")) {
@@ -49,6 +49,6 @@ final class DimacsText {
         }
         String weight = Objects.toString(edge.group(4), "");
         intake.edge("", edge.group(2), edge.group(3), "a".equals(edge.group(1)))
-                .setWeight(TableRows.isNumber(weight) ? TableRows.number(weight) : 1);
+                .setWeight(Tokens.isNumber(weight) ? Tokens.number(weight) : 1);
     }
 }

@@ -43,7 +43,7 @@ final class DotBracketText {
         long number = 0;
         for (String raw : text.split("\n", -1)) {
             number++;
-            String line = TableRows.stripped(raw);
+            String line = Tokens.stripped(raw);
             if (line.isEmpty() || line.startsWith("#")) {
                 continue;
             }

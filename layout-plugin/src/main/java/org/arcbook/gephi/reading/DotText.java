@@ -115,8 +115,8 @@ final class DotText {
             }
         }
         String weight = values.getOrDefault("weight", "");
-        if (TableRows.isNumber(weight)) {
-            edges.forEach(edge -> edge.setWeight(TableRows.number(weight)));
+        if (Tokens.isNumber(weight)) {
+            edges.forEach(edge -> edge.setWeight(Tokens.number(weight)));
         }
     }
 

@@ -79,9 +79,7 @@ final class DotWords {
 
     /** Either would split a name into two nodes. */
     private void refuseSlips(int start, String next) throws IOException {
-        if (next.startsWith("\u201c") || next.startsWith("\u201e")) {
-            throw TextFile.faultAt(text, start, "A quote is curly. Type it as \".");
-        }
+        Tokens.refuseCurlyQuote(text, start);
         if (start == end && !SYMBOLS.contains(token) && !SYMBOLS.contains(next) && next.startsWith("-")) {
             throw TextFile.faultAt(text, start, "The name " + token + next + " has a hyphen, and needs quotes.");
         }

@@ -38,12 +38,12 @@ final class EdgeList {
                         "The target is missing: " + TextFile.quoted(row.cell(0))
                                 + " stands alone. Each row needs two nodes, parted in the same way. Begin a remark with \"# \".");
             }
-            if (row.cells.size() > 2 && !(weighted && row.cells.size() == 3 && TableRows.isNumber(row.cell(2)))) {
+            if (row.cells.size() > 2 && !(weighted && row.cells.size() == 3 && Tokens.isNumber(row.cell(2)))) {
                 throw row.fault("A row needs two nodes, with a weight in every row or in none." + ADVICE);
             }
             EdgeDraft edge = nodes.edge("", row, 0, 1, false);
             if (weighted) {
-                edge.setWeight(TableRows.number(row.required(2, "weight")));
+                edge.setWeight(Tokens.number(row.required(2, "weight")));
             }
         }
     }
@@ -110,11 +110,11 @@ final class EdgeList {
     }
 
     private static boolean isText(Row row) {
-        return !TableRows.isNumber(row.cell(0)) && !TableRows.isNumber(row.cell(1));
+        return !Tokens.isNumber(row.cell(0)) && !Tokens.isNumber(row.cell(1));
     }
 
     private static boolean joinsNumbers(Row row) {
-        return TableRows.isNumber(row.cell(0)) && TableRows.isNumber(row.cell(1));
+        return Tokens.isNumber(row.cell(0)) && Tokens.isNumber(row.cell(1));
     }
 
     private static void warnOfGuesses(List<Row> rows, boolean guessesWeight, Intake intake) {
@@ -147,9 +147,9 @@ final class EdgeList {
                 || !first.cell(first.cells.size() - 1).equals(Integer.toString(others.size()))) {
             return false;
         }
-        double nodes = TableRows.number(first.cell(0));
+        double nodes = Tokens.number(first.cell(0));
         return others.stream()
-                .allMatch(row -> joinsNumbers(row)
-                        && Math.max(TableRows.number(row.cell(0)), TableRows.number(row.cell(1))) <= nodes);
+                .allMatch(row ->
+                        joinsNumbers(row) && Math.max(Tokens.number(row.cell(0)), Tokens.number(row.cell(1))) <= nodes);
     }
 }

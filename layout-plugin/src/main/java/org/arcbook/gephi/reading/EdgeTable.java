@@ -85,8 +85,8 @@ final class EdgeTable {
     private void setField(EdgeDraft edge, String column, Row row, String value) {
         if (column.equals("label")) {
             edge.setLabel(value);
-        } else if (column.equals("weight") && TableRows.isNumber(value)) {
-            edge.setWeight(TableRows.number(value));
+        } else if (column.equals("weight") && Tokens.isNumber(value)) {
+            edge.setWeight(Tokens.number(value));
         } else if (column.equals("weight")) {
             intake.warn(
                     "Line " + row.line + ": Skipped the weight " + TextFile.quoted(value) + ", which is no number.");

@@ -1,8 +1,6 @@
 package org.arcbook.gephi.reading;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -31,29 +29,29 @@ enum Format {
     private static final Pattern COMMENTS = Pattern.compile("(?s)(?:\\s++|(?:[#%]|//)[^\n]*+|/\\*.*?\\*/)*+");
 
     private final Pattern beginning;
-    private final String extensions;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+    private final List<String> extensions;
 
     Format(String beginning, String... extensions) {
         this.beginning = Pattern.compile(beginning);
-        this.extensions = String.join(" ", extensions);
+        this.extensions = List.of(extensions);
     }
 
     static List<String> extensions() {
-        return Stream.of(values()).flatMap(Format::ownExtensions).collect(Collectors.toUnmodifiableList());
-    }
-
-    private Stream<String> ownExtensions() {
-        return Stream.of(extensions.split(" ", -1)).filter(extension -> !extension.isEmpty());
+        return Stream.of(values())
+                .flatMap(format -> format.extensions.stream())
+                .collect(Collectors.toUnmodifiableList());
     }
 
     static Optional<Format> namedBy(String fileName) {
         String extension = extensionOf(fileName);
         return Stream.of(values())
-                .filter(format -> format.ownExtensions().anyMatch(extension::equals))
+                .filter(format -> format.extensions.contains(extension))
                 .findFirst();
     }
 
-    private static String extensionOf(String fileName) {
+    static String extensionOf(String fileName) {
         return TextFile.extension(Unpacking.withoutPacking(fileName));
     }
 
@@ -115,7 +113,7 @@ enum Format {
             case PAJEK:
                 return Part.Supply.of(PajekText.networks(text));
             case NAUTY:
-                return new NautyText(new TextLines(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
+                return new NautyText(new TextLines(text));
             case DOT_BRACKET:
                 return Part.Supply.of(DotBracketText.structures(text));
             case DIMACS:
@@ -131,7 +129,7 @@ enum Format {
             case TABLE:
                 return one(intake -> EdgeTable.read(text, intake));
             default:
-                return one(intake -> GephiImporters.run(extensions, text, intake));
+                return one(intake -> GephiImporters.run(extensions.get(0), text, intake));
         }
     }
 

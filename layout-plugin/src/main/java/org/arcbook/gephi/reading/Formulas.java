@@ -22,14 +22,14 @@ public final class Formulas {
     /** Looks past blanks, which a spreadsheet may drop, and past apostrophes, so that {@code '=1} comes back too. */
     private static boolean needsGuard(String cell, int from) {
         int start = from;
-        while (start < cell.length() && (cell.charAt(start) == '\'' || TableRows.isBlank(cell.charAt(start)))) {
+        while (start < cell.length() && (cell.charAt(start) == '\'' || Tokens.isBlank(cell.charAt(start)))) {
             start++;
         }
         if (start == cell.length() || "=+-@".indexOf(cell.charAt(start)) < 0) {
             return false;
         }
-        String rest = TableRows.stripped(cell.substring(start));
+        String rest = Tokens.stripped(cell.substring(start));
         return rest.startsWith("=")
-                || !(TableRows.isNumber(rest) || PLAIN_NAME.matcher(rest).matches());
+                || !(Tokens.isNumber(rest) || PLAIN_NAME.matcher(rest).matches());
     }
 }

@@ -56,9 +56,7 @@ final class GmlWords {
             if (word.isEmpty()) {
                 throw TextFile.faultAt(text, at, "A key has no value.");
             }
-            if (word.charAt(0) == '\u201c' || word.charAt(0) == '\u201e') {
-                throw TextFile.faultAt(text, at, "A quote is curly. Type it as \".");
-            }
+            Tokens.refuseCurlyQuote(text, at - word.length());
             return word;
         }
         int start = at;
@@ -100,6 +98,6 @@ final class GmlWords {
     }
 
     private static boolean isBlank(char c) {
-        return c <= ' ' || TableRows.isBlank(c);
+        return c <= ' ' || Tokens.isBlank(c);
     }
 }

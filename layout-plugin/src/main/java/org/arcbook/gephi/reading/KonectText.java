@@ -28,8 +28,8 @@ final class KonectText {
                     (twoSides ? "L" : "") + row.required(0, "source"),
                     (twoSides ? "R" : "") + row.required(1, "target"),
                     kind.startsWith("asym"));
-            if (TableRows.isNumber(row.cell(2))) {
-                edge.setWeight(TableRows.number(row.cell(2)));
+            if (Tokens.isNumber(row.cell(2))) {
+                edge.setWeight(Tokens.number(row.cell(2)));
             }
         }
     }

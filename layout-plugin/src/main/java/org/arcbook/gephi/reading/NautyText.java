@@ -69,7 +69,7 @@ final class NautyText implements Part.Supply {
     }
 
     private static String code(String line) {
-        String code = HEADER.matcher(TableRows.stripped(line)).replaceFirst("");
+        String code = HEADER.matcher(Tokens.stripped(line)).replaceFirst("");
         return REMARK.matcher(code).matches() ? "" : code;
     }
 

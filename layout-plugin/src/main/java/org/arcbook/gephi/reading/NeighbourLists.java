@@ -27,7 +27,7 @@ final class NeighbourLists {
     static boolean read(String text, Intake intake) throws IOException {
         List<TableRows.Row> rows = rows(text);
         Set<String> heads = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
-        boolean numbered = !heads.isEmpty() && heads.stream().allMatch(TableRows::isNumber);
+        boolean numbered = !heads.isEmpty() && heads.stream().allMatch(Tokens::isNumber);
         // Names in a list of edges may have colons too.
         if (!numbered
                 && rows.stream().flatMap(row -> row.cells.stream().skip(1)).noneMatch(heads::contains)) {
@@ -63,11 +63,11 @@ final class NeighbourLists {
         List<TableRows.Row> lists = new ArrayList<>();
         long number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            String line = TableRows.stripped(lines.next());
+            String line = Tokens.stripped(lines.next());
             number++;
             if (!REMARK.matcher(line).matches()) {
                 Matcher list = LIST.matcher(line);
-                if (!list.matches() || (list.group(2).matches("\\d.*") && !TableRows.isNumber(list.group(1)))) {
+                if (!list.matches() || (list.group(2).matches("\\d.*") && !Tokens.isNumber(list.group(1)))) {
                     return List.of();
                 }
                 lists.add(new TableRows.Row(

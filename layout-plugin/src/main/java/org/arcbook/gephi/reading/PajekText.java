@@ -41,7 +41,7 @@ final class PajekText {
         String title = null;
         int start = 0;
         for (int at = 0; at < lines.size(); at++) {
-            Matcher network = NETWORK.matcher(TableRows.stripped(lines.get(at)));
+            Matcher network = NETWORK.matcher(Tokens.stripped(lines.get(at)));
             if (network.matches()) {
                 if (title != null) {
                     networks.add(part(title, lines, start, at));
@@ -60,7 +60,7 @@ final class PajekText {
 
     private void read(List<String> lines, int from, int to) throws IOException {
         for (int at = from; at < to; at++) {
-            String line = TableRows.stripped(lines.get(at));
+            String line = Tokens.stripped(lines.get(at));
             if (!line.isEmpty() && !line.startsWith("%") && !line.startsWith("#")) {
                 number = at + 1L;
                 readLine(line);
@@ -118,15 +118,15 @@ final class PajekText {
 
     private static void describe(NodeDraft node, List<String> words, boolean quoted) {
         // Without a label, two numbers are the position.
-        int position = !quoted && words.size() == 3 && TableRows.isNumber(words.get(1)) ? 1 : 2;
+        int position = !quoted && words.size() == 3 && Tokens.isNumber(words.get(1)) ? 1 : 2;
         if (position == 2 && words.size() > 1 && !words.get(1).isBlank()) {
             node.setLabel(words.get(1).strip());
         }
         if (words.size() > position + 1
-                && TableRows.isNumber(words.get(position))
-                && TableRows.isNumber(words.get(position + 1))) {
-            node.setX((float) TableRows.number(words.get(position)));
-            node.setY((float) TableRows.number(words.get(position + 1)));
+                && Tokens.isNumber(words.get(position))
+                && Tokens.isNumber(words.get(position + 1))) {
+            node.setX((float) Tokens.number(words.get(position)));
+            node.setY((float) Tokens.number(words.get(position + 1)));
         }
         int colour = words.lastIndexOf("ic");
         if (colour > 1 && colour + 1 < words.size()) {
@@ -139,20 +139,20 @@ final class PajekText {
         String source = vertex(words, 0);
         for (int i = 1; i < (list ? words.size() : 2); i++) {
             EdgeDraft edge = intake.edge("", source, vertex(words, i), section.startsWith("*arcs"));
-            if (!list && words.size() > 2 && TableRows.isNumber(words.get(2))) {
-                edge.setWeight(TableRows.number(words.get(2)));
+            if (!list && words.size() > 2 && Tokens.isNumber(words.get(2))) {
+                edge.setWeight(Tokens.number(words.get(2)));
             }
         }
     }
 
     private void cell(String word) throws IOException {
-        if (!TableRows.isNumber(word) || cells == matrixCells()) {
+        if (!Tokens.isNumber(word) || cells == matrixCells()) {
             throw fault(TextFile.quoted(word) + " does not belong in a matrix of " + matrixCells() + " numbers.");
         }
         int columns = count - firstMode;
-        if (TableRows.number(word) != 0) {
+        if (Tokens.number(word) != 0) {
             intake.edge("", Long.toString(cells / columns + 1), Long.toString(firstMode + cells % columns + 1), true)
-                    .setWeight(TableRows.number(word));
+                    .setWeight(Tokens.number(word));
         }
         cells++;
     }

@@ -18,7 +18,6 @@ final class TableRows {
     static final int TITLE_ROWS = 10;
 
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
     private static final Pattern COMMENT = Pattern.compile("(?md)^(?:[#%](?:[ #%\t].*)?|// .*|\"?sep=.\"?)$");
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"\n])\"?\n");
     /** NetworkX ends each row with the edge's attributes. */
@@ -134,7 +133,7 @@ final class TableRows {
     private List<String> cells(CSVRecord record) {
         List<String> cells = new ArrayList<>(record.size());
         for (String raw : record) {
-            String cell = Formulas.unguarded(stripped(raw));
+            String cell = Formulas.unguarded(Tokens.stripped(raw));
             if (separator == ' ' && cells.size() >= 2 && cell.equals("#")) {
                 break;
             }
@@ -162,32 +161,6 @@ final class TableRows {
                 intake.warn("Skipped line " + number + " as a comment. If it is a row, put its first field in quotes.");
             }
         }
-    }
-
-    /** Without the blanks at its ends, those that cannot be seen included. */
-    static String stripped(String text) {
-        int from = 0;
-        int to = text.length();
-        while (from < to && isBlank(text.charAt(from))) {
-            from++;
-        }
-        while (from < to && isBlank(text.charAt(to - 1))) {
-            to--;
-        }
-        return text.substring(from, to);
-    }
-
-    static boolean isBlank(char c) {
-        return Character.isWhitespace(c) || (c > '~' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
-    }
-
-    /** With a decimal point or a decimal comma. */
-    static boolean isNumber(String text) {
-        return NUMBER.matcher(text).matches();
-    }
-
-    static double number(String text) {
-        return Double.parseDouble(text.replace(',', '.'));
     }
 
     /** Its last cell is not empty. */

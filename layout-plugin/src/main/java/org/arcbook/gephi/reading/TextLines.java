@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -16,11 +17,17 @@ import org.jspecify.annotations.Nullable;
 public final class TextLines {
     private final BufferedInputStream bytes;
     private @Nullable Reader in;
-    private boolean wide;
+    private boolean decoded;
     private boolean afterReturn;
 
     public TextLines(InputStream bytes) {
         this.bytes = new BufferedInputStream(bytes);
+    }
+
+    public TextLines(String text) {
+        this(InputStream.nullInputStream());
+        in = new StringReader(text);
+        decoded = true;
     }
 
     /** Null at the end. */
@@ -41,7 +48,7 @@ public final class TextLines {
         if (c < 0 && line.length() == 0) {
             return null;
         }
-        String text = wide
+        String text = decoded
                 ? line.toString()
                 : Decoding.of(line.toString().getBytes(StandardCharsets.ISO_8859_1), new ArrayList<>());
         return text.replace("\uFEFF", "").replace("\u001a", "");
@@ -51,7 +58,7 @@ public final class TextLines {
         if (in == null) {
             BufferedInputStream unpacked = Unpacking.gunzipped(bytes);
             Optional<Charset> marked = Decoding.wide(Unpacking.peek(unpacked, 4));
-            wide = marked.isPresent();
+            decoded = marked.isPresent();
             in = new BufferedReader(new InputStreamReader(unpacked, marked.orElse(StandardCharsets.ISO_8859_1)));
         }
         return in;

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Gets at the bytes of a file, which are packed or not as they begin, whatever the file is called. */
 final class Unpacking {
     private static final String UNPACK = " Unpack it first: only zip and gzip are read.";
+    private static final String OFFICE = "This is a spreadsheet or a document. Save the edges as CSV.";
     private static final Map<String, String> FOREIGN = Map.of(
             "\u00fd7zXZ",
             "This is an xz archive." + UNPACK,
@@ -42,7 +43,7 @@ final class Unpacking {
             "PK\3\4",
             "This is an archive inside an archive. Unpack the outer one first.",
             "\u00d0\u00cf\u0011\u00e0",
-            "This is a spreadsheet or a document. Save the edges as CSV.",
+            OFFICE,
             "%PDF-",
             "This is a PDF file, not a graph.",
             "\u0089PNG",
@@ -153,7 +154,7 @@ final class Unpacking {
         if (zip.getEntry("[Content_Types].xml") != null
                 || (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null)) {
             zip.close();
-            throw new IOException("This is a spreadsheet or a document. Save the edges as CSV.");
+            throw new IOException(OFFICE);
         }
         return zip;
     }

@@ -36,11 +36,11 @@ final class ZippedGraphs implements Part.Supply {
     }
 
     private static int likelihood(ZipEntry entry) {
-        String extension = TextFile.extension(Unpacking.withoutPacking(entry.getName()));
+        String extension = Format.extensionOf(entry.getName());
         if (entry.getName().matches("(?is)(.*/)?(readme|licen[sc]e|citation|nodes?\\.)[^/]*")) {
             return 0;
         }
-        return !Format.extensions().contains(extension)
+        return Format.namedBy(entry.getName()).isEmpty()
                 ? 1
                 : Set.of("txt", "json").contains(extension) ? 2 : 3;
     }
