@@ -21,6 +21,8 @@
   <modules>
     <module>test-graphs</module>
     <module>solver-core</module>
+    <module>drawing</module>
+    <module>formats</module>
     <module>layout-plugin</module>
     <module>cli</module>
     <module>branding</module>
@@ -69,6 +71,16 @@
       <dependency>
         <groupId>org.arcbook</groupId>
         <artifactId>test-graphs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.arcbook</groupId>
+        <artifactId>drawing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.arcbook</groupId>
+        <artifactId>formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

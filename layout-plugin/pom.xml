@@ -19,6 +19,27 @@
       <groupId>org.arcbook</groupId>
       <artifactId>solver-core</artifactId>
     </dependency>
+    <!-- Gephi brings PDFBox and Gson. -->
+    <dependency>
+      <groupId>org.arcbook</groupId>
+      <artifactId>drawing</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.pdfbox</groupId>
+          <artifactId>pdfbox</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.arcbook</groupId>
+      <artifactId>formats</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.arcbook</groupId>
       <artifactId>test-graphs</artifactId>
@@ -168,8 +189,8 @@
           <licenseFile>${project.basedir}/../LICENSE</licenseFile>
           <!-- For the host alone: see OpenIDE-Module-Friends in the manifest. -->
           <publicPackages>
-            <publicPackage>org.arcbook.gephi.export</publicPackage>
-            <publicPackage>org.arcbook.gephi.reading</publicPackage>
+            <publicPackage>org.arcbook.drawing.export</publicPackage>
+            <publicPackage>org.arcbook.formats.reading</publicPackage>
           </publicPackages>
           <!-- Gephi lists its renderers and generators once, at start. -->
           <requiresRestart>true</requiresRestart>

@@ -10,9 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.arcbook.gephi.problem.Json;
-import org.arcbook.gephi.reading.LayoutFile;
-import org.arcbook.gephi.reading.LayoutFile.PagedEdge;
+import org.arcbook.formats.problem.Json;
+import org.arcbook.formats.reading.LayoutFile;
+import org.arcbook.formats.reading.LayoutFile.PagedEdge;
 import org.arcbook.solver.api.Page;
 import org.jgrapht.Graph;
 

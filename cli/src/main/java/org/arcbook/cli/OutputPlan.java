@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.arcbook.gephi.export.WholeFile;
-import org.arcbook.gephi.reading.GraphsInFile;
-import org.arcbook.gephi.reading.TextFile;
+import org.arcbook.drawing.export.WholeFile;
+import org.arcbook.formats.reading.GraphsInFile;
+import org.arcbook.formats.reading.TextFile;
 
 /** The files to write for each graph, checked before any time is spent on solving. */
 final class OutputPlan {

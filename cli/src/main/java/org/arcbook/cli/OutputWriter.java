@@ -9,12 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.arcbook.gephi.export.PictureFormat;
-import org.arcbook.gephi.export.WholeFile;
-import org.arcbook.gephi.reading.TextFile;
-import org.arcbook.gephi.scene.Placement;
-import org.arcbook.gephi.scene.Scene;
-import org.arcbook.gephi.scene.SceneBuilder;
+import org.arcbook.drawing.export.PictureFormat;
+import org.arcbook.drawing.export.WholeFile;
+import org.arcbook.drawing.scene.Placement;
+import org.arcbook.drawing.scene.Scene;
+import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.formats.reading.TextFile;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -38,7 +38,7 @@ final class OutputWriter implements AutoCloseable {
     private final Question question;
     private final Terminal terminal;
 
-    OutputWriter(Answer answer, Placement placement, Terminal terminal) throws IOException {
+    OutputWriter(JobResult answer, Placement placement, Terminal terminal) throws IOException {
         this.terminal = terminal;
         question = answer.question;
         this.placement = placement;

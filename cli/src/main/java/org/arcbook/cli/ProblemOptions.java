@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arcbook.gephi.problem.Json;
+import org.arcbook.formats.problem.Json;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageShape;
 import org.arcbook.solver.api.Problem;

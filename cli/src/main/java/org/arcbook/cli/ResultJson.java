@@ -8,10 +8,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.arcbook.gephi.problem.Json;
-import org.arcbook.gephi.problem.PageJson;
-import org.arcbook.gephi.reading.GraphFile;
-import org.arcbook.gephi.scene.Text;
+import org.arcbook.drawing.scene.Text;
+import org.arcbook.formats.problem.Json;
+import org.arcbook.formats.problem.PageJson;
+import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Listing;
 import org.arcbook.solver.api.Result;
@@ -33,7 +33,7 @@ final class ResultJson {
         return escaped(error.toString());
     }
 
-    static String of(Answer answer) throws IOException {
+    static String of(JobResult answer) throws IOException {
         Result<String, Edge> result = answer.result;
         Graph<String, String> graph = answer.question.file.graph();
         StringWriter line = new StringWriter();

@@ -12,7 +12,7 @@ import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.arcbook.gephi.problem.Json;
+import org.arcbook.formats.problem.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The file of {@code batch --resume}. A result counts once its line break is written. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.arcbook.gephi.reading.GraphsInFile;
-import org.arcbook.gephi.reading.StoredGraph;
+import org.arcbook.formats.reading.GraphsInFile;
+import org.arcbook.formats.reading.StoredGraph;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Monitor;
 import org.arcbook.solver.api.Problem;
@@ -102,8 +102,8 @@ final class Runner {
         terminal.note(failure.message());
     }
 
-    Answer solve(Question question) {
-        return new Answer(question, Solver.solve(question.problem, monitor(question.problem)), true);
+    JobResult solve(Question question) {
+        return new JobResult(question, Solver.solve(question.problem, monitor(question.problem)), true);
     }
 
     /** Shows progress from now on, and cancels on Ctrl-C. */

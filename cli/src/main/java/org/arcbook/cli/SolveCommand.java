@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.arcbook.gephi.scene.Placement;
-import org.arcbook.gephi.scene.Text;
+import org.arcbook.drawing.scene.Placement;
+import org.arcbook.drawing.scene.Text;
 import org.arcbook.solver.api.Cnf;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -90,10 +90,10 @@ final class SolveCommand implements Callable<Integer> {
                 .code();
     }
 
-    private static Answer read(Path model, Question question) throws IOException {
+    private static JobResult read(Path model, Question question) throws IOException {
         Cnf<String, Edge> formula = Cnf.of(question.problem);
         try (Reader in = Files.newBufferedReader(model, StandardCharsets.ISO_8859_1)) {
-            return new Answer(question, formula.read(in), false);
+            return new JobResult(question, formula.read(in), false);
         } catch (IOException e) {
             throw new IOException(
                     model + ": " + (e instanceof NoSuchFileException ? "There is no such file." : e.getMessage()), e);
@@ -101,7 +101,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** Prints first, so that a file that cannot be written does not cost the result. */
-    private Exit deliver(Answer answer, OutputPlan plan) throws IOException {
+    private Exit deliver(JobResult answer, OutputPlan plan) throws IOException {
         (json ? List.of(ResultJson.of(answer)) : Summary.of(answer)).forEach(terminal.out()::println);
         Exit exit = Exit.of(answer.result);
         List<Path> targets = plan.targetsOf(answer.question.job);

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.arcbook.gephi.reading.GraphsInFile;
-import org.arcbook.gephi.reading.TextFile;
+import org.arcbook.formats.reading.GraphsInFile;
+import org.arcbook.formats.reading.TextFile;
 
 /** Standard input as a file, which holds graphs or a problem. */
 final class StandardInput {

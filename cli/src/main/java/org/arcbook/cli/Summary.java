@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.arcbook.gephi.problem.Json;
-import org.arcbook.gephi.scene.Text;
+import org.arcbook.drawing.scene.Text;
+import org.arcbook.formats.problem.Json;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Listing;
@@ -26,7 +26,7 @@ final class Summary {
 
     private Summary() {}
 
-    static List<String> of(Answer answer) {
+    static List<String> of(JobResult answer) {
         Result<String, Edge> result = answer.result;
         List<String> lines = new ArrayList<>();
         lines.add(heading(answer.question));
@@ -81,7 +81,7 @@ final class Summary {
     }
 
     /** Adds to the reason where its rules are in the problem, and words those that it leaves out. */
-    private static void describeClash(Answer answer, List<String> lines) {
+    private static void describeClash(JobResult answer, List<String> lines) {
         List<Integer> clash = answer.clash();
         if (clash.isEmpty()) {
             return;
@@ -111,7 +111,7 @@ final class Summary {
     }
 
     /** What to ask next when a partial layout cannot be extended. */
-    private static void advise(Answer answer, List<String> lines) {
+    private static void advise(JobResult answer, List<String> lines) {
         Goal goal = answer.question.problem.goal();
         if (answer.result.status() != Status.INFEASIBLE
                 || goal == Goal.FEWEST_CONFLICTS
@@ -134,11 +134,11 @@ final class Summary {
     }
 
     /** The line over a picture's legend. */
-    static String caption(Answer answer) {
+    static String caption(JobResult answer) {
         return Text.oneLine(answer.question.job.graph().getFileName() + ". " + verdict(answer));
     }
 
-    private static String verdict(Answer answer) {
+    private static String verdict(JobResult answer) {
         Result<String, Edge> result = answer.result;
         String restricted = restrictions(answer.question);
         String asked = kinds(answer.question.problem.pages()) + restricted;
@@ -171,7 +171,7 @@ final class Summary {
     }
 
     /** The graph's own numbers are named only when nothing restricts the layout. */
-    private static String measure(Answer answer) {
+    private static String measure(JobResult answer) {
         if (!answer.question.problem.pages().isEmpty()) {
             return "Fewest pages, starting from " + kinds(answer.question.problem.pages());
         }

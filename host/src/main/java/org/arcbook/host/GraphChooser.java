@@ -23,8 +23,8 @@ import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
-import org.arcbook.gephi.reading.GraphsInFile;
-import org.arcbook.gephi.reading.StoredGraph;
+import org.arcbook.formats.reading.GraphsInFile;
+import org.arcbook.formats.reading.StoredGraph;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 

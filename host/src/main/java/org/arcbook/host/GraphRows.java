@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
-import org.arcbook.gephi.reading.GraphFile;
-import org.arcbook.gephi.reading.StoredGraph;
+import org.arcbook.formats.reading.GraphFile;
+import org.arcbook.formats.reading.StoredGraph;
 
 /** The graphs of a file as a table, whose sizes are filled in while it is shown. */
 final class GraphRows extends AbstractTableModel {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.arcbook.gephi.reading.GraphFile;
+import org.arcbook.formats.reading.GraphFile;
 import org.openide.util.NbPreferences;
 import org.openide.windows.WindowManager;
 

@@ -17,7 +17,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import org.arcbook.gephi.export.WholeFile;
+import org.arcbook.drawing.export.WholeFile;
 import org.gephi.io.exporter.api.ExportController;
 import org.gephi.io.exporter.plugin.ExporterGraphML;
 import org.gephi.io.exporter.spi.ByteExporter;

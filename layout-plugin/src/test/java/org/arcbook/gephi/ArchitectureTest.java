@@ -17,18 +17,7 @@ class ArchitectureTest {
 
     @Test
     void packagesDependOneWay() {
-        slices().matching("org.arcbook.gephi.(*)..").should().beFreeOfCycles().check(PLUGIN);
-    }
-
-    @Test
-    void picturesAndProblemsKnowNothingOfGephi() {
-        noClasses()
-                .that()
-                .resideInAnyPackage("..gephi.scene", "..gephi.export", "..gephi.problem")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.gephi..", "org.openide..", "javax.swing..")
-                .check(PLUGIN);
+        slices().matching("org.arcbook.gephi.(**)").should().beFreeOfCycles().check(PLUGIN);
     }
 
     @Test

@@ -12,25 +12,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.gephi.preview.ArcRenderer;
-import org.arcbook.gephi.project.Workspaces;
-import org.arcbook.gephi.reading.GraphFile;
-import org.arcbook.gephi.results.CurrentDrawing;
-import org.arcbook.gephi.results.Drawing;
-import org.arcbook.gephi.results.KeptResult;
-import org.arcbook.gephi.results.Results;
-import org.arcbook.gephi.rules.AppliedRules;
-import org.arcbook.gephi.rules.RuleSheet;
-import org.arcbook.gephi.rules.RuleStore;
-import org.arcbook.gephi.scene.PageStyle;
 import org.arcbook.gephi.solving.Heard;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.solving.results.CurrentDrawing;
+import org.arcbook.gephi.solving.results.KeptLayout;
+import org.arcbook.gephi.solving.results.KeptResult;
+import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.statistics.BookThickness;
-import org.arcbook.gephi.stored.StoredStyle;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.ConflictColumn;
 import org.arcbook.gephi.workspace.Originals;
 import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.rules.AppliedRules;
+import org.arcbook.gephi.workspace.rules.RuleSheet;
+import org.arcbook.gephi.workspace.rules.RuleStore;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageShape;
@@ -117,7 +117,7 @@ class Version1Test {
     private static List<String> results(Workspace workspace) {
         return Results.of(workspace).all().stream()
                 .map(result -> {
-                    Drawing drawing = result.drawing();
+                    KeptLayout drawing = result.drawing();
                     return String.join(
                             " | ",
                             result.name(),
@@ -142,7 +142,7 @@ class Version1Test {
                 .isEqualTo("ab=1 ac=1 ad=1 ae=1 bc=1 bd=2 be=2 cd=1 ce=3 de=1 ef=1");
         assertThat(cells(edges, Columns.DRAWING.page()))
                 .isEqualTo("ab=1 ac=3 ad=2 ae=1 bc=4 bd=4 be=4 cd=1 ce=2 de=1 ef=1");
-        Drawing drawn = CurrentDrawing.of(model);
+        KeptLayout drawn = CurrentDrawing.of(model);
         assertThat(drawn.ids()).containsExactly("a", "c", "d", "f", "e", "b");
         assertThat(drawn.pages()).containsExactly(Page.stack(), Page.queue(), Page.stack(), Page.stack());
         assertThat(drawn.conflicts()).isZero();
@@ -192,7 +192,7 @@ class Version1Test {
         graph.clear();
         for (int run = 0; run < 20; run++) {
             graph.addNode(graph.getModel().factory().newNode("new " + run));
-            new Heard().run(workspace, Request.of(Goal.FEWEST_QUEUES).threads(1));
+            new Heard().run(workspace, RunRequest.of(Goal.FEWEST_QUEUES).threads(1));
         }
         assertThat(Results.of(workspace).all())
                 .extracting(KeptResult::name)

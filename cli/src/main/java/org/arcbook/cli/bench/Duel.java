@@ -8,12 +8,12 @@ import org.arcbook.solver.api.Goal;
 final class Duel {
     final String id;
     final Goal goal;
-    final Effort peer;
-    final Effort one;
-    final Effort two;
+    final TimedRange peer;
+    final TimedRange one;
+    final TimedRange two;
     final Range known;
 
-    Duel(String id, Goal goal, Effort peer, Effort one, Effort two) {
+    Duel(String id, Goal goal, TimedRange peer, TimedRange one, TimedRange two) {
         this.id = id;
         this.goal = goal;
         this.peer = peer;
@@ -36,11 +36,11 @@ final class Duel {
         return peer.answer.isSettled() || one.answer.isSettled();
     }
 
-    double cpuRatio(Effort ours) {
+    double cpuRatio(TimedRange ours) {
         return peer.cpu / ours.cpu;
     }
 
-    double wallRatio(Effort ours) {
+    double wallRatio(TimedRange ours) {
         return peer.wall / ours.wall;
     }
 

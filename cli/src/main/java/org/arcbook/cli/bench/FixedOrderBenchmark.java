@@ -34,7 +34,7 @@ final class FixedOrderBenchmark extends Benchmark {
     }
 
     private void time(String algorithm, String name, Goal goal, Graph<Integer, DefaultEdge> graph) {
-        Effort effort = Effort.toSolve(Problem.of(graph)
+        TimedRange effort = TimedRange.toSolve(Problem.of(graph)
                 .order(List.copyOf(graph.vertexSet()))
                 .goal(goal)
                 .algorithm(algorithm)

@@ -46,7 +46,7 @@ final class Peer {
         return file;
     }
 
-    Effort solve(Case asked) throws IOException, InterruptedException {
+    TimedRange solve(Case asked) throws IOException, InterruptedException {
         cpu = 0;
         wall = 0;
         boolean hasEdges = write(asked.graph);
@@ -56,7 +56,7 @@ final class Peer {
         Range answer = asked.goal == Goal.DECIDE
                 ? fits(stacks, asked.pages.size() - stacks)
                 : hasEdges ? fewest(asked.goal) : new Range(0, 0);
-        return new Effort(answer, answer.isSettled() ? cpu : cap, wall);
+        return new TimedRange(answer, answer.isSettled() ? cpu : cap, wall);
     }
 
     private Range fewest(Goal goal) throws IOException, InterruptedException {

@@ -86,7 +86,7 @@ final class ScalingBenchmark extends Benchmark {
                     .timeLimit(seconds(limit))
                     .build();
             // The untimed run warms up the compiler.
-            Effort effort = Effort.toSolve(problem);
+            TimedRange effort = TimedRange.toSolve(problem);
             if (effort.answer.and(truth).isContradictory()) {
                 throw new IllegalStateException(name + " got the wrong answer.");
             }
@@ -118,9 +118,9 @@ final class ScalingBenchmark extends Benchmark {
         }
     }
 
-    private Effort median(Problem<?, ?> problem) {
+    private TimedRange median(Problem<?, ?> problem) {
         return IntStream.range(0, runs)
-                .mapToObj(run -> Effort.toSolve(problem))
+                .mapToObj(run -> TimedRange.toSolve(problem))
                 .sorted(Comparator.comparingDouble(effort -> effort.cpu))
                 .collect(Collectors.toList())
                 .get(runs / 2);

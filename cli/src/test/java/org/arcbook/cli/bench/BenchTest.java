@@ -63,10 +63,10 @@ class BenchTest {
 
     @Test
     void anUnsettledCaseIsALossHoweverShortItsTime() {
-        Effort peer = new Effort(Range.YES, 8, 8);
-        Effort quick = new Effort(Range.YES, 1, 1);
+        TimedRange peer = new TimedRange(Range.YES, 8, 8);
+        TimedRange quick = new TimedRange(Range.YES, 1, 1);
         Duel won = new Duel("won", Goal.DECIDE, peer, quick, quick);
-        Duel lost = new Duel("lost", Goal.DECIDE, peer, new Effort(Range.OPEN, 4, 4), quick);
+        Duel lost = new Duel("lost", Goal.DECIDE, peer, new TimedRange(Range.OPEN, 4, 4), quick);
         assertThat(List.of(won, lost)).filteredOn(Duel::isLoss).containsExactly(lost);
         assertThat(Duel.geometricMean(List.of(won, lost), duel -> duel.cpuRatio(duel.one)))
                 .isCloseTo(4, within(1e-9));

@@ -9,11 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.arcbook.gephi.project.Workspaces;
-import org.arcbook.gephi.scene.Placement;
+import org.arcbook.drawing.scene.Placement;
 import org.arcbook.gephi.solving.Objections;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.workspace.WriteBack;
+import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.solver.api.Algorithm;
 import org.arcbook.solver.api.Goal;
 import org.gephi.graph.api.GraphModel;
@@ -49,7 +49,7 @@ final class LayoutSettings {
     private final Setting<Double> spacing = Setting.of("drawing", "spacing", Double.class, WriteBack.DEFAULT_SPACING);
     private final Setting<Boolean> colourByPage = Setting.of("drawing", "colorByPage", Boolean.class, true);
 
-    private final Setting<String> algorithm = Setting.choice("search", "algorithm", this::algorithms, Request.AUTO)
+    private final Setting<String> algorithm = Setting.choice("search", "algorithm", this::algorithms, RunRequest.AUTO)
             .hinting(this::algorithmHint);
     private final Objections objections = new Objections();
     private final Supplier<Optional<GraphModel>> graph;
@@ -76,16 +76,16 @@ final class LayoutSettings {
         Map<String, String> names = new LinkedHashMap<>();
         Objections.ALGORITHMS.stream()
                 .map(Algorithm::name)
-                .forEach(name ->
-                        names.put(name, objections.standAgainst(name) ? Texts.get("algorithm.marked", name) : name));
+                .forEach(name -> names.put(
+                        name, objections.standAgainst(name) ? LayoutTexts.get("algorithm.marked", name) : name));
         return names;
     }
 
     private String algorithmHint() {
         String name = algorithm.getValue();
         // The panel reads a hint as HTML.
-        return name.equals(Request.AUTO)
-                ? Texts.get("algorithm.hint")
+        return name.equals(RunRequest.AUTO)
+                ? LayoutTexts.get("algorithm.hint")
                 : objections.explain(name).replace("&", "&amp;").replace("<", "&lt;");
     }
 
@@ -105,8 +105,10 @@ final class LayoutSettings {
                 threads);
     }
 
-    Request request() {
-        Request request = (goal.getValue().equals(EXTEND) ? Request.extension() : Request.of(lookUp(goal, GOALS)))
+    RunRequest request() {
+        RunRequest request = (goal.getValue().equals(EXTEND)
+                        ? RunRequest.extension()
+                        : RunRequest.of(lookUp(goal, GOALS)))
                 .pages(stacks.getValue(), queues.getValue())
                 .timeLimit(Duration.ofNanos((long) Math.ceil(1e9 * positive(timeLimit, MOST_SECONDS))))
                 .algorithm(algorithm.getValue())
@@ -146,7 +148,7 @@ final class LayoutSettings {
     private static double positive(Setting<Double> setting, double most) {
         double value = setting.getValue();
         if (Double.isNaN(value) || value <= 0 || value > most) {
-            throw new IllegalArgumentException(Texts.get("outOfRange", setting.getDisplayName(), most));
+            throw new IllegalArgumentException(LayoutTexts.get("outOfRange", setting.getDisplayName(), most));
         }
         return value;
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinearLayoutBuilder implements LayoutBuilder {
     @Override
     public String getName() {
-        return Texts.get("name");
+        return LayoutTexts.get("name");
     }
 
     @Override
@@ -24,7 +24,7 @@ public final class LinearLayoutBuilder implements LayoutBuilder {
         return new LayoutUI() {
             @Override
             public String getDescription() {
-                return Texts.get("description");
+                return LayoutTexts.get("description");
             }
 
             @Override

@@ -88,7 +88,7 @@ public final class NodeOrders {
     private static Function<Node, Cell> cells(GraphModel model, String id) {
         Column column = model.getNodeTable().getColumn(id);
         if (column == null) {
-            throw new IllegalArgumentException(Texts.get("noColumn", id));
+            throw new IllegalArgumentException(LayoutTexts.get("noColumn", id));
         }
         Map<Node, Cell> cells = new HashMap<>();
         return node -> cells.computeIfAbsent(node, key -> new Cell(key, column, model.getVisibleView()));

@@ -19,7 +19,7 @@ final class Setting<T> extends PropertySupport.ReadWrite<T> {
 
     private Setting(
             String category, String key, Class<T> type, T initial, @Nullable Supplier<Map<String, String>> choices) {
-        super("arcbook." + key, type, Texts.get(key), Texts.get(key + ".hint"));
+        super("arcbook." + key, type, LayoutTexts.get(key), LayoutTexts.get(key + ".hint"));
         this.category = category;
         this.initial = initial;
         this.choices = choices;
@@ -35,7 +35,7 @@ final class Setting<T> extends PropertySupport.ReadWrite<T> {
     static Setting<String> choice(String category, String key, String... values) {
         Map<String, String> names = new LinkedHashMap<>();
         for (String value : values) {
-            names.put(value, Texts.get(key + "." + value));
+            names.put(value, LayoutTexts.get(key + "." + value));
         }
         return choice(category, key, () -> names, values[0]);
     }
@@ -57,12 +57,12 @@ final class Setting<T> extends PropertySupport.ReadWrite<T> {
     }
 
     LayoutProperty asLayoutProperty() {
-        return new LayoutProperty(this, Texts.get(category), getName());
+        return new LayoutProperty(this, LayoutTexts.get(category), getName());
     }
 
     /** For a value that this version does not know, such as one that a later version saved. */
     IllegalArgumentException unknownValue() {
-        return new IllegalArgumentException(Texts.get("unknownValue", getDisplayName(), value));
+        return new IllegalArgumentException(LayoutTexts.get("unknownValue", getDisplayName(), value));
     }
 
     @Override

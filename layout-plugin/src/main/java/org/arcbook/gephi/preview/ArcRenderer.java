@@ -4,7 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.arcbook.gephi.scene.Scene;
+import org.arcbook.drawing.scene.Scene;
 import org.arcbook.gephi.solving.Notices;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.Item;

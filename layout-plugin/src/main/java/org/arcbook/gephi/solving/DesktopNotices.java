@@ -5,7 +5,7 @@ import java.util.logging.Logger;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
-import org.arcbook.gephi.project.Workspaces;
+import org.arcbook.gephi.workspace.project.Workspaces;
 import org.jspecify.annotations.Nullable;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;

@@ -51,7 +51,7 @@ final class Extension {
     }
 
     /** Such as "2 new nodes and 5 new edges". */
-    static String newPart(Outcome outcome) {
+    static String newPart(RunResult outcome) {
         return Wording.newPart(outcome.newNodes().size(), outcome.newEdges().size());
     }
 

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.arcbook.gephi.project.Workspaces;
-import org.arcbook.gephi.rules.AppliedRules;
-import org.arcbook.gephi.rules.RuleStore;
 import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.rules.AppliedRules;
+import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.solver.api.Algorithm;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Solver;
@@ -35,7 +35,7 @@ public final class Objections {
     private volatile Map<String, String> found = Map.of();
 
     /** Starts afresh if the graph, the rules or the settings, which stand for the request, differ from last time. */
-    public synchronized void update(Workspace workspace, Request request, List<?> settings) {
+    public synchronized void update(Workspace workspace, RunRequest request, List<?> settings) {
         List<Object> now = List.of(
                 System.identityHashCode(workspace),
                 GraphStamp.of(Workspaces.graphOf(workspace)),
@@ -70,7 +70,7 @@ public final class Objections {
                         .orElse(""));
     }
 
-    private void collect(Workspace workspace, Request request, List<Object> asked, Map<String, String> into) {
+    private void collect(Workspace workspace, RunRequest request, List<Object> asked, Map<String, String> into) {
         try {
             GraphModel model = Workspaces.graphOf(workspace);
             List<Algorithm> candidates = new ArrayList<>(ALGORITHMS);
@@ -78,12 +78,12 @@ public final class Objections {
             if (model.getGraphVisible().getEdgeCount() > MOST_EDGES_FOR_ALL) {
                 candidates.subList(1, candidates.size()).clear();
             }
-            candidates.removeIf(algorithm -> algorithm.name().equals(Request.AUTO));
+            candidates.removeIf(algorithm -> algorithm.name().equals(RunRequest.AUTO));
             if (candidates.isEmpty() || !asked.equals(subject)) {
                 return;
             }
             Snapshot snapshot = request.snapshot(model);
-            Problem<?, ?> problem = request.algorithm(Request.AUTO)
+            Problem<?, ?> problem = request.algorithm(RunRequest.AUTO)
                     .problem(new AppliedRules(RuleStore.read(workspace), snapshot, model));
             for (Algorithm algorithm : candidates) {
                 if (asked.equals(subject)) {

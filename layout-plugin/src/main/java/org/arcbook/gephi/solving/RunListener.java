@@ -13,7 +13,7 @@ import org.gephi.project.api.Workspace;
  */
 public interface RunListener {
     /** Comes for each request of a run. */
-    default void started(Workspace workspace, Request request) {}
+    default void started(Workspace workspace, RunRequest request) {}
 
     /** A bound has moved. */
     default void progressed(Workspace workspace, Result<?, ?> soFar) {}
@@ -22,7 +22,7 @@ public interface RunListener {
     default void improved(Workspace workspace, Snapshot snapshot, Layout<SnapshotNode, SnapshotEdge> best) {}
 
     /** A request is answered, and its layout, if it has one and asked for that, is written to the workspace. */
-    default void finished(Workspace workspace, Outcome outcome) {}
+    default void finished(Workspace workspace, RunResult outcome) {}
 
     /** Follows {@link #finished} once several requests that draw nothing are answered, with a sentence on them all. */
     default void compared(Workspace workspace, String roundup) {}

@@ -10,12 +10,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.arcbook.gephi.project.Workspaces;
-import org.arcbook.gephi.rules.AppliedRules;
-import org.arcbook.gephi.rules.RuleStore;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.rules.AppliedRules;
+import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Problem;
 import org.gephi.graph.api.GraphModel;
@@ -36,7 +36,7 @@ public final class Runs {
     private Runs() {}
 
     /** Solves in the background, with a progress bar. Returns at once. */
-    public static CompletableFuture<List<Outcome>> start(Workspace workspace, Request request) {
+    public static CompletableFuture<List<RunResult>> start(Workspace workspace, RunRequest request) {
         return start(workspace, List.of(request), Notices.desktop());
     }
 
@@ -44,12 +44,13 @@ public final class Runs {
      * Solves the requests in turn, in the background. A stop keeps the best of the current one and skips the rest. The
      * future never fails: it lacks the outcomes of requests that were refused, and the user has been told why.
      */
-    public static CompletableFuture<List<Outcome>> start(Workspace workspace, List<Request> requests, Notices notices) {
+    public static CompletableFuture<List<RunResult>> start(
+            Workspace workspace, List<RunRequest> requests, Notices notices) {
         SolverTask task = new SolverTask();
         if (!claim(workspace, task, notices)) {
             return CompletableFuture.completedFuture(List.of());
         }
-        CompletableFuture<List<Outcome>> future = new CompletableFuture<>();
+        CompletableFuture<List<RunResult>> future = new CompletableFuture<>();
         Thread thread = new Thread(
                 () -> {
                     try {
@@ -71,7 +72,7 @@ public final class Runs {
     }
 
     /** Solves on the calling thread, for a caller to whom Gephi gave a thread and a progress bar. */
-    public static void runHere(GraphModel model, Request request, SolverTask task, Notices notices) {
+    public static void runHere(GraphModel model, RunRequest request, SolverTask task, Notices notices) {
         Workspaces.holding(model).ifPresent(workspace -> {
             if (claim(workspace, task, notices)) {
                 run(workspace, List.of(request), task, notices, false);
@@ -104,9 +105,9 @@ public final class Runs {
         return free;
     }
 
-    private static List<Outcome> run(
-            Workspace workspace, List<Request> requests, SolverTask task, Notices notices, boolean ownBar) {
-        List<Outcome> outcomes = new ArrayList<>();
+    private static List<RunResult> run(
+            Workspace workspace, List<RunRequest> requests, SolverTask task, Notices notices, boolean ownBar) {
+        List<RunResult> outcomes = new ArrayList<>();
         ProgressTicket bar = null;
         try {
             ProgressTicketProvider bars = Lookup.getDefault().lookup(ProgressTicketProvider.class);
@@ -115,8 +116,8 @@ public final class Runs {
                 Progress.start(bar);
                 task.setProgressTicket(bar);
             }
-            for (Request request : requests) {
-                Optional<Outcome> outcome = answer(workspace, request, task, notices);
+            for (RunRequest request : requests) {
+                Optional<RunResult> outcome = answer(workspace, request, task, notices);
                 if (outcome.isPresent()) {
                     outcomes.add(outcome.get());
                     roundUp(workspace, outcomes, notices);
@@ -135,7 +136,8 @@ public final class Runs {
         return outcomes;
     }
 
-    private static Optional<Outcome> answer(Workspace workspace, Request request, SolverTask task, Notices notices) {
+    private static Optional<RunResult> answer(
+            Workspace workspace, RunRequest request, SolverTask task, Notices notices) {
         fire(listener -> listener.started(workspace, request));
         GraphModel model = Workspaces.graphOf(workspace);
         Object stamp = GraphStamp.of(model);
@@ -147,14 +149,14 @@ public final class Runs {
         AppliedRules rules = new AppliedRules(RuleStore.read(workspace), snapshot, model);
         Problem<SnapshotNode, SnapshotEdge> problem = request.problem(rules);
         boolean live = problem.goal() == Goal.FEWEST_CONFLICTS && request.draws() && !snapshot.hasHiddenPart();
-        Optional<Outcome> answer = task.solve(model, problem, soFar -> {
+        Optional<RunResult> answer = task.solve(model, problem, soFar -> {
                     if (live) {
                         soFar.layout()
                                 .ifPresent(best -> fire(listener -> listener.improved(workspace, snapshot, best)));
                     }
                     fire(listener -> listener.progressed(workspace, soFar));
                 })
-                .map(result -> new Outcome(request, rules, stamp, problem, result, task.wasStopped()));
+                .map(result -> new RunResult(request, rules, stamp, problem, result, task.wasStopped()));
         answer.ifPresent(outcome -> {
             outcome.result().layout().ifPresent(layout -> request.draw(snapshot, layout));
             outcome.tell(notices, workspace);
@@ -163,9 +165,9 @@ public final class Runs {
         return answer;
     }
 
-    private static void roundUp(Workspace workspace, List<Outcome> outcomes, Notices notices) {
-        Roundup.of(outcomes, workspace).ifPresent(roundup -> {
-            notices.done(Wording.text("signed", Outcome.placed(roundup, workspace)), Wording.text("notDrawn"));
+    private static void roundUp(Workspace workspace, List<RunResult> outcomes, Notices notices) {
+        ComparisonSummary.of(outcomes, workspace).ifPresent(roundup -> {
+            notices.done(Wording.text("signed", RunResult.placed(roundup, workspace)), Wording.text("notDrawn"));
             fire(listener -> listener.compared(workspace, roundup));
         });
     }

@@ -2,7 +2,7 @@ package org.arcbook.gephi.solving;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.arcbook.gephi.project.Workspaces;
+import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Monitor;
 import org.arcbook.solver.api.Problem;

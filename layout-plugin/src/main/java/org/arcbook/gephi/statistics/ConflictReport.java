@@ -5,11 +5,11 @@ import static org.arcbook.gephi.statistics.Measure.text;
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
-import org.arcbook.gephi.scene.Diagram;
-import org.arcbook.gephi.scene.Figures;
-import org.arcbook.gephi.scene.PageStyle;
-import org.arcbook.gephi.scene.Palette;
-import org.arcbook.gephi.scene.Projection;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.scene.Figures;
+import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.drawing.scene.Palette;
+import org.arcbook.drawing.scene.Projection;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.solver.api.Page;
 

@@ -11,17 +11,17 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
-import org.arcbook.gephi.project.Workspaces;
-import org.arcbook.gephi.results.CurrentDrawing;
-import org.arcbook.gephi.results.Drawing;
-import org.arcbook.gephi.results.Results;
-import org.arcbook.gephi.scene.Diagram;
+import org.arcbook.drawing.scene.Diagram;
 import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.solving.Structure;
-import org.arcbook.gephi.stored.StoredDiagram;
+import org.arcbook.gephi.solving.results.CurrentDrawing;
+import org.arcbook.gephi.solving.results.KeptLayout;
+import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.workspace.ConflictColumn;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.Transaction;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
 
@@ -73,13 +73,13 @@ public final class Conflicts extends Measure {
 
     /** An earlier and longer search may have done better than the chart's own. */
     static void admitKnown(Tradeoff tradeoff, Structure searched, Diagram drawn, GraphModel model) {
-        List<Drawing> known = new ArrayList<>();
+        List<KeptLayout> known = new ArrayList<>();
         if (ConflictReport.isWhole(drawn)) {
             known.add(CurrentDrawing.of(drawn));
         }
         Workspaces.holding(model)
                 .ifPresent(workspace -> Results.of(workspace).all().forEach(result -> known.add(result.drawing())));
-        for (Drawing drawing : known) {
+        for (KeptLayout drawing : known) {
             if (drawing.structure().isSameAs(searched)) {
                 tradeoff.admit(
                         drawing.arcs().stream()

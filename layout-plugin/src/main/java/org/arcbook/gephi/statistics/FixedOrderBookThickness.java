@@ -9,14 +9,14 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JSpinner;
 import org.arcbook.gephi.layout.NodeOrders;
-import org.arcbook.gephi.project.Workspaces;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
 import org.arcbook.gephi.workspace.WriteBack;
+import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Problem;
 import org.gephi.graph.api.GraphModel;
@@ -44,7 +44,7 @@ public final class FixedOrderBookThickness extends Measure {
     @Override
     void measure(GraphModel model, SolverTask solver) {
         GivenOrder order = new GivenOrder(model, column);
-        Problem<SnapshotNode, SnapshotEdge> problem = Request.of(Goal.FEWEST_STACKS)
+        Problem<SnapshotNode, SnapshotEdge> problem = RunRequest.of(Goal.FEWEST_STACKS)
                 .inSnapshotOrder()
                 .timeLimit(Duration.ofSeconds(seconds()))
                 .problem(order.snapshot);

@@ -1,11 +1,11 @@
 package org.arcbook.gephi.statistics;
 
 import java.util.Optional;
-import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.project.Workspaces;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.utils.longtask.spi.LongTask;

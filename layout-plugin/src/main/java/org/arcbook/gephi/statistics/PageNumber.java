@@ -1,7 +1,7 @@
 package org.arcbook.gephi.statistics;
 
 import java.time.Duration;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.Columns;
@@ -35,7 +35,7 @@ abstract class PageNumber extends Measure {
     void measure(GraphModel model, SolverTask solver) {
         Snapshot snapshot = Snapshot.of(model);
         Problem<SnapshotNode, SnapshotEdge> problem =
-                Request.of(goal).timeLimit(Duration.ofSeconds(seconds())).problem(snapshot);
+                RunRequest.of(goal).timeLimit(Duration.ofSeconds(seconds())).problem(snapshot);
         solver.solve(model, problem).ifPresent(result -> {
             result.layout()
                     .ifPresent(layout ->

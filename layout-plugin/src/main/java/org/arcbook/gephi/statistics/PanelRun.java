@@ -2,8 +2,8 @@ package org.arcbook.gephi.statistics;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.solving.SolverTask;
+import org.arcbook.gephi.workspace.project.Workspaces;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.gephi.project.api.WorkspaceListener;

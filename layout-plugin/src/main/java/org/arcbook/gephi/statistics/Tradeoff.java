@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
@@ -66,7 +66,7 @@ final class Tradeoff {
         long fewest = snapshot.graph().edgeSet().isEmpty() ? 0 : Long.MAX_VALUE;
         for (int pages = 1; pages <= mostPages && fewest > 0 && !tradeoff.stopped; pages++) {
             int queues = kinds.queuesAmong(pages);
-            Problem<SnapshotNode, SnapshotEdge> problem = Request.of(Goal.FEWEST_CONFLICTS)
+            Problem<SnapshotNode, SnapshotEdge> problem = RunRequest.of(Goal.FEWEST_CONFLICTS)
                     .pages(pages - queues, queues)
                     .timeLimit(each)
                     .problem(snapshot);

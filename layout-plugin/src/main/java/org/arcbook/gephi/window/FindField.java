@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.swing.JTextField;
-import org.arcbook.gephi.scene.DiagramNode;
-import org.arcbook.gephi.view.Elements;
-import org.arcbook.gephi.view.PagesView;
+import org.arcbook.drawing.scene.DiagramNode;
+import org.arcbook.gephi.window.view.Elements;
+import org.arcbook.gephi.window.view.PagesView;
 import org.openide.awt.StatusDisplayer;
 
 /** Finds a node by its label or id. Each Enter goes to the next match, whole matches first. */
@@ -21,9 +21,9 @@ final class FindField extends JTextField {
     FindField(PagesView view) {
         super(11);
         this.view = view;
-        putClientProperty("JTextField.placeholderText", Texts.text("find"));
-        getAccessibleContext().setAccessibleName(Texts.text("find"));
-        setToolTipText(Texts.text("find.hint"));
+        putClientProperty("JTextField.placeholderText", WindowTexts.text("find"));
+        getAccessibleContext().setAccessibleName(WindowTexts.text("find"));
+        setToolTipText(WindowTexts.text("find.hint"));
         setMaximumSize(getPreferredSize());
         addActionListener(event -> findNext());
     }
@@ -48,6 +48,7 @@ final class FindField extends JTextField {
             view.reveal(matches.get(turn));
         }
         StatusDisplayer.getDefault()
-                .setStatusText(Texts.text(matches.isEmpty() ? "find.none" : "find.match", turn + 1, matches.size()));
+                .setStatusText(
+                        WindowTexts.text(matches.isEmpty() ? "find.none" : "find.match", turn + 1, matches.size()));
     }
 }

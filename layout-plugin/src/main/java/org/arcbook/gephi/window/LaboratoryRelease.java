@@ -1,9 +1,9 @@
 package org.arcbook.gephi.window;
 
 import java.util.List;
-import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.solving.Runs;
-import org.arcbook.gephi.view.Elements;
+import org.arcbook.gephi.window.view.Elements;
+import org.arcbook.gephi.workspace.project.Workspaces;
 import org.gephi.datalab.spi.edges.EdgesManipulator;
 import org.gephi.datalab.spi.edges.EdgesManipulatorBuilder;
 import org.gephi.datalab.spi.nodes.NodesManipulator;
@@ -24,7 +24,7 @@ public final class LaboratoryRelease implements NodesManipulatorBuilder, EdgesMa
     private static final class Item extends LaboratoryItem {
         @Override
         public String getName() {
-            return Texts.text("release.laboratory");
+            return WindowTexts.text("release.laboratory");
         }
 
         @Override

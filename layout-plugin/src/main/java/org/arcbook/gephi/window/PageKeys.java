@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window;
 
-import static org.arcbook.gephi.window.Texts.text;
+import static org.arcbook.gephi.window.WindowTexts.text;
 
 import java.awt.Color;
 import java.awt.FontMetrics;
@@ -11,9 +11,9 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import javax.swing.JPanel;
-import org.arcbook.gephi.scene.Diagram;
-import org.arcbook.gephi.scene.Palette;
-import org.arcbook.gephi.view.PagesView;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.scene.Palette;
+import org.arcbook.gephi.window.view.PagesView;
 import org.jspecify.annotations.Nullable;
 
 /** The legend in one line: a coloured key for each page, which hides it or shows it alone. */
@@ -42,7 +42,7 @@ final class PageKeys extends JPanel {
         FontMetrics font = getFontMetrics(getFont());
         int roomy = 20
                 + table.pages().stream()
-                        .mapToInt(page -> font.stringWidth(Texts.pageName(view.drawn(), page)))
+                        .mapToInt(page -> font.stringWidth(WindowTexts.pageName(view.drawn(), page)))
                         .max()
                         .orElse(0);
         return Math.min(roomy, getWidth() / (double) Math.max(1, table.pages().size()));
@@ -61,7 +61,7 @@ final class PageKeys extends JPanel {
         int page = table.pages().get(row);
         return text(
                 "key.hint",
-                Texts.pageName(view.drawn(), page),
+                WindowTexts.pageName(view.drawn(), page),
                 view.drawn().figures().edgesOn(page));
     }
 
@@ -75,7 +75,7 @@ final class PageKeys extends JPanel {
         double step = keyWidth();
         int width = Math.max(1, (int) step - (step > 20 ? 2 : 1));
         boolean named =
-                pages.stream().allMatch(page -> font.stringWidth(Texts.pageName(view.drawn(), page)) + 6 < width);
+                pages.stream().allMatch(page -> font.stringWidth(WindowTexts.pageName(view.drawn(), page)) + 6 < width);
         for (int i = 0; i < pages.size(); i++) {
             int page = pages.get(i);
             int x = (int) (i * step);
@@ -85,8 +85,9 @@ final class PageKeys extends JPanel {
             graphics.fillRect(x, 2, width, getHeight() - 4);
             graphics.setColor(colour);
             graphics.drawRect(x, 2, width - 1, getHeight() - 5);
-            String name =
-                    named ? Texts.pageName(view.drawn(), page) : page == Diagram.NO_PAGE ? "" : String.valueOf(page);
+            String name = named
+                    ? WindowTexts.pageName(view.drawn(), page)
+                    : page == Diagram.NO_PAGE ? "" : String.valueOf(page);
             if (font.stringWidth(name) < width) {
                 graphics.setColor(Palette.inkOn(fill));
                 graphics.drawString(

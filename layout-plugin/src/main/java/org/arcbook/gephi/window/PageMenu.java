@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window;
 
-import static org.arcbook.gephi.window.Texts.text;
+import static org.arcbook.gephi.window.WindowTexts.text;
 
 import java.awt.Point;
 import java.util.List;
@@ -8,10 +8,10 @@ import java.util.Set;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
-import org.arcbook.gephi.scene.Diagram;
-import org.arcbook.gephi.scene.DiagramEdge;
-import org.arcbook.gephi.scene.PageStyle;
-import org.arcbook.gephi.view.PagesView;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.scene.DiagramEdge;
+import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.gephi.window.view.PagesView;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
@@ -85,7 +85,7 @@ final class PageMenu implements PagesView.Editor {
             if (part.getItemCount() == PAGES_PER_MENU) {
                 part = (JMenu) part.add(new JMenu(text("move.more")));
             }
-            String name = Texts.pageName(diagram, page);
+            String name = WindowTexts.pageName(diagram, page);
             PageKind kind = diagram.kinds().getOrDefault(page, PageKind.STACK);
             JMenuItem item = part.add(item(
                     only == null

@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window;
 
-import static org.arcbook.gephi.window.Texts.text;
+import static org.arcbook.gephi.window.WindowTexts.text;
 
 import java.awt.Color;
 import java.awt.Component;
@@ -20,10 +20,10 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
-import org.arcbook.gephi.scene.Diagram;
-import org.arcbook.gephi.scene.Figures;
-import org.arcbook.gephi.scene.PageStyle;
-import org.arcbook.gephi.view.PagesView;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.scene.Figures;
+import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.gephi.window.view.PagesView;
 import org.jspecify.annotations.Nullable;
 
 /** The legend: a row of figures for each page, whose cells show, solo, recolour and flip it. */
@@ -106,7 +106,7 @@ final class PageTable extends JTable {
         } else if (field == Field.PAGE) {
             Color chosen = JColorChooser.showDialog(
                     view,
-                    text("colour", Texts.pageName(view.drawn(), page)),
+                    text("colour", WindowTexts.pageName(view.drawn(), page)),
                     style.colourOf(page, view.getBackground()),
                     false);
             if (chosen != null) {
@@ -160,7 +160,7 @@ final class PageTable extends JTable {
                 case SOLO:
                     return view.style().isAlone(page, pages);
                 case PAGE:
-                    return Texts.pageName(view.drawn(), page);
+                    return WindowTexts.pageName(view.drawn(), page);
                 case SIDE:
                     return text(view.style().isAbove(page, view.drawn().kinds()) ? "side.above" : "side.below");
                 case EDGES:

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
-import org.arcbook.gephi.view.PagesView;
+import org.arcbook.gephi.window.view.PagesView;
 import org.gephi.project.api.Workspace;
 
 /** A service by which another package adds to the Pages window. Calls come on the event thread. */

@@ -1,12 +1,12 @@
 package org.arcbook.gephi.window;
 
-import org.arcbook.gephi.project.Workspaces;
-import org.arcbook.gephi.solving.Outcome;
 import org.arcbook.gephi.solving.RunListener;
-import org.arcbook.gephi.stored.History;
+import org.arcbook.gephi.solving.RunResult;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.stored.History;
 import org.arcbook.solver.api.Layout;
 import org.gephi.project.api.Workspace;
 
@@ -14,19 +14,19 @@ import org.gephi.project.api.Workspace;
 public final class PagesOpener implements RunListener {
     @Override
     public void improved(Workspace workspace, Snapshot snapshot, Layout<SnapshotNode, SnapshotEdge> best) {
-        if (new Draft(snapshot, best).post(workspace)) {
+        if (new LiveDiagram(snapshot, best).post(workspace)) {
             open(workspace);
         }
     }
 
     @Override
     public void ended(Workspace workspace) {
-        Draft.drop(workspace);
+        LiveDiagram.drop(workspace);
     }
 
     @Override
-    public void finished(Workspace workspace, Outcome outcome) {
-        Draft.drop(workspace);
+    public void finished(Workspace workspace, RunResult outcome) {
+        LiveDiagram.drop(workspace);
         boolean laidOut = outcome.result().layout().isPresent();
         if (outcome.request().draws() && laidOut) {
             History.of(workspace).forgetDrawing();

@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window;
 
-import static org.arcbook.gephi.window.Texts.text;
+import static org.arcbook.gephi.window.WindowTexts.text;
 
 import java.awt.BorderLayout;
 import java.util.List;
@@ -19,10 +19,10 @@ import javax.swing.JScrollPane;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
-import org.arcbook.gephi.scene.Diagram;
-import org.arcbook.gephi.scene.Projection;
-import org.arcbook.gephi.solvebar.SolveBar;
-import org.arcbook.gephi.view.PagesView;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.scene.Projection;
+import org.arcbook.gephi.window.solvebar.SolveBar;
+import org.arcbook.gephi.window.view.PagesView;
 import org.openide.util.Lookup;
 
 /** The content of the Pages window: the solve bar, the tools, the drawing and its legend. */

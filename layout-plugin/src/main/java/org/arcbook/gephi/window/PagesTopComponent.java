@@ -2,7 +2,7 @@ package org.arcbook.gephi.window;
 
 import java.awt.BorderLayout;
 import java.awt.GraphicsEnvironment;
-import org.arcbook.gephi.view.PagesView;
+import org.arcbook.gephi.window.view.PagesView;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -24,7 +24,7 @@ public final class PagesTopComponent extends TopComponent {
     private static @Nullable PagesPanel shared;
 
     public PagesTopComponent() {
-        setName(Texts.text("title"));
+        setName(WindowTexts.text("title"));
         setLayout(new BorderLayout());
     }
 

@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window;
 
-import static org.arcbook.gephi.window.Texts.text;
+import static org.arcbook.gephi.window.WindowTexts.text;
 
 import java.awt.Color;
 import java.io.File;
@@ -11,14 +11,14 @@ import java.util.function.Supplier;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.arcbook.gephi.export.PictureFormat;
-import org.arcbook.gephi.scene.Diagram;
-import org.arcbook.gephi.scene.PageStyle;
-import org.arcbook.gephi.scene.Projection;
-import org.arcbook.gephi.scene.Scene;
+import org.arcbook.drawing.export.PictureFormat;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.drawing.scene.Projection;
+import org.arcbook.drawing.scene.Scene;
 import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.solving.Wording;
-import org.arcbook.gephi.view.PagesView;
+import org.arcbook.gephi.window.view.PagesView;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.RequestProcessor;

@@ -1,11 +1,11 @@
 package org.arcbook.gephi.window;
 
-import org.arcbook.gephi.project.Workspaces;
 import org.arcbook.gephi.solving.Notices;
-import org.arcbook.gephi.stored.Change;
-import org.arcbook.gephi.stored.Edits;
-import org.arcbook.gephi.stored.History;
-import org.arcbook.gephi.view.Elements;
+import org.arcbook.gephi.window.view.Elements;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.stored.Change;
+import org.arcbook.gephi.workspace.stored.Edits;
+import org.arcbook.gephi.workspace.stored.History;
 import org.gephi.project.api.Workspace;
 import org.openide.util.RequestProcessor;
 
@@ -23,15 +23,15 @@ public final class Release {
     /** Returns at once, because the graph's lock may be held for long. */
     public static void start(Workspace workspace, Elements chosen) {
         if (chosen.isEmpty()) {
-            Notices.desktop().refused(Texts.text("release.none"));
+            Notices.desktop().refused(WindowTexts.text("release.none"));
             return;
         }
         THREAD.execute(() -> Notices.desktop().attempt(() -> {
             Change change = Edits.release(Workspaces.graphOf(workspace), chosen.nodes(), chosen.edges());
             History.of(workspace).remember(change);
-            String size = Texts.text(
+            String size = WindowTexts.text(
                     "summary.size", chosen.nodes().size(), chosen.edges().size());
-            Notices.desktop().done(Texts.text(change.isEmpty() ? "release.free" : "release.done", size), "");
+            Notices.desktop().done(WindowTexts.text(change.isEmpty() ? "release.free" : "release.done", size), "");
         }));
     }
 }

@@ -7,18 +7,18 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.swing.SwingUtilities;
-import org.arcbook.gephi.project.Workspaces;
-import org.arcbook.gephi.scene.Diagram;
-import org.arcbook.gephi.scene.Figures;
-import org.arcbook.gephi.scene.PageStyle;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.scene.Figures;
+import org.arcbook.drawing.scene.PageStyle;
 import org.arcbook.gephi.solving.Notices;
-import org.arcbook.gephi.stored.Change;
-import org.arcbook.gephi.stored.Edits;
-import org.arcbook.gephi.stored.History;
-import org.arcbook.gephi.stored.StoredDiagram;
-import org.arcbook.gephi.stored.StoredStyle;
-import org.arcbook.gephi.view.Elements;
-import org.arcbook.gephi.view.PagesView;
+import org.arcbook.gephi.window.view.Elements;
+import org.arcbook.gephi.window.view.PagesView;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.stored.Change;
+import org.arcbook.gephi.workspace.stored.Edits;
+import org.arcbook.gephi.workspace.stored.History;
+import org.arcbook.gephi.workspace.stored.StoredDiagram;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
@@ -103,7 +103,7 @@ final class WorkspaceLink {
     private void replay(Predicate<History> step) {
         write(open -> {
             if (!step.test(History.of(open))) {
-                StatusDisplayer.getDefault().setStatusText(Texts.text("undo.stale"));
+                StatusDisplayer.getDefault().setStatusText(WindowTexts.text("undo.stale"));
             }
         });
     }
@@ -116,9 +116,9 @@ final class WorkspaceLink {
         workspace()
                 .ifPresent(open -> thread.execute(() -> {
                     try {
-                        if (stamp instanceof Draft) {
+                        if (stamp instanceof LiveDiagram) {
                             // The edit was aimed at a drawing that the columns do not hold.
-                            StatusDisplayer.getDefault().setStatusText(Texts.text("edit.draft"));
+                            StatusDisplayer.getDefault().setStatusText(WindowTexts.text("edit.draft"));
                         } else {
                             Notices.desktop().attempt(() -> action.accept(open));
                         }
@@ -154,7 +154,7 @@ final class WorkspaceLink {
             }
         } finally {
             if (following) {
-                long spent = stamp instanceof Draft ? (System.nanoTime() - start) / 1_000_000 : 0;
+                long spent = stamp instanceof LiveDiagram ? (System.nanoTime() - start) / 1_000_000 : 0;
                 poll.schedule((int) Math.max(POLL_MILLIS, REST_PER_DRAFT_MILLI * spent));
             }
         }
@@ -173,12 +173,12 @@ final class WorkspaceLink {
 
     private void refresh(Workspace open) {
         GraphModel model = Workspaces.graphOf(open);
-        Optional<Draft> draft = Draft.of(open);
+        Optional<LiveDiagram> draft = LiveDiagram.of(open);
         Object now = draft.isPresent() ? draft.get() : StoredDiagram.stamp(model);
         if (!open.equals(read) || !now.equals(stamp)) {
             read = open;
             stamp = now;
-            Diagram diagram = draft.map(Draft::diagram).orElseGet(() -> readStamped(model));
+            Diagram diagram = draft.map(LiveDiagram::diagram).orElseGet(() -> readStamped(model));
             Figures figures = diagram.figures();
             SwingUtilities.invokeLater(() -> {
                 if (open.equals(workspace)) {

@@ -1,8 +1,8 @@
 package org.arcbook.gephi.workspace;
 
-import org.arcbook.gephi.scene.Diagram;
-import org.arcbook.gephi.scene.DiagramEdge;
-import org.arcbook.gephi.scene.Figures;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.scene.DiagramEdge;
+import org.arcbook.drawing.scene.Figures;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Table;

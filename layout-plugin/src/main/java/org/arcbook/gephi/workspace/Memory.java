@@ -5,7 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import org.arcbook.gephi.project.Section;
+import org.arcbook.gephi.workspace.project.Section;
 import org.jspecify.annotations.Nullable;
 
 /** By element id: one kind of value as the user had it, and as Arcbook left it. A value is a few ints. Immutable. */

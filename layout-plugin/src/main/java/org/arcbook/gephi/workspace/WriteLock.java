@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.arcbook.gephi.project.Saves;
+import org.arcbook.gephi.workspace.project.Saves;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.openide.awt.StatusDisplayer;

@@ -1,6 +1,6 @@
 package org.arcbook.gephi.handling;
 
-import static org.arcbook.gephi.view.Screen.await;
+import static org.arcbook.gephi.window.view.Screen.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.InvocationTargetException;
@@ -15,8 +15,8 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.arcbook.drawing.scene.Diagram;
 import org.arcbook.gephi.Bench;
-import org.arcbook.gephi.scene.Diagram;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.window.OpenWindow;
 import org.gephi.graph.api.Graph;

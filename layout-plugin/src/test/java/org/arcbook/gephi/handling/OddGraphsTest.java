@@ -1,6 +1,6 @@
 package org.arcbook.gephi.handling;
 
-import static org.arcbook.gephi.view.Screen.await;
+import static org.arcbook.gephi.window.view.Screen.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -11,17 +11,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.Action;
+import org.arcbook.drawing.scene.Diagram;
 import org.arcbook.gephi.Bench;
-import org.arcbook.gephi.actions.ArcbookMenu;
 import org.arcbook.gephi.handling.WayIn.Controls;
-import org.arcbook.gephi.project.Workspaces;
-import org.arcbook.gephi.results.Results;
-import org.arcbook.gephi.rules.RuleStore;
-import org.arcbook.gephi.scene.Diagram;
-import org.arcbook.gephi.stored.Edits;
-import org.arcbook.gephi.stored.StoredDiagram;
+import org.arcbook.gephi.menu.ArcbookMenu;
+import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.ConflictColumn;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.rules.RuleStore;
+import org.arcbook.gephi.workspace.stored.Edits;
+import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Rule;
 import org.gephi.graph.api.Column;

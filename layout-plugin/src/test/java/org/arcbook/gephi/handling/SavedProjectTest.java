@@ -19,13 +19,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.layout.LinearLayoutBuilder;
-import org.arcbook.gephi.results.CurrentDrawing;
-import org.arcbook.gephi.results.Results;
-import org.arcbook.gephi.rules.RuleStore;
 import org.arcbook.gephi.solving.Heard;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.solving.results.CurrentDrawing;
+import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.statistics.BookThickness;
 import org.arcbook.gephi.workspace.Originals;
+import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Rule;
 import org.gephi.layout.api.LayoutController;
@@ -54,7 +54,7 @@ class SavedProjectTest {
     @BeforeEach
     void save(@TempDir Path folder) throws IOException {
         RuleStore.change(bench.workspace, sheet -> sheet.with(RULES));
-        heard.run(bench.workspace, Request.of(Goal.FEWEST_STACKS));
+        heard.run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS));
         LayoutController layouts = Lookup.getDefault().lookup(LayoutController.class);
         layouts.setLayout(new LinearLayoutBuilder().buildLayout());
         Lookup.getDefault().lookup(StatisticsController.class).execute(new BookThickness());
@@ -101,7 +101,7 @@ class SavedProjectTest {
         assertThat(Results.of(workspace).all()).hasSize(name.equals("results") ? 0 : 1);
         // If need be, from their copy in the column.
         assertThat(RuleStore.read(workspace).rules()).isEqualTo(RULES);
-        heard.run(workspace, Request.of(Goal.FEWEST_QUEUES));
+        heard.run(workspace, RunRequest.of(Goal.FEWEST_QUEUES));
         Originals.restore(workspace);
         assertThat(heard.refusals).isEmpty();
         bench.projects.saveProject(workspace.getProject(), file.toFile());

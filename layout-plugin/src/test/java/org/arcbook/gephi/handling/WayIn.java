@@ -1,6 +1,6 @@
 package org.arcbook.gephi.handling;
 
-import static org.arcbook.gephi.view.Screen.await;
+import static org.arcbook.gephi.window.view.Screen.await;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.Optional;
@@ -9,9 +9,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.Action;
 import javax.swing.JComboBox;
 import javax.swing.SwingUtilities;
-import org.arcbook.gephi.actions.ArcbookMenu;
 import org.arcbook.gephi.layout.LinearLayoutBuilder;
-import org.arcbook.gephi.project.Workspaces;
+import org.arcbook.gephi.menu.ArcbookMenu;
 import org.arcbook.gephi.statistics.BookThickness;
 import org.arcbook.gephi.statistics.Conflicts;
 import org.arcbook.gephi.statistics.FixedOrderBookThickness;
@@ -19,6 +18,7 @@ import org.arcbook.gephi.statistics.MixedPageNumber;
 import org.arcbook.gephi.statistics.QueueNumber;
 import org.arcbook.gephi.window.OpenWindow;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.project.Workspaces;
 import org.gephi.layout.api.LayoutController;
 import org.gephi.layout.api.LayoutModel;
 import org.gephi.project.api.Workspace;

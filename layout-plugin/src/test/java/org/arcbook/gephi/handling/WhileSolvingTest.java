@@ -1,6 +1,6 @@
 package org.arcbook.gephi.handling;
 
-import static org.arcbook.gephi.view.Screen.await;
+import static org.arcbook.gephi.window.view.Screen.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
@@ -14,14 +14,14 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arcbook.gephi.Bench;
-import org.arcbook.gephi.actions.ArcbookMenu;
 import org.arcbook.gephi.handling.WayIn.Controls;
-import org.arcbook.gephi.project.Workspaces;
-import org.arcbook.gephi.results.Results;
-import org.arcbook.gephi.rules.RuleStore;
+import org.arcbook.gephi.menu.ArcbookMenu;
 import org.arcbook.gephi.solving.Heard;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Rule;
 import org.junit.jupiter.api.AfterEach;
@@ -279,7 +279,7 @@ class WhileSolvingTest {
         Heard second = new Heard();
         meanwhile(() -> {
             assertThat(ArcbookMenu.stackLayout().isEnabled()).isEqualTo(way.isInStatisticsPanel());
-            second.run(bench.workspace, Request.of(Goal.FEWEST_STACKS).withoutDrawing());
+            second.run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS).withoutDrawing());
         });
         run(way);
         written.assertWhole(way);
@@ -310,7 +310,7 @@ class WhileSolvingTest {
     @ParameterizedTest
     @EnumSource(names = "MENU_COMPARISON", mode = EnumSource.Mode.EXCLUDE)
     void runningOutOfMemoryHalfwayThroughWritingLeavesTheGraphUntouched(WayIn way) throws Exception {
-        new Heard().run(bench.complete(4).workspace, Request.of(Goal.FEWEST_STACKS));
+        new Heard().run(bench.complete(4).workspace, RunRequest.of(Goal.FEWEST_STACKS));
         bench.edge(0, 4, false);
         List<String> before = Written.everything(bench);
         new FaultyGraph(bench).failAt(6);

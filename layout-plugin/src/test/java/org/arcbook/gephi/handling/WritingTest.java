@@ -1,6 +1,6 @@
 package org.arcbook.gephi.handling;
 
-import static org.arcbook.gephi.view.Screen.await;
+import static org.arcbook.gephi.window.view.Screen.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
@@ -13,24 +13,24 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import org.arcbook.gephi.Bench;
-import org.arcbook.gephi.actions.ArcbookMenu;
 import org.arcbook.gephi.layout.LinearLayout;
 import org.arcbook.gephi.layout.LinearLayoutBuilder;
 import org.arcbook.gephi.layout.NodeOrders;
-import org.arcbook.gephi.rules.RuleSheet;
-import org.arcbook.gephi.rules.RuleStore;
+import org.arcbook.gephi.menu.ArcbookMenu;
 import org.arcbook.gephi.solving.Heard;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.statistics.Conflicts;
-import org.arcbook.gephi.stored.Edits;
-import org.arcbook.gephi.stored.StoredDiagram;
-import org.arcbook.gephi.view.Screen;
 import org.arcbook.gephi.window.OpenWindow;
+import org.arcbook.gephi.window.view.Screen;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.Originals;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.Transaction;
 import org.arcbook.gephi.workspace.WriteBack;
+import org.arcbook.gephi.workspace.rules.RuleSheet;
+import org.arcbook.gephi.workspace.rules.RuleStore;
+import org.arcbook.gephi.workspace.stored.Edits;
+import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
@@ -67,7 +67,7 @@ class WritingTest {
 
     private static void layOut(GraphModel model, Page page) {
         Snapshot snapshot = Snapshot.of(model, NodeOrders.LEFT_TO_RIGHT.reversed());
-        Request.drawOnLine(new WriteBack(
+        RunRequest.drawOnLine(new WriteBack(
                 snapshot,
                 Layout.of(
                         snapshot.graph(),
@@ -162,7 +162,7 @@ class WritingTest {
 
     @Test
     void theEventThreadNeverWaitsForTheGraph() throws Exception {
-        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_STACKS));
+        new Heard().run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS));
         RuleStore.change(bench.workspace, sheet -> sheet.with(List.of(Rule.first("1"))));
         bench.hide(0);
         LinearLayout layout = new LinearLayoutBuilder().buildLayout();

@@ -19,7 +19,7 @@ public final class Heard implements Notices {
         refusals.add(reason);
     }
 
-    public List<Outcome> run(Workspace workspace, Request... requests) {
+    public List<RunResult> run(Workspace workspace, RunRequest... requests) {
         return Runs.start(workspace, List.of(requests), this).join();
     }
 }

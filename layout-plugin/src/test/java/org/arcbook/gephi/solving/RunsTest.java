@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class RunsTest implements RunListener {
-    private static final Request STACKS = Request.of(Goal.FEWEST_STACKS).timeLimit(Duration.ofHours(1));
+    private static final RunRequest STACKS = RunRequest.of(Goal.FEWEST_STACKS).timeLimit(Duration.ofHours(1));
 
     private final Bench bench = new Bench();
     private final Heard heard = new Heard();
@@ -94,13 +94,13 @@ class RunsTest implements RunListener {
     @Test
     void aNoIsExplainedAndLeavesTheGraphAlone() {
         bench.complete(5);
-        List<Outcome> outcomes =
-                heard.run(bench.workspace, Request.of(Goal.DECIDE).pages(2, 0));
+        List<RunResult> outcomes =
+                heard.run(bench.workspace, RunRequest.of(Goal.DECIDE).pages(2, 0));
         assertThat(outcomes.get(0).result().status()).isEqualTo(Status.INFEASIBLE);
         assertThat(heard.news).singleElement().asString().contains("does not fit on 2 stacks");
         assertThat(heard.refusals).isEmpty();
 
-        heard.run(bench.workspace, Request.of(Goal.DECIDE).pages(2, 0).withoutDrawing());
+        heard.run(bench.workspace, RunRequest.of(Goal.DECIDE).pages(2, 0).withoutDrawing());
         assertThat(heard.refusals)
                 .singleElement()
                 .asString()

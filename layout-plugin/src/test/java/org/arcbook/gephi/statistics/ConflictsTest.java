@@ -9,14 +9,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.arcbook.gephi.Bench;
-import org.arcbook.gephi.results.Results;
 import org.arcbook.gephi.solving.Heard;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.solving.Structure;
-import org.arcbook.gephi.stored.StoredDiagram;
+import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.workspace.ConflictColumn;
 import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class ConflictsTest {
     /** The five diagonals of K5 cross two others each. */
     private void drawPentagram() {
         bench.complete(5);
-        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_CONFLICTS).pages(1, 0));
+        new Heard().run(bench.workspace, RunRequest.of(Goal.FEWEST_CONFLICTS).pages(1, 0));
     }
 
     private List<Object> column() {
@@ -52,14 +52,14 @@ class ConflictsTest {
                 .doesNotContain("<b>");
         assertThat(StoredDiagram.stamp(bench.model)).isEqualTo(drawing);
 
-        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_STACKS));
+        new Heard().run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS));
         assertThat(column()).containsOnly(0);
     }
 
     @Test
     void aPartOfADrawingIsNeverValid() {
         bench.complete(3);
-        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_STACKS));
+        new Heard().run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS));
         bench.edge(0, 7, false);
         statistic.setChart(0, Tradeoff.Kinds.STACKS);
         statistic.execute(bench.model);
@@ -128,7 +128,7 @@ class ConflictsTest {
         new Heard()
                 .run(
                         bench.workspace,
-                        Request.of(Goal.FEWEST_CONFLICTS).pages(2, 0).timeLimit(Duration.ofSeconds(30)));
+                        RunRequest.of(Goal.FEWEST_CONFLICTS).pages(2, 0).timeLimit(Duration.ofSeconds(30)));
         Results results = Results.of(bench.workspace);
         results.delete(results.all().get(0).name());
         assertThat(withKnown(Tradeoff.Kinds.STACKS).points)
@@ -139,7 +139,7 @@ class ConflictsTest {
                 .containsExactly(99L, 99L, 3L, 3L);
         assertThat(withKnown(Tradeoff.Kinds.QUEUES).points).allMatch(point -> point.conflicts == 99);
 
-        new Heard().run(bench.workspace, Request.of(Goal.FEWEST_STACKS).withoutDrawing());
+        new Heard().run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS).withoutDrawing());
         assertThat(withKnown(Tradeoff.Kinds.STACKS).points)
                 .extracting(point -> point.conflicts)
                 .containsExactly(99L, 3L, 0L);

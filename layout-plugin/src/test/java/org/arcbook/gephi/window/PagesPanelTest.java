@@ -1,7 +1,7 @@
 package org.arcbook.gephi.window;
 
-import static org.arcbook.gephi.view.Screen.ask;
-import static org.arcbook.gephi.view.Screen.await;
+import static org.arcbook.gephi.window.view.Screen.ask;
+import static org.arcbook.gephi.window.view.Screen.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.event.MouseEvent;
@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.JMenu;
+import org.arcbook.drawing.scene.Layer;
 import org.arcbook.gephi.Bench;
-import org.arcbook.gephi.scene.Layer;
 import org.arcbook.gephi.solving.Heard;
-import org.arcbook.gephi.solving.Outcome;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.solving.RunResult;
 import org.arcbook.gephi.solving.Runs;
-import org.arcbook.gephi.stored.Edits;
-import org.arcbook.gephi.stored.StoredDiagram;
-import org.arcbook.gephi.stored.StoredStyle;
-import org.arcbook.gephi.view.Elements;
-import org.arcbook.gephi.view.Screen;
+import org.arcbook.gephi.window.view.Elements;
+import org.arcbook.gephi.window.view.Screen;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.stored.Edits;
+import org.arcbook.gephi.workspace.stored.StoredDiagram;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.PageKind;
 import org.junit.jupiter.api.AfterEach;
@@ -126,9 +126,9 @@ class PagesPanelTest {
     void aRunShowsItsDraftsAndWritesOnlyWhenStopped() throws Exception {
         bench.hard();
         long columns = StoredDiagram.stamp(bench.model);
-        Request request =
-                Request.of(Goal.FEWEST_CONFLICTS).pages(3, 0).threads(1).timeLimit(Duration.ofHours(1));
-        CompletableFuture<List<Outcome>> run = Runs.start(bench.workspace, List.of(request), new Heard());
+        RunRequest request =
+                RunRequest.of(Goal.FEWEST_CONFLICTS).pages(3, 0).threads(1).timeLimit(Duration.ofHours(1));
+        CompletableFuture<List<RunResult>> run = Runs.start(bench.workspace, List.of(request), new Heard());
         long shown;
         try {
             awaitSummary("on 3 pages");
@@ -144,7 +144,7 @@ class PagesPanelTest {
         assertThat(StoredDiagram.read(bench.model).figures().conflicts())
                 .isEqualTo(best)
                 .isLessThanOrEqualTo(shown);
-        assertThat(Draft.of(bench.workspace)).isEmpty();
+        assertThat(LiveDiagram.of(bench.workspace)).isEmpty();
         await(() -> panel.view.drawn().figures().conflicts() == best);
     }
 }

@@ -6,7 +6,7 @@ import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import javax.swing.JPanel;
-import org.arcbook.gephi.view.Screen;
+import org.arcbook.gephi.window.view.Screen;
 import org.junit.jupiter.api.Test;
 
 class SidePanelTest {

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arcbook.drawing.scene.DiagramEdge;
 import org.arcbook.gephi.Bench;
-import org.arcbook.gephi.scene.DiagramEdge;
-import org.arcbook.gephi.solving.Request;
+import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
-import org.arcbook.gephi.stored.Edits;
-import org.arcbook.gephi.stored.StoredDiagram;
+import org.arcbook.gephi.workspace.stored.Edits;
+import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.graph.api.Graph;
@@ -26,7 +26,7 @@ class OriginalsTest {
     private final Bench bench = new Bench().complete(5);
 
     private void run(Goal goal) {
-        assertThat(Runs.start(bench.projects.getCurrentWorkspace(), Request.of(goal))
+        assertThat(Runs.start(bench.projects.getCurrentWorkspace(), RunRequest.of(goal))
                         .join())
                 .hasSize(1);
     }

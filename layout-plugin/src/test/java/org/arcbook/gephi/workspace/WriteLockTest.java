@@ -7,7 +7,7 @@ import java.lang.reflect.Proxy;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 import org.arcbook.gephi.Bench;
-import org.arcbook.gephi.view.Screen;
+import org.arcbook.gephi.window.view.Screen;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphLock;
 import org.gephi.graph.api.GraphModel;

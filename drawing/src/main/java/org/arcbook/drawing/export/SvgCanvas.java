@@ -1,0 +1,114 @@
+package org.arcbook.drawing.export;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.arcbook.drawing.scene.Canvas;
+import org.arcbook.drawing.scene.Text;
+
+/** Paints as SVG elements, one group for each layer. */
+public final class SvgCanvas implements Canvas {
+    /** The namespace of the attributes that make a group a layer. */
+    public static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
+
+    /** Where the elements go: a stream or a document. It escapes what it is given. */
+    public interface Sink {
+        /** Opens a group. */
+        void openGroup(String id, String title);
+
+        void closeGroup();
+
+        /** Adds an element with no children but its text. Attribute names and values take turns. */
+        void element(String name, String text, String... attributes);
+    }
+
+    private final Sink sink;
+
+    public SvgCanvas(Sink sink) {
+        this.sink = sink;
+    }
+
+    @Override
+    public void beginLayer(String id, String title) {
+        sink.openGroup(id, title);
+    }
+
+    @Override
+    public void endLayer() {
+        sink.closeGroup();
+    }
+
+    @Override
+    public void stroke(Shape shape, Color colour, double width) {
+        sink.element(
+                "path",
+                "",
+                "d",
+                path(shape),
+                "fill",
+                "none",
+                "stroke",
+                hex(colour),
+                "stroke-opacity",
+                opacity(colour),
+                "stroke-width",
+                number(width),
+                "stroke-linecap",
+                "round");
+    }
+
+    @Override
+    public void fill(Shape shape, Color colour) {
+        sink.element("path", "", "d", path(shape), "fill", hex(colour), "fill-opacity", opacity(colour));
+    }
+
+    @Override
+    public void text(Text text) {
+        String place = "translate(" + number(text.pin().getX()) + " "
+                + number(text.pin().getY()) + ") rotate(" + number(Math.toDegrees(text.angle())) + ")";
+        sink.element(
+                "text",
+                text.content(),
+                "transform",
+                place,
+                "font-family",
+                "Helvetica, Arial, 'Liberation Sans', sans-serif",
+                "font-size",
+                number(text.size()),
+                "text-anchor",
+                text.anchor().name().toLowerCase(Locale.ROOT),
+                "fill",
+                hex(text.colour()));
+    }
+
+    /** As {@code #rrggbb}. */
+    public static String hex(Color colour) {
+        return "#" + Integer.toHexString(colour.getRGB() | 0xFF000000).substring(2);
+    }
+
+    static String number(double value) {
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static String opacity(Color colour) {
+        return number(colour.getAlpha() / 255.0);
+    }
+
+    private static String path(Shape shape) {
+        StringBuilder data = new StringBuilder();
+        double[] points = new double[6];
+        int[] counts = {2, 2, 4, 6, 0};
+        for (PathIterator it = shape.getPathIterator(null); !it.isDone(); it.next()) {
+            int segment = it.currentSegment(points);
+            data.append("MLQCZ".charAt(segment));
+            for (int i = 0; i < counts[segment]; i++) {
+                data.append(i == 0 ? "" : " ").append(number(points[i]));
+            }
+        }
+        return data.toString();
+    }
+}

@@ -1,0 +1,57 @@
+package org.arcbook.drawing.scene;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** A finished picture of a linear layout: layers of curves, discs and text. Immutable. */
+public final class Scene {
+    private final List<Layer> layers;
+    private final Rectangle2D bounds;
+    private final Color background;
+    private final List<NodeMark> nodes;
+    private final List<EdgeMark> edges;
+    private final double extent;
+
+    Scene(List<Layer> layers, Rectangle2D bounds, Color background, Sketch sketch, double extent) {
+        this.extent = extent;
+        nodes = List.copyOf(sketch.nodes);
+        edges = List.copyOf(sketch.edges);
+        this.layers = List.copyOf(layers);
+        this.bounds = bounds;
+        this.background = background;
+    }
+
+    /** From back to front. */
+    public List<Layer> layers() {
+        return layers;
+    }
+
+    /** Holds everything, with a margin. */
+    public Rectangle2D bounds() {
+        return bounds.getBounds2D();
+    }
+
+    public Color background() {
+        return background;
+    }
+
+    public List<NodeMark> nodes() {
+        return nodes;
+    }
+
+    /** The edges of the pages that show. */
+    public List<EdgeMark> edges() {
+        return edges;
+    }
+
+    /** The length that the weights and font sizes are made for: they suit a screen on which it is 1,200 pixels. */
+    public double extent() {
+        return extent;
+    }
+
+    /** Paints every layer, but not the background. */
+    public void paint(Canvas canvas) {
+        layers.forEach(layer -> layer.paint(canvas));
+    }
+}

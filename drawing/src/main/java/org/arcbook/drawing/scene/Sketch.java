@@ -1,0 +1,93 @@
+package org.arcbook.drawing.scene;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The layers and marks of a scene while it is being drawn. */
+final class Sketch {
+    private static final Color ALARM = new Color(0xE5173F);
+    private static final int MANY_EDGES = 1000;
+
+    final Layer back = new Layer("spine", "Spine");
+    final Layer text = new Layer("labels", "Labels");
+    final List<NodeMark> nodes = new ArrayList<>();
+    final List<EdgeMark> edges = new ArrayList<>();
+    final Color ink;
+
+    private final Layer halos = new Layer("conflicts", "Conflicts");
+    private final Layer discs = new Layer("nodes", "Nodes");
+    private final List<Layer> pages = new ArrayList<>();
+    private final Pen pen;
+    private final Set<String> conflicted;
+    private final EdgeLabels edgeLabels;
+
+    Sketch(Spine spine, Pen pen, Color ink, Set<String> conflicted) {
+        this.pen = pen;
+        this.ink = ink;
+        this.conflicted = conflicted;
+        edgeLabels = new EdgeLabels(text, Math.max(8 * pen.unit, Math.min(0.25 * spine.pitch(), 16 * pen.unit)), ink);
+    }
+
+    /** Draws a spine with its dots and their labels. {@code drop} is how far below them the lower arches start. */
+    void spine(Spine spine, List<Dot> dots, Labels labels, double drop) {
+        spine.draw(back, Palette.faded(ink, 0.25), 0.8 * pen.unit);
+        if (drop > 0) {
+            labels.drawLowerDots(back, ink);
+        }
+        for (Dot dot : dots) {
+            NodeMark mark = new NodeMark(dot, labels, ink, Math.min(0.09 * dot.radius, 2 * pen.unit), drop);
+            nodes.add(mark);
+            discs.add(mark::paint, mark.disc());
+        }
+        labels.draw(text, ink);
+    }
+
+    void page(int page, String title, List<Link> links, Spine spine, List<Dot> dots, boolean above) {
+        Layer layer = new Layer("page-" + page, title);
+        Map<Long, Integer> copies = new HashMap<>();
+        links.forEach(link -> copies.merge(link.ends(), 1, Integer::sum));
+        Map<Long, Integer> drawn = new HashMap<>();
+        // Where conflicts are everywhere, their marks must not hide the pages.
+        Color halo = Palette.faded(ALARM, Math.max(0.03, 0.3 * Math.min(1, Math.sqrt(30.0 / conflicted.size()))));
+        for (Link link : links) {
+            int copy = drawn.merge(link.ends(), 1, Integer::sum) - 1;
+            Dot from = dots.get(link.source);
+            Curve curve = link.source == link.target
+                    ? spine.loop(from, above, copy)
+                    : spine.route(from, dots.get(link.target), above, copy, copies.getOrDefault(link.ends(), 1));
+            Color colour = Palette.faded(link.colour, pen.opacity);
+            Color head = links.size() > MANY_EDGES ? colour : link.colour;
+            EdgeMark mark = new EdgeMark(link, curve, pen.weight, pen.arrow);
+            edges.add(mark);
+            layer.add(canvas -> mark.paint(canvas, colour, head), mark.reach());
+            if (conflicted.contains(link.id)) {
+                halos.stroke(curve.path, halo, pen.weight + (conflicted.size() > MANY_EDGES ? 1.5 : 5) * pen.unit);
+            }
+            edgeLabels.offer(link.label, curve.middle, above);
+        }
+        pages.add(layer);
+    }
+
+    /** From back to front. */
+    List<Layer> layers() {
+        List<Layer> layers = new ArrayList<>(List.of(back));
+        if (!conflicted.isEmpty()) {
+            layers.add(halos);
+        }
+        layers.addAll(pages);
+        layers.addAll(List.of(discs, text));
+        return layers;
+    }
+
+    Rectangle2D bounds() {
+        Rectangle2D bounds =
+                nodes.isEmpty() ? new Rectangle2D.Double() : nodes.get(0).disc().getBounds2D();
+        layers().forEach(layer -> layer.extend(bounds));
+        return bounds;
+    }
+}

@@ -1,0 +1,87 @@
+package org.arcbook.drawing.scene;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.arcbook.solver.api.PageKind;
+
+/** Draws each page on a copy of the spine, in as many columns as make the picture about as wide as a screen. */
+final class Strips {
+    private static final double ASPECT = 1.8;
+    /** With more nodes than this, a strip shows only those that its page touches. */
+    private static final int MANY_NODES = 200;
+
+    private final List<Dot> dots;
+    private final List<Link> links;
+    private final double zoom;
+    private final LineSpine spine;
+
+    /** The dots have their sizes before any zoom. */
+    Strips(List<Dot> dots, List<Link> links, double zoom) {
+        this.dots = dots;
+        this.links = links;
+        this.zoom = zoom;
+        spine = new LineSpine(dots, links);
+        spine.flatten(0.6);
+    }
+
+    void draw(Sketch sketch, Map<Integer, List<Link>> pages, Map<Integer, PageKind> kinds) {
+        // The room is reckoned for the largest labels, so that strips stay where they are at every zoom.
+        new Labels(dots, Labels.degrees(dots, links), spine, SceneBuilder.LEAST_ZOOM).reserveRoom();
+        double title = spine.extent() / 42;
+        double below = Math.max(spine.band(), dots.get(0).radius) + 1.2 * title;
+        List<Double> heights = pages.values().stream()
+                .map(onPage -> 1.8 * title + spine.heightOf(onPage))
+                .collect(Collectors.toList());
+        double total = heights.stream().mapToDouble(height -> height + below).sum();
+        double columnWidth = 1.07 * spine.extent();
+        int columns = columns(pages.size(), columnWidth, total / pages.size());
+        List<Integer> numbers = new ArrayList<>(pages.keySet());
+        double y = 0;
+        for (int first = 0; first < numbers.size(); first += columns) {
+            int end = Math.min(numbers.size(), first + columns);
+            double height = heights.subList(first, end).stream().reduce(0.0, Math::max);
+            for (int i = first; i < end; i++) {
+                int page = numbers.get(i);
+                double x = (i - first) * columnWidth;
+                String name = Legend.title(page, kinds);
+                Point2D corner = new Point2D.Double(x + spine.left(), y + title / 2);
+                sketch.text.text(new Text(name, corner, title / Math.max(1, zoom), 0, Text.Anchor.START, sketch.ink));
+                strip(sketch, page, name, pages.getOrDefault(page, List.of()), x, y + height);
+            }
+            y += height + below;
+        }
+    }
+
+    /** The number of columns with which strips of this size come out largest on a screen. */
+    private static int columns(int count, double width, double height) {
+        return IntStream.rangeClosed(1, count)
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        columns -> Math.max(columns * width, ASPECT * height * Math.ceil((double) count / columns))))
+                .orElse(1);
+    }
+
+    private void strip(Sketch sketch, int page, String name, List<Link> onPage, double x, double y) {
+        List<Dot> moved = dots.stream()
+                .map(dot -> dot.zoomed(zoom, spine.extent()).shifted(x, y))
+                .collect(Collectors.toList());
+        LineSpine own = spine.copyFor(moved);
+        own.zoom(zoom);
+        int[] degrees = Labels.degrees(dots, onPage);
+        int[] kept = IntStream.range(0, dots.size())
+                .filter(i -> dots.size() <= MANY_NODES || degrees[i] > 0)
+                .toArray();
+        List<Dot> shown = IntStream.of(kept).mapToObj(moved::get).collect(Collectors.toList());
+        Labels labels =
+                new Labels(shown, IntStream.of(kept).map(i -> degrees[i]).toArray(), own, zoom);
+        labels.reserveRoom();
+        labels.keepOnly(i -> degrees[kept[i]] > 0);
+        sketch.spine(own, shown, labels, 0);
+        sketch.page(page, name, onPage, own, moved, true);
+    }
+}

@@ -1,5 +1,0 @@
-/** Tells what kind of graph a workspace holds, and stellates a planar one. */
-@NullMarked
-package org.arcbook.gephi.editing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Makes the graphs of the families, and the named graphs, in a new workspace. */
-@NullMarked
-package org.arcbook.gephi.generate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** States problems in JSON: pages, and rules on the ids of nodes and edges. Knows nothing of Gephi. */
-@NullMarked
-package org.arcbook.gephi.problem;
-
-import org.jspecify.annotations.NullMarked;

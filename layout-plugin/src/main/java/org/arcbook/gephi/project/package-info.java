@@ -1,5 +1,0 @@
-/** Keeps Arcbook's data with a workspace, and in its saved project. */
-@NullMarked
-package org.arcbook.gephi.project;
-
-import org.jspecify.annotations.NullMarked;

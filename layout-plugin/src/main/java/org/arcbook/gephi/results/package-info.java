@@ -1,5 +1,0 @@
-/** Keeps a workspace's layouts under names, and works out how two of them differ. */
-@NullMarked
-package org.arcbook.gephi.results;
-
-import org.jspecify.annotations.NullMarked;

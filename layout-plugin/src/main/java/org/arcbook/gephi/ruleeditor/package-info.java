@@ -1,5 +1,0 @@
-/** Adding, listing and switching rules, in the Pages window and the Data Laboratory. */
-@NullMarked
-package org.arcbook.gephi.ruleeditor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A workspace's rules and listed pages: how they are stored, and which of them apply to the visible graph. */
-@NullMarked
-package org.arcbook.gephi.rules;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The one geometry of a linear layout, which Preview, reports and files all draw. It knows nothing of Gephi. */
-@NullMarked
-package org.arcbook.gephi.scene;
-
-import org.jspecify.annotations.NullMarked;

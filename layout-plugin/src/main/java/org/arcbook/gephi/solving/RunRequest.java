@@ -1,0 +1,230 @@
+package org.arcbook.gephi.solving;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.arcbook.drawing.scene.Placement;
+import org.arcbook.gephi.options.SatSolverSetting;
+import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.SnapshotEdge;
+import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.WriteBack;
+import org.arcbook.gephi.workspace.rules.AppliedRules;
+import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.Layout;
+import org.arcbook.solver.api.Page;
+import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.Problem;
+import org.arcbook.solver.api.Rule;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user asks of a workspace, and the only place in the plugin where that becomes a {@link Problem}. Immutable:
+ * each setter returns a changed copy. By default the layout is drawn on a line and coloured by page.
+ */
+public final class RunRequest {
+    public static final int DEFAULT_SECONDS = 5;
+
+    /** The algorithm that chooses among the others. */
+    public static final String AUTO = "auto";
+
+    /** What the fewest conflicts are sought on when no page is given: a page on each side of the spine. */
+    public static final int DEFAULT_STACKS = 2;
+
+    private static final Duration SHRINKING = Duration.ofSeconds(1);
+
+    private final Goal goal;
+    private boolean extension;
+    private int stacks;
+    private int queues;
+    private @Nullable Function<GraphModel, Comparator<Node>> order;
+    private Duration timeLimit = Duration.ofSeconds(DEFAULT_SECONDS);
+    private String algorithm = AUTO;
+    private long seed = 1;
+    private int threads;
+    private @Nullable Consumer<WriteBack> drawing = RunRequest::drawOnLine;
+
+    private RunRequest(Goal goal) {
+        this.goal = goal;
+    }
+
+    public static RunRequest of(Goal goal) {
+        return new RunRequest(goal);
+    }
+
+    /** Fits what is new into the drawn layout, on the pages that it has. With no pages at all, it adds the fewest stacks. */
+    public static RunRequest extension() {
+        return of(Goal.DECIDE)
+                .with(copy -> copy.extension = true)
+                .drawing(writeBack -> writeBack.likeBefore().apply());
+    }
+
+    /** The default drawing. */
+    public static void drawOnLine(WriteBack writeBack) {
+        writeBack
+                .place(Placement.LINE, WriteBack.DEFAULT_SPACING)
+                .colourByPage(true)
+                .apply();
+    }
+
+    private RunRequest with(Consumer<RunRequest> change) {
+        RunRequest copy = aimingAt(goal);
+        change.accept(copy);
+        return copy;
+    }
+
+    /** The same request with another goal. */
+    public RunRequest aimingAt(Goal other) {
+        RunRequest copy = new RunRequest(other);
+        copy.extension = extension;
+        copy.stacks = stacks;
+        copy.queues = queues;
+        copy.order = order;
+        copy.timeLimit = timeLimit;
+        copy.algorithm = algorithm;
+        copy.seed = seed;
+        copy.threads = threads;
+        copy.drawing = drawing;
+        return copy;
+    }
+
+    /** The pages to fit, or those that a minimising goal adds to. The workspace's listed pages count towards them. */
+    public RunRequest pages(int stackCount, int queueCount) {
+        return with(copy -> {
+            copy.stacks = stackCount;
+            copy.queues = queueCount;
+        });
+    }
+
+    /** Fixes the order of all nodes. */
+    public RunRequest order(Function<GraphModel, Comparator<Node>> fixed) {
+        return with(copy -> copy.order = fixed);
+    }
+
+    /** Fixes the order in which the snapshot lists the nodes. */
+    public RunRequest inSnapshotOrder() {
+        return order(model -> Comparator.comparingInt(node -> 0));
+    }
+
+    public RunRequest timeLimit(Duration limit) {
+        return with(copy -> copy.timeLimit = limit);
+    }
+
+    /** Takes a name from the solver's list. The run refuses one that is unknown or does not apply. */
+    public RunRequest algorithm(String name) {
+        return with(copy -> copy.algorithm = name);
+    }
+
+    public RunRequest seed(long value) {
+        return with(copy -> copy.seed = value);
+    }
+
+    /** 0 means one for each processor. */
+    public RunRequest threads(int count) {
+        return with(copy -> copy.threads = count);
+    }
+
+    /** Sets up the write-back and applies it. */
+    public RunRequest drawing(Consumer<WriteBack> how) {
+        return with(copy -> copy.drawing = how);
+    }
+
+    /** Leaves the graph as it is: only the listeners get the layout. */
+    public RunRequest withoutDrawing() {
+        return with(copy -> copy.drawing = null);
+    }
+
+    public Goal goal() {
+        return goal;
+    }
+
+    public int stacks() {
+        return stacks;
+    }
+
+    public int queues() {
+        return queues;
+    }
+
+    public String algorithm() {
+        return algorithm;
+    }
+
+    public Duration timeLimit() {
+        return timeLimit;
+    }
+
+    public boolean isExtension() {
+        return extension;
+    }
+
+    public boolean hasFixedOrder() {
+        return order != null && !extension;
+    }
+
+    public boolean draws() {
+        return drawing != null;
+    }
+
+    public Snapshot snapshot(GraphModel model) {
+        if (extension) {
+            return Snapshot.toExtend(model);
+        }
+        return order == null ? Snapshot.of(model) : Snapshot.of(model, order.apply(model));
+    }
+
+    /** The problem without any rules. Throws as {@link #problem(AppliedRules)} does. */
+    public Problem<SnapshotNode, SnapshotEdge> problem(Snapshot snapshot) {
+        return problem(snapshot, List.of(), List.of());
+    }
+
+    /** Throws an {@link IllegalArgumentException} with a message for the user if the request makes no sense. */
+    public Problem<SnapshotNode, SnapshotEdge> problem(AppliedRules rules) {
+        return problem(rules.snapshot(), rules.sheet().pages(), rules.active().values());
+    }
+
+    private Problem<SnapshotNode, SnapshotEdge> problem(
+            Snapshot snapshot, List<Page> inSheet, Collection<Rule<SnapshotNode, SnapshotEdge>> rules) {
+        List<Page> listed =
+                snapshot.partial().map(old -> Extension.pages(old, inSheet)).orElse(inSheet);
+        boolean noPages = stacks == 0 && queues == 0 && listed.isEmpty();
+        boolean nowhereToFit = goal == Goal.DECIDE && noPages;
+        if (nowhereToFit && !extension) {
+            throw new IllegalArgumentException(Wording.text("needsPages"));
+        }
+        Problem.Builder<SnapshotNode, SnapshotEdge> problem = Problem.of(snapshot.graph())
+                .goal(nowhereToFit ? Goal.FEWEST_STACKS : goal)
+                .pages(listed)
+                .stacks(
+                        goal == Goal.FEWEST_CONFLICTS && noPages
+                                ? DEFAULT_STACKS
+                                : lacking(stacks, PageKind.STACK, listed))
+                .queues(lacking(queues, PageKind.QUEUE, listed))
+                .order(hasFixedOrder() ? snapshot.nodes() : List.of())
+                .algorithm(algorithm)
+                .timeLimit(timeLimit)
+                .shrinkFor(SHRINKING)
+                .seed(seed);
+        SatSolverSetting.stored().applyTo(problem);
+        rules.forEach(problem::rule);
+        snapshot.partial().ifPresent(old -> Extension.keep(old, problem));
+        return (threads == 0 ? problem : problem.threads(threads)).build();
+    }
+
+    /** A negative number is passed on, for the problem to refuse. */
+    private static int lacking(int wanted, PageKind kind, List<Page> listed) {
+        long there = listed.stream().filter(page -> page.kind() == kind).count();
+        return wanted < 0 ? wanted : (int) Math.max(0, wanted - there);
+    }
+
+    void draw(Snapshot snapshot, Layout<SnapshotNode, SnapshotEdge> layout) {
+        if (drawing != null) {
+            drawing.accept(new WriteBack(snapshot, layout));
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.arcbook.gephi.solving.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.solving.RunResult;
+import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.workspace.project.Sections;
+import org.gephi.project.api.Workspace;
+
+/**
+ * A workspace's results, oldest first, under names that differ. Safe on any thread, but the first call reads the
+ * stored ones, which takes a while for a large graph.
+ */
+public final class Results {
+    /** Every run leaves a result, so the oldest of those that the user never named make room. */
+    static final int MOST_UNNAMED = 20;
+
+    private static final ResultsSection SECTION = new ResultsSection();
+    private static final List<Consumer<Workspace>> LISTENERS = new CopyOnWriteArrayList<>();
+
+    private final Workspace workspace;
+    private final Sections sections;
+
+    private Results(Workspace workspace) {
+        this.workspace = workspace;
+        sections = Sections.of(workspace);
+    }
+
+    public static Results of(Workspace workspace) {
+        return new Results(workspace);
+    }
+
+    /** Tells of each workspace whose results change, on the thread that changed them. */
+    public static void addListener(Consumer<Workspace> listener) {
+        LISTENERS.add(listener);
+    }
+
+    public static void removeListener(Consumer<Workspace> listener) {
+        LISTENERS.remove(listener);
+    }
+
+    public List<KeptResult> all() {
+        return sections.get(SECTION).orElse(List.of());
+    }
+
+    /** Whether the project also holds results that are damaged or from a later version. */
+    public boolean hasUnreadable() {
+        return sections.hasUnreadable(SECTION);
+    }
+
+    /** Keeps a run's layout, if it has one. The same answer to the same question is kept once. */
+    public Optional<KeptResult> keep(RunResult outcome) {
+        return outcome.result().layout().map(layout -> {
+            KeptLayout drawing = KeptLayout.of(outcome.snapshot(), layout);
+            RunRecord claim = RunRecord.of(outcome);
+            String name = KeptResult.text(
+                    claim.extension ? "name.extension" : "name." + RunRecord.key(claim.goal),
+                    Wording.pages(drawing.pages()));
+            String signed = claim.algorithm.equals(RunRequest.AUTO)
+                    ? name
+                    : KeptResult.text("name.algorithm", claim.algorithm, Wording.pages(drawing.pages()));
+            return change(list ->
+                    add(list, claim.rules.isEmpty() ? signed : KeptResult.text("name.rules", signed), drawing, claim));
+        });
+    }
+
+    /** Keeps a drawing that no run vouches for. */
+    public KeptResult keep(KeptLayout drawing) {
+        return change(list -> {
+            list.add(new KeptResult(unusedName(list, KeptResult.text("name.byHand")), true, drawing, null));
+            return list.get(list.size() - 1);
+        });
+    }
+
+    /** Throws an {@link IllegalArgumentException} with a message for the user if the name is blank or taken. */
+    public void rename(String name, String wanted) {
+        String newName = wanted.strip();
+        change(list -> {
+            if (newName.isEmpty() || (!newName.equals(name) && isTaken(list, newName))) {
+                throw new IllegalArgumentException(KeptResult.text(newName.isEmpty() ? "blank" : "taken", newName));
+            }
+            list.replaceAll(
+                    old -> old.name().equals(name) ? new KeptResult(newName, true, old.drawing(), old.claim) : old);
+            return list;
+        });
+    }
+
+    public void delete(String name) {
+        change(list -> list.removeIf(result -> result.name().equals(name)));
+    }
+
+    private static KeptResult add(List<KeptResult> list, String name, KeptLayout drawing, RunRecord claim) {
+        for (int i = 0; i < list.size(); i++) {
+            KeptResult old = list.get(i);
+            if (old.claim != null
+                    && old.claim.answersSameQuestionAs(claim)
+                    && old.drawing().isSameAs(drawing)) {
+                list.remove(i);
+                list.add(
+                        claim.lowerBound > old.claim.lowerBound
+                                ? new KeptResult(old.name(), old.namedByUser, old.drawing(), claim)
+                                : old);
+                return list.get(list.size() - 1);
+            }
+        }
+        KeptResult added = new KeptResult(unusedName(list, name), false, drawing, claim);
+        list.add(added);
+        if (list.stream().filter(result -> !result.namedByUser).count() > MOST_UNNAMED) {
+            list.stream().filter(result -> !result.namedByUser).findFirst().ifPresent(list::remove);
+        }
+        return added;
+    }
+
+    private static String unusedName(List<KeptResult> list, String stem) {
+        String name = stem;
+        for (int number = 2; isTaken(list, name); number++) {
+            name = stem + " " + number;
+        }
+        return name;
+    }
+
+    private static boolean isTaken(List<KeptResult> list, String name) {
+        return list.stream().anyMatch(result -> result.name().equals(name));
+    }
+
+    private <T> T change(Function<List<KeptResult>, T> edit) {
+        T answer;
+        synchronized (SECTION) {
+            List<KeptResult> list = new ArrayList<>(all());
+            answer = edit.apply(list);
+            sections.put(SECTION, List.copyOf(list));
+        }
+        LISTENERS.forEach(listener -> listener.accept(workspace));
+        return answer;
+    }
+}

@@ -1,0 +1,126 @@
+package org.arcbook.gephi.solving.results;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.arcbook.gephi.workspace.project.Section;
+import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.Page;
+import org.arcbook.solver.api.PageKind;
+
+/** The stored form of the results, as docs/stored-formats.md describes it. */
+final class ResultsSection implements Section<List<KeptResult>> {
+    @Override
+    public String name() {
+        return "results";
+    }
+
+    @Override
+    public int version() {
+        return 1;
+    }
+
+    @Override
+    public void write(List<KeptResult> results, DataOutputStream out) throws IOException {
+        out.writeInt(results.size());
+        for (KeptResult result : results) {
+            Section.writeText(out, result.name());
+            out.writeBoolean(result.namedByUser);
+            writeDrawing(result.drawing(), out);
+            RunRecord claim = result.claim;
+            out.writeBoolean(claim != null);
+            if (claim != null) {
+                Section.writeText(out, RunRecord.key(claim.goal));
+                Section.writeText(out, claim.algorithm);
+                out.writeInt(claim.givenPages);
+                out.writeBoolean(claim.fixedOrder);
+                out.writeBoolean(claim.extension);
+                Section.writeText(out, claim.inForce);
+                Section.writeText(out, claim.rules);
+                out.writeLong(claim.lowerBound);
+                out.writeLong(claim.time.toNanos());
+            }
+        }
+    }
+
+    private static void writeDrawing(KeptLayout drawing, DataOutputStream out) throws IOException {
+        out.writeInt(drawing.pages().size());
+        for (Page page : drawing.pages()) {
+            Section.writeText(out, page.kind().name().toLowerCase(Locale.ROOT));
+        }
+        out.writeInt(drawing.ids().size());
+        for (int i = 0; i < drawing.ids().size(); i++) {
+            Section.writeText(out, drawing.ids().get(i));
+            Section.writeText(out, drawing.labels().get(i));
+        }
+        out.writeInt(drawing.arcs().size());
+        for (KeptLayout.Arc arc : drawing.arcs()) {
+            Section.writeText(out, arc.id);
+            out.writeInt(arc.source);
+            out.writeInt(arc.target);
+            out.writeBoolean(arc.directed);
+            out.writeInt(arc.page);
+        }
+    }
+
+    @Override
+    public List<KeptResult> read(DataInputStream in, int version) throws IOException {
+        List<KeptResult> results = new ArrayList<>();
+        for (int left = Section.readCount(in); left > 0; left--) {
+            String name = Section.readText(in);
+            boolean namedByUser = in.readBoolean();
+            KeptLayout drawing = readDrawing(in);
+            results.add(new KeptResult(name, namedByUser, drawing, in.readBoolean() ? readClaim(in, drawing) : null));
+        }
+        return List.copyOf(results);
+    }
+
+    private static KeptLayout readDrawing(DataInputStream in) throws IOException {
+        List<Page> pages = new ArrayList<>();
+        for (int left = Section.readCount(in); left > 0; left--) {
+            pages.add(Page.of(PageKind.valueOf(Section.readText(in).toUpperCase(Locale.ROOT))));
+        }
+        List<String> ids = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
+        for (int left = Section.readCount(in); left > 0; left--) {
+            ids.add(Section.readText(in));
+            labels.add(Section.readText(in));
+        }
+        List<KeptLayout.Arc> arcs = new ArrayList<>();
+        for (int left = Section.readCount(in); left > 0; left--) {
+            arcs.add(new KeptLayout.Arc(
+                    Section.readText(in), in.readInt(), in.readInt(), in.readBoolean(), in.readInt()));
+        }
+        return new KeptLayout(ids, labels, arcs, pages);
+    }
+
+    private static RunRecord readClaim(DataInputStream in, KeptLayout drawing) throws IOException {
+        String key = Section.readText(in);
+        Goal goal = Arrays.stream(Goal.values())
+                .filter(candidate -> RunRecord.key(candidate).equals(key))
+                .findFirst()
+                .orElseThrow(() -> new IOException("The goal " + key + " is unknown."));
+        RunRecord claim = new RunRecord(
+                goal,
+                Section.readText(in),
+                in.readInt(),
+                in.readBoolean(),
+                in.readBoolean(),
+                Section.readText(in),
+                Section.readText(in),
+                in.readLong(),
+                Duration.ofNanos(in.readLong()));
+        long reached = goal == Goal.FEWEST_CONFLICTS
+                ? drawing.conflicts()
+                : drawing.pages().size();
+        if (claim.givenPages > drawing.pages().size() || claim.lowerBound > reached) {
+            throw new IOException("A result is better than its run allowed.");
+        }
+        return claim;
+    }
+}

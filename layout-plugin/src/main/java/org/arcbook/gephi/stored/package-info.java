@@ -1,5 +1,0 @@
-/** The drawing as a workspace stores it: reads it from the columns, edits it there, and keeps its style. */
-@NullMarked
-package org.arcbook.gephi.stored;
-
-import org.jspecify.annotations.NullMarked;

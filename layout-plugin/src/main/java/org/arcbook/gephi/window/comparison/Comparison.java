@@ -1,0 +1,120 @@
+package org.arcbook.gephi.window.comparison;
+
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
+import javax.swing.WindowConstants;
+import org.arcbook.gephi.solving.Notices;
+import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.solving.Runs;
+import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.solving.results.KeptResult;
+import org.arcbook.gephi.solving.results.Results;
+import org.arcbook.solver.api.Goal;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle;
+import org.openide.windows.WindowManager;
+
+/**
+ * Opens the comparison, from any thread. It has a frame of its own, because the space between Gephi's panels is too
+ * narrow for several drawings.
+ */
+public final class Comparison {
+    /** The search, and the page assignments of de Col et al. */
+    static final List<String> CONFLICT_ALGORITHMS = List.of(RunRequest.AUTO, "stack-queue", "elen", "ceil-floor");
+
+    private static @Nullable JFrame frame;
+
+    private Comparison() {}
+
+    /** Shows the current workspace's results. Without a display it does nothing. */
+    public static void show() {
+        onPanel(true, panel -> {});
+    }
+
+    /** Computes a stack, a queue and a mixed layout in the background and shows them. The graph is left as it is. */
+    public static void compareKinds(Workspace workspace) {
+        compareKinds(workspace, Duration.ofSeconds(RunRequest.DEFAULT_SECONDS));
+    }
+
+    static void compareKinds(Workspace workspace, Duration each) {
+        present(workspace, solveKinds(workspace, each, Notices.desktop()));
+    }
+
+    /** Shows what each algorithm makes of a request for the fewest conflicts. The graph is left as it is. */
+    public static void compareHeuristics(Workspace workspace, RunRequest request) {
+        present(workspace, solveHeuristics(workspace, request, Notices.desktop()));
+    }
+
+    private static void present(Workspace workspace, CompletableFuture<List<String>> results) {
+        show();
+        results.thenAccept(names -> onPanel(false, panel -> panel.choose(workspace, names)))
+                .exceptionally(failure -> {
+                    Notices.desktop().refused(Wording.failure(failure));
+                    return null;
+                });
+    }
+
+    /** Yields the names of the results. */
+    static CompletableFuture<List<String>> solveKinds(Workspace workspace, Duration each, Notices notices) {
+        return solve(
+                workspace,
+                Stream.of(Goal.FEWEST_STACKS, Goal.FEWEST_QUEUES, Goal.FEWEST_PAGES)
+                        .map(goal -> RunRequest.of(goal).timeLimit(each)),
+                notices);
+    }
+
+    static CompletableFuture<List<String>> solveHeuristics(Workspace workspace, RunRequest request, Notices notices) {
+        return solve(workspace, CONFLICT_ALGORITHMS.stream().map(request::algorithm), notices);
+    }
+
+    private static CompletableFuture<List<String>> solve(
+            Workspace workspace, Stream<RunRequest> rivals, Notices notices) {
+        List<RunRequest> requests = rivals.map(RunRequest::withoutDrawing).collect(Collectors.toList());
+        // The run has kept each layout already, so keeping it again only finds its name.
+        return Runs.start(workspace, requests, notices)
+                .thenApply(outcomes -> outcomes.stream()
+                        .flatMap(outcome -> Results.of(workspace).keep(outcome).stream())
+                        .map(KeptResult::name)
+                        .collect(Collectors.toList()));
+    }
+
+    static String text(String key, Object... arguments) {
+        return NbBundle.getMessage(Comparison.class, key, arguments);
+    }
+
+    private static void onPanel(boolean raise, Consumer<ComparisonPanel> action) {
+        if (GraphicsEnvironment.isHeadless()) {
+            return;
+        }
+        SwingUtilities.invokeLater(() -> {
+            JFrame shown = frame == null ? newFrame() : frame;
+            frame = shown;
+            if (raise) {
+                shown.setExtendedState(shown.getExtendedState() & ~Frame.ICONIFIED);
+                shown.setVisible(true);
+                shown.toFront();
+            }
+            action.accept((ComparisonPanel) shown.getContentPane());
+        });
+    }
+
+    private static JFrame newFrame() {
+        Frame main = WindowManager.getDefault().getMainWindow();
+        JFrame made = new JFrame(text("title"));
+        made.setIconImages(main.getIconImages());
+        made.setContentPane(new ComparisonPanel(Notices.desktop()));
+        made.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        made.setSize(Math.max(900, main.getWidth() * 9 / 10), Math.max(600, main.getHeight() * 9 / 10));
+        made.setLocationRelativeTo(main);
+        return made;
+    }
+}

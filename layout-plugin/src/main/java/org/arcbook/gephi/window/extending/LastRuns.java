@@ -1,0 +1,40 @@
+package org.arcbook.gephi.window.extending;
+
+import java.util.Optional;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.gephi.solving.RunListener;
+import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.solving.RunResult;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.stored.StoredDiagram;
+import org.gephi.project.api.Workspace;
+
+/** Remembers each workspace's last run that needs a banner. A service, so that a window that opens later shows it. */
+public final class LastRuns implements RunListener {
+    /** An outcome, and the drawing that it left. */
+    static final class Last {
+        final RunResult outcome;
+        final Diagram left;
+
+        Last(RunResult outcome, Diagram left) {
+            this.outcome = outcome;
+            this.left = left;
+        }
+    }
+
+    static Optional<Last> of(Workspace workspace) {
+        return Optional.ofNullable(workspace.getLookup().lookup(Last.class));
+    }
+
+    @Override
+    public void started(Workspace workspace, RunRequest request) {
+        of(workspace).ifPresent(workspace::remove);
+    }
+
+    @Override
+    public void finished(Workspace workspace, RunResult outcome) {
+        if (outcome.needsBanner() && outcome.request().draws() && outcome.hasGraphOf(workspace)) {
+            workspace.add(new Last(outcome, StoredDiagram.read(Workspaces.graphOf(workspace))));
+        }
+    }
+}

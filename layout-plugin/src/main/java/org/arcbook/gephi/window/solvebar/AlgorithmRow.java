@@ -1,0 +1,99 @@
+package org.arcbook.gephi.window.solvebar;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.List;
+import javax.swing.Box;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.gephi.layout.NodeOrders;
+import org.arcbook.gephi.solving.Objections;
+import org.arcbook.gephi.solving.RunRequest;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The bar's choice of algorithm and order, with what the algorithm does or why it does not apply. */
+final class AlgorithmRow extends JPanel {
+    private static final long serialVersionUID = 1;
+    private static final int ROWS_SHOWN = 20;
+
+    final JComboBox<String> algorithm = new JComboBox<>();
+    final JCheckBox keepOrder = new JCheckBox(SolveBar.text("keepOrder"));
+    final JLabel note = new JLabel();
+    private final transient Objections objections = new Objections();
+
+    AlgorithmRow() {
+        super(new BorderLayout(8, 0));
+        Objections.ALGORITHMS.forEach(each -> algorithm.addItem(each.name()));
+        algorithm.setMaximumRowCount(ROWS_SHOWN);
+        algorithm.setRenderer(new Entries());
+        algorithm.setPreferredSize(algorithm.getPreferredSize());
+        keepOrder.setToolTipText(SolveBar.text("keepOrder.hint"));
+        note.putClientProperty("html.disable", true);
+        note.setPreferredSize(new Dimension());
+        Box choices = Box.createHorizontalBox();
+        SolveBar.addChoice(choices, "algorithm", algorithm);
+        choices.add(keepOrder);
+        add(choices, BorderLayout.WEST);
+        add(note);
+    }
+
+    RunRequest applyTo(RunRequest request) {
+        RunRequest named = request.algorithm(chosen());
+        return keepOrder.isSelected() ? named.order(NodeOrders::asDrawn) : named;
+    }
+
+    /** Takes the workspace if it is free for a run, and the request that the rest of the bar makes. */
+    void refresh(@Nullable Workspace idle, RunRequest request, Diagram drawn) {
+        algorithm.setEnabled(idle != null);
+        keepOrder.setEnabled(idle != null && !request.isExtension());
+        if (idle != null && (algorithm.isPopupVisible() || !chosen().equals(RunRequest.AUTO))) {
+            objections.update(
+                    idle,
+                    applyTo(request),
+                    List.of(
+                            SolveBar.nameOf(applyTo(request)),
+                            request.stacks(),
+                            request.queues(),
+                            keepOrder.isSelected(),
+                            System.identityHashCode(drawn)));
+        } else {
+            objections.forget();
+        }
+        note.setText(chosen().equals(RunRequest.AUTO) ? "" : objections.explain(chosen()));
+        note.setToolTipText(note.getText().isEmpty() ? null : hint(chosen()));
+        if (algorithm.isPopupVisible()) {
+            ((Component) algorithm.getUI().getAccessibleChild(algorithm, 0)).repaint();
+        }
+    }
+
+    private String chosen() {
+        return String.valueOf(algorithm.getSelectedItem());
+    }
+
+    /** The leading space keeps a tooltip from being read as HTML. */
+    private String hint(String name) {
+        return " " + objections.explain(name);
+    }
+
+    /** Greys what does not apply. It can still be chosen, to read why. */
+    private final class Entries extends DefaultListCellRenderer {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public Component getListCellRendererComponent(
+                JList<?> list, Object value, int index, boolean selected, boolean focused) {
+            super.getListCellRendererComponent(list, value, index, selected, focused);
+            String name = String.valueOf(value);
+            setEnabled(algorithm.isEnabled() && (selected || index < 0 || !objections.standAgainst(name)));
+            setToolTipText(hint(name));
+            return this;
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package org.arcbook.gephi.window.solvebar;
+
+import java.util.Optional;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.gephi.solving.GraphStamp;
+import org.arcbook.gephi.solving.RunListener;
+import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.solving.RunResult;
+import org.arcbook.gephi.solving.Structure;
+import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.rules.RuleSheet;
+import org.arcbook.gephi.workspace.rules.RuleStore;
+import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.Result;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.RequestProcessor;
+
+/** Follows each workspace's latest run. A service, so that a bar that opens later still has the news. */
+public final class RunStates implements RunListener {
+    static State of(Workspace workspace) {
+        return Workspaces.attached(workspace, State.class, State::new);
+    }
+
+    @Override
+    public void started(Workspace workspace, RunRequest request) {
+        of(workspace).start(request, RuleStore.peek(workspace));
+    }
+
+    @Override
+    public void progressed(Workspace workspace, Result<?, ?> soFar) {
+        of(workspace).bound(soFar);
+    }
+
+    @Override
+    public void finished(Workspace workspace, RunResult outcome) {
+        of(workspace).finish(outcome, Workspaces.graphOf(workspace));
+    }
+
+    @Override
+    public void compared(Workspace workspace, String roundup) {
+        of(workspace).sumUp(roundup);
+    }
+
+    /** The sentence beside the gauge, and the reason behind its lower bound, which may be empty. */
+    static final class Line {
+        final String sentence;
+        final String reason;
+
+        Line(String sentence, String reason) {
+            this.sentence = sentence;
+            this.reason = reason;
+        }
+    }
+
+    /** What the bar shows of one workspace. */
+    static final class State {
+        private long startNanos = System.nanoTime();
+        private long limitSeconds;
+        private long lower;
+        private long upper;
+        private long firstUpper;
+        private String goal = "";
+        private String reason = "";
+        private RuleSheet rules = RuleSheet.EMPTY;
+        private boolean countsConflicts;
+        private boolean answered;
+        private @Nullable String roundup;
+        private @Nullable RunRequest asked;
+        private @Nullable RunRequest offer;
+
+        /** The graph and the rules that the verdicts are about. */
+        private @Nullable Structure solved;
+
+        private String solvedRules = "";
+        private VerdictLines verdicts = new VerdictLines();
+        private @Nullable Object checkedStamp;
+        private boolean checking;
+        private boolean holds;
+
+        synchronized void start(RunRequest request, RuleSheet sheet) {
+            startNanos = System.nanoTime();
+            goal = SolveBar.nameOf(request);
+            countsConflicts = request.goal() == Goal.FEWEST_CONFLICTS;
+            asked = request;
+            offer = null;
+            rules = sheet;
+            limitSeconds = request.timeLimit().toSeconds();
+            lower = 0;
+            upper = 0;
+            firstUpper = 0;
+            reason = "";
+            answered = false;
+            roundup = null;
+        }
+
+        synchronized void bound(Result<?, ?> result) {
+            lower = result.lowerBound().orElse(0);
+            upper = result.upperBound().orElse(0);
+            firstUpper = Math.max(firstUpper, upper);
+            reason = result.reason();
+        }
+
+        /** The slow steps take no lock of this state, for which the event thread would wait. */
+        void finish(RunResult outcome, GraphModel model) {
+            Structure before;
+            long first;
+            synchronized (this) {
+                before = solved;
+                first = firstUpper;
+            }
+            Structure graph = Structure.of(outcome.snapshot().visible());
+            boolean sameGraph = before != null && before.isSameAs(graph);
+            String sheet = outcome.rules().sheet().text();
+            VerdictLine verdict = new VerdictLine(outcome, first, model);
+            synchronized (this) {
+                // A run that draws has the banner for this.
+                offer = outcome.request().draws()
+                        ? null
+                        : outcome.allowingConflicts().orElse(null);
+                bound(outcome.result());
+                if (!sameGraph || !sheet.equals(solvedRules)) {
+                    verdicts = new VerdictLines();
+                }
+                verdicts.add(verdict);
+                answered = true;
+                solved = graph;
+                solvedRules = sheet;
+                checkedStamp = outcome.stamp();
+                holds = true;
+            }
+        }
+
+        synchronized void sumUp(String sentence) {
+            roundup = sentence;
+        }
+
+        /** Sets the gauge, which counts pages, and returns what stands beside it. */
+        synchronized Line showRunning(BoundsGauge gauge) {
+            gauge.showBounds(lower, countsConflicts ? 0 : upper, firstUpper);
+            long seconds = (System.nanoTime() - startNanos) / 1_000_000_000;
+            return new Line(
+                    SolveBar.text(
+                            upper == 0 ? "searching" : countsConflicts ? "closing.conflicts" : "closing",
+                            seconds,
+                            limitSeconds,
+                            lower,
+                            upper,
+                            rules.isEmpty() ? goal : SolveBar.text("withRules", goal)),
+                    reason);
+        }
+
+        /**
+         * A verdict is shown only while graph and rules are those that were solved, and the drawing bears it out. A bar
+         * that stands over no single drawing tells of the last run as a whole, without the gauge.
+         */
+        synchronized Line showIdle(BoundsGauge gauge, Workspace workspace, Diagram drawn) {
+            String doubt = doubt(workspace);
+            Optional<VerdictLine> standing =
+                    doubt != null || drawn.nodes().isEmpty() ? Optional.empty() : verdicts.about(drawn);
+            if (standing.isPresent()) {
+                standing.get().showOn(gauge);
+                return new Line(standing.get().sentence, standing.get().reason);
+            }
+            gauge.showBounds(0, 0, 0);
+            if (doubt != null) {
+                return new Line(SolveBar.text(doubt), "");
+            }
+            VerdictLine latest = verdicts.latest();
+            if (drawn.nodes().isEmpty()) {
+                return roundup == null
+                        ? new Line(SolveBar.text("lastRun", latest.sentence), latest.reason)
+                        : new Line(roundup, "");
+            }
+            return new Line(
+                    SolveBar.text(!latest.wasDrawn ? "notApplied" : latest.ofOneDrawing ? "redrawn" : "edited"), "");
+        }
+
+        /** The key of the reason why no verdict may be shown, if there is one. */
+        private @Nullable String doubt(Workspace workspace) {
+            if (!answered || solved == null) {
+                return "ready";
+            }
+            if (!RuleStore.peek(workspace).text().equals(solvedRules)) {
+                return "rulesChanged";
+            }
+            return isChecked(Workspaces.graphOf(workspace), solved) && holds ? null : "changed";
+        }
+
+        synchronized Optional<RunRequest> request() {
+            return Optional.ofNullable(asked);
+        }
+
+        synchronized Optional<RunRequest> offer() {
+            return Optional.ofNullable(offer);
+        }
+
+        private boolean isChecked(GraphModel model, Structure graph) {
+            Object stamp = GraphStamp.of(model);
+            if (!stamp.equals(checkedStamp) && !checking) {
+                checking = true;
+                RequestProcessor.getDefault().execute(() -> {
+                    boolean same = false;
+                    try {
+                        same = graph.isSameAs(Structure.of(Snapshot.of(model)));
+                    } finally {
+                        checked(graph, stamp, same);
+                    }
+                });
+            }
+            return stamp.equals(checkedStamp);
+        }
+
+        private synchronized void checked(Structure graph, Object stamp, boolean same) {
+            checking = false;
+            if (graph.equals(solved)) {
+                checkedStamp = stamp;
+                holds = same;
+            }
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.arcbook.gephi.window.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Color;
+import java.awt.event.InputEvent;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.drawing.scene.Projection;
+import org.arcbook.drawing.scene.Scene;
+import org.junit.jupiter.api.Test;
+
+class PagesViewTest {
+    private static Screen showing(Diagram diagram) throws Exception {
+        Screen screen = new Screen(Screen.ask(PagesView::new), 800, 500);
+        screen.act(() -> screen.view.setDiagram(diagram));
+        return screen;
+    }
+
+    @Test
+    void hoverNamesANodeInEveryProjection() throws Exception {
+        Screen screen = showing(Diagrams.random(12, 20, 3, 1));
+        for (Projection projection : Projection.values()) {
+            screen.act(() -> screen.view.setProjection(projection));
+            screen.mouse(MouseEvent.MOUSE_MOVED, screen.at("7"), 0);
+            assertThat(Card.lines(screen.view.drawn(), screen.view.hovered())).startsWith("Node 7");
+        }
+    }
+
+    @Test
+    void selectionKeepsClickOrder() throws Exception {
+        Screen screen = showing(Diagrams.random(12, 20, 3, 1));
+        for (String node : new String[] {"9", "2", "5", "2", "0"}) {
+            screen.click(screen.at(node), InputEvent.SHIFT_DOWN_MASK);
+        }
+        assertThat(screen.view.selection().nodes()).containsExactly("9", "5", "0");
+    }
+
+    @Test
+    void zoomKeepsThePointUnderThePointer() throws Exception {
+        Screen screen = showing(Diagrams.random(300, 600, 3, 1));
+        Point2D before = screen.at("40");
+        screen.act(() -> screen.view.zoomBy(10, before));
+        assertThat(screen.at("40").distance(before)).isLessThan(0.01);
+        assertThat(Screen.ask(() -> screen.view.elementAt(before))).isEqualTo(Elements.node("40"));
+    }
+
+    @Test
+    void aDragInAReadOnlyViewPans() throws Exception {
+        Screen screen = showing(Diagrams.random(12, 20, 3, 1));
+        Point2D target = screen.at("6");
+        screen.drag(screen.at("3"), target);
+        assertThat(screen.at("3").distance(target)).isLessThan(2);
+        assertThat(screen.view.drawn().figures().indexOf("3")).isEqualTo(3);
+    }
+
+    @Test
+    void tracedCurvesLookLikeJava2Ds() {
+        Scene scene = Diagrams.random(40, 60, 2, 3)
+                .picture(Projection.CIRCLE, PageStyle.DEFAULT, Color.WHITE)
+                .build();
+        AffineTransform transform = new Viewport(0.4, 0.4, 1.5).transform(scene.bounds(), 400, 400);
+        int[] exact = pixels(scene, transform, 0);
+        int[] traced = pixels(scene, transform, Integer.MAX_VALUE);
+        long ink = 0;
+        long error = 0;
+        for (int i = 0; i < exact.length; i++) {
+            ink += 255 - (exact[i] & 255);
+            error += Math.abs((exact[i] & 255) - (traced[i] & 255));
+        }
+        assertThat(error).isPositive().isLessThan(ink / 8);
+    }
+
+    private static int[] pixels(Scene scene, AffineTransform transform, int curves) {
+        BufferedImage image = new BufferedImage(400, 400, BufferedImage.TYPE_INT_RGB);
+        Arrays.fill(ImageCanvas.pixelsOf(image), 0xFFFFFF);
+        try (ImageCanvas canvas = new ImageCanvas(image, transform, curves)) {
+            scene.paint(canvas);
+        }
+        return ImageCanvas.pixelsOf(image);
+    }
+
+    @Test
+    void theWheelBesideTheSpineKeepsItInSight() throws Exception {
+        Screen screen = showing(Diagrams.random(600, 900, 3, 1));
+        Point2D before = screen.at("300");
+        for (int turn = 0; turn < 20; turn++) {
+            screen.act(() -> screen.view.dispatchEvent(new MouseWheelEvent(
+                    screen.view,
+                    MouseEvent.MOUSE_WHEEL,
+                    0,
+                    0,
+                    (int) before.getX(),
+                    (int) before.getY() - 12,
+                    0,
+                    0,
+                    0,
+                    false,
+                    MouseWheelEvent.WHEEL_UNIT_SCROLL,
+                    1,
+                    -1)));
+        }
+        assertThat(screen.view.viewport().zoom()).isGreaterThan(50);
+        assertThat(screen.at("300").getY()).isCloseTo(before.getY(), within(1.0));
+    }
+}
