@@ -26,8 +26,8 @@
     <module>layout-plugin</module>
     <module>cli</module>
     <module>branding</module>
-    <module>host</module>
-    <module>no-overview</module>
+    <module>application/host</module>
+    <module>application/no-overview</module>
     <module>application</module>
   </modules>
 

@@ -7,6 +7,7 @@
     <groupId>org.arcbook</groupId>
     <artifactId>arcbook-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>no-overview</artifactId>
