@@ -24,5 +24,48 @@
       <artifactId>gson</artifactId>
       <version>2.10</version>
     </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+    </dependency>
+    <!--
+      The parent's exclusions do not reach a user's project, so they are made here: stax-utils is not on Maven Central,
+      and no importer that is used needs the rest.
+    -->
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>io-importer-plugin</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>net.java.dev</groupId>
+          <artifactId>stax-utils</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.gephi</groupId>
+          <artifactId>db-drivers</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.pdfbox</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jfree</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.sf.trove4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

@@ -19,7 +19,7 @@
       <groupId>org.arcbook</groupId>
       <artifactId>solver-core</artifactId>
     </dependency>
-    <!-- Gephi brings PDFBox and Gson. -->
+    <!-- Gephi brings PDFBox, Gson and its importers. -->
     <dependency>
       <groupId>org.arcbook</groupId>
       <artifactId>drawing</artifactId>
@@ -38,15 +38,15 @@
           <groupId>com.google.code.gson</groupId>
           <artifactId>gson</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>org.gephi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
       <groupId>org.arcbook</groupId>
       <artifactId>test-graphs</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
@@ -191,6 +191,8 @@
           <publicPackages>
             <publicPackage>org.arcbook.drawing.export</publicPackage>
             <publicPackage>org.arcbook.formats.reading</publicPackage>
+            <publicPackage>org.arcbook.formats.tables</publicPackage>
+            <publicPackage>org.arcbook.gephi.files</publicPackage>
           </publicPackages>
           <!-- Gephi lists its renderers and generators once, at start. -->
           <requiresRestart>true</requiresRestart>

@@ -2,8 +2,8 @@ package org.arcbook.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.arcbook.formats.reading.TextFile;
-import org.arcbook.formats.reading.TextLines;
+import org.arcbook.formats.text.TextFile;
+import org.arcbook.formats.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the problems of a shard, to any number of threads. */

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.arcbook.formats.problem.Json;
-import org.arcbook.formats.reading.LayoutFile;
-import org.arcbook.formats.reading.LayoutFile.PagedEdge;
+import org.arcbook.formats.results.LayoutFile;
+import org.arcbook.formats.results.LayoutFile.PagedEdge;
 import org.arcbook.solver.api.Page;
 import org.jgrapht.Graph;
 

@@ -3,7 +3,7 @@ package org.arcbook.cli;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.arcbook.formats.reading.LimitExceeded;
+import org.arcbook.formats.text.LimitExceeded;
 import org.arcbook.solver.model.Limits;
 
 /** What went wrong, as one line for the user. */

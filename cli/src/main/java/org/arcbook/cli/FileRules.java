@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.formats.reading.StoredGraph;
+import org.arcbook.gephi.files.FileWorkspace;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.AppliedRules;
@@ -25,7 +26,9 @@ final class FileRules {
     final List<String> leftOut = new ArrayList<>();
 
     FileRules(GraphFile file, StoredGraph stored, Job job) throws IOException {
-        if (!(file.isWorkspace() || file.hasNodeColumn(RuleStore.COLUMN))
+        if ((file.savedWorkspace().isEmpty()
+                        && file.network().nodeAttributes().stream()
+                                .noneMatch(column -> column.id().equals(RuleStore.COLUMN)))
                 || (job.has("pages") && job.has("constraints"))) {
             pages = file.pages();
             rules = file.rules();
@@ -36,7 +39,7 @@ final class FileRules {
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
         projects.newProject();
         try {
-            Workspace workspace = copy.openWorkspace();
+            Workspace workspace = FileWorkspace.open(copy);
             GraphModel model = Workspaces.graphOf(workspace);
             RuleSheet sheet = RuleStore.read(workspace);
             AppliedRules applied = new AppliedRules(sheet, Snapshot.of(model), model);

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.export.WholeFile;
 import org.arcbook.formats.reading.GraphsInFile;
-import org.arcbook.formats.reading.TextFile;
+import org.arcbook.formats.text.TextFile;
 
 /** The files to write for each graph, checked before any time is spent on solving. */
 final class OutputPlan {

@@ -14,7 +14,8 @@ import org.arcbook.drawing.export.WholeFile;
 import org.arcbook.drawing.scene.Placement;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
-import org.arcbook.formats.reading.TextFile;
+import org.arcbook.formats.text.TextFile;
+import org.arcbook.gephi.files.FileWorkspace;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -46,7 +47,7 @@ final class OutputWriter implements AutoCloseable {
         Layout<String, Edge> solved = answer.result.layout().orElseThrow();
         projects.newProject();
         Workspace blank = projects.getCurrentWorkspace();
-        workspace = answer.question.file.openWorkspace();
+        workspace = FileWorkspace.open(answer.question.file);
         // Gephi cannot reopen a project that has a workspace without a graph.
         projects.deleteWorkspace(blank);
         GraphModel model = Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.arcbook.formats.reading.GraphsInFile;
-import org.arcbook.formats.reading.TextFile;
+import org.arcbook.formats.text.TextFile;
 
 /** Standard input as a file, which holds graphs or a problem. */
 final class StandardInput {

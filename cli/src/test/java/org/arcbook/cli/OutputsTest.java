@@ -18,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.reading.GraphFile;
+import org.arcbook.gephi.files.FileWorkspace;
 import org.gephi.io.exporter.plugin.ExporterSpreadsheet;
 import org.gephi.project.api.ProjectController;
 import org.junit.jupiter.api.BeforeEach;
@@ -87,7 +88,7 @@ class OutputsTest {
         projects.newProject();
         StringWriter text = new StringWriter();
         ExporterSpreadsheet exporter = new ExporterSpreadsheet();
-        exporter.setWorkspace(GraphFile.read(folder.resolve("g.csv")).openWorkspace());
+        exporter.setWorkspace(FileWorkspace.open(GraphFile.read(folder.resolve("g.csv"))));
         exporter.setWriter(text);
         exporter.execute();
         projects.closeCurrentProject();

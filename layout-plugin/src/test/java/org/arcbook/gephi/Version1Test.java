@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.scene.PageStyle;
 import org.arcbook.formats.reading.GraphFile;
+import org.arcbook.gephi.files.FileWorkspace;
 import org.arcbook.gephi.preview.ArcRenderer;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
@@ -285,6 +286,6 @@ class Version1Test {
         imports.process(
                 imports.importFile(file.toFile()), Lookup.getDefault().lookup(Processor.class), bench.workspace);
         assertColumnsAndRules(bench.workspace);
-        assertColumnsAndRules(GraphFile.read(file).openWorkspace());
+        assertColumnsAndRules(FileWorkspace.open(GraphFile.read(file)));
     }
 }

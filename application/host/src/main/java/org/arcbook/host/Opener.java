@@ -1,5 +1,6 @@
 package org.arcbook.host;
 
+import org.arcbook.gephi.files.FileWorkspace;
 import java.awt.event.ActionEvent;
 import java.io.File;
 import java.io.IOException;
@@ -93,7 +94,7 @@ final class Opener {
      */
     private static void openGraph(GraphFile file, String name, Consumer<Workspace> begun) {
         ProjectController projects = Saving.projects();
-        Workspace workspace = file.openWorkspace(() -> {
+        Workspace workspace = FileWorkspace.open(file, () -> {
             Workspace blank = Saving.openProject().map(projects::newWorkspace).orElseGet(projects::openNewWorkspace);
             begun.accept(blank);
             return blank;

@@ -7,7 +7,7 @@ import java.io.Writer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.arcbook.formats.reading.Formulas;
+import org.arcbook.formats.tables.Formulas;
 import org.gephi.io.exporter.plugin.ExporterBuilderSpreadsheet;
 import org.gephi.io.exporter.plugin.ExporterSpreadsheet;
 import org.gephi.io.exporter.spi.GraphExporter;

@@ -11,7 +11,7 @@ import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.problem.PageJson;
 import org.arcbook.formats.problem.ProblemJson;
 import org.arcbook.formats.reading.GraphFile;
-import org.arcbook.formats.reading.TextFile;
+import org.arcbook.formats.text.TextFile;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageShape;

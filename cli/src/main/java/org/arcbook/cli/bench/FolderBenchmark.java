@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.formats.problem.ProblemJson;
 import org.arcbook.formats.reading.GraphFile;
-import org.arcbook.formats.reading.TextFile;
+import org.arcbook.formats.text.TextFile;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Solver;

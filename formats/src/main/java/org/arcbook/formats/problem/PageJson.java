@@ -40,7 +40,7 @@ public final class PageJson {
         return array;
     }
 
-    static int number(String field, JsonElement value) {
+    public static int number(String field, JsonElement value) {
         long page = Json.whole(field, value);
         if (page < 1 || page > Integer.MAX_VALUE) {
             throw new IllegalArgumentException("There is no page " + page + ". Pages count from 1.");

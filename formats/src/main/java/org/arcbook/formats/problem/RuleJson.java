@@ -55,7 +55,7 @@ public final class RuleJson {
                 rule, edges -> edges.stream().map(id -> Json.text("edges", id)).collect(Collectors.toList()));
     }
 
-    static Rule<String, String> read(JsonElement value, Function<List<JsonElement>, List<String>> edgeIds) {
+    public static Rule<String, String> read(JsonElement value, Function<List<JsonElement>, List<String>> edgeIds) {
         RuleJson json = new RuleJson(value, edgeIds);
         String type = Json.text("type", json.fields.get("type"));
         Function<RuleJson, Rule<String, String>> reader = TYPES.get(Json.keyword("type", json.fields.get("type")));

@@ -14,6 +14,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.arcbook.formats.reading.GraphFile;
+import org.arcbook.gephi.files.FileWorkspace;
 import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.window.PagesTopComponent;
 import org.arcbook.gephi.workspace.Snapshot;
@@ -49,7 +50,7 @@ final class RuleFiles {
     private static void open(File file) {
         try {
             GraphFile graph = GraphFile.read(file.toPath().toAbsolutePath());
-            Workspace workspace = graph.openWorkspace();
+            Workspace workspace = FileWorkspace.open(graph);
             Lookup.getDefault()
                     .lookup(ProjectController.class)
                     .renameWorkspace(workspace, file.getName().replace('<', '_'));
