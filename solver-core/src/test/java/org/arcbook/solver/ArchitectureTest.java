@@ -16,7 +16,7 @@ class ArchitectureTest {
 
     @Test
     void packagesDependOneWay() {
-        slices().matching("org.arcbook.solver.(*)..").should().beFreeOfCycles().check(SOLVER);
+        slices().matching("org.arcbook.solver.(**)").should().beFreeOfCycles().check(SOLVER);
     }
 
     @Test
@@ -26,7 +26,7 @@ class ArchitectureTest {
                 .resideInAPackage("..check")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("..check", "..model", "java..", "org.jgrapht..", "org.jspecify..", "")
+                .resideInAnyPackage("..check", "..model..", "java..", "org.jgrapht..", "org.jspecify..", "")
                 .check(SOLVER);
     }
 

@@ -1,7 +1,7 @@
 package org.arcbook.solver.api;
 
 import java.util.Optional;
-import org.arcbook.solver.engine.Catalogue;
+import org.arcbook.solver.engine.methods.Catalogue;
 
 /** A method that {@link Problem.Builder#algorithm} can name. */
 public final class Algorithm {

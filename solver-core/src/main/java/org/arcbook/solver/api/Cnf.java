@@ -5,14 +5,14 @@ import java.io.Reader;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
-import org.arcbook.solver.engine.Run;
-import org.arcbook.solver.model.Arrangement;
-import org.arcbook.solver.model.Deadline;
-import org.arcbook.solver.model.Findings;
-import org.arcbook.solver.model.Instance;
+import org.arcbook.solver.engine.run.Run;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Words;
-import org.arcbook.solver.sat.Answer;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.problem.IntResult;
+import org.arcbook.solver.model.work.Deadline;
 import org.arcbook.solver.sat.DimacsFormula;
+import org.arcbook.solver.sat.Satisfiability;
 import org.arcbook.solver.sat.SolverOutput;
 
 /**
@@ -33,7 +33,7 @@ public final class Cnf<V, E> {
         translation = new Translation<>(problem);
         Instance instance = translation.instance();
         // The formulation takes for granted what the first look checks.
-        Findings first = new Run(instance, new Deadline(problem.timeLimit()), 1, 1).firstLook();
+        IntResult first = new Run(instance, new Deadline(problem.timeLimit()), 1, 1).firstLook();
         if (first.isImpossible()) {
             throw new IllegalArgumentException(
                     "There is no layout, and it takes no formula to see it. " + first.reason());
@@ -81,15 +81,15 @@ public final class Cnf<V, E> {
     public Result<V, E> read(Reader solverOutput) throws IOException {
         long start = System.nanoTime();
         SolverOutput output = new SolverOutput(solverOutput);
-        Arrangement layout = output.answer() == Answer.YES ? formula.decode(output::holds) : null;
+        IntLayout layout = output.answer() == Satisfiability.YES ? formula.decode(output::holds) : null;
         String reason = layout != null
                 ? "The model gives a layout that passes the checker."
-                : output.answer() == Answer.NO
+                : output.answer() == Satisfiability.NO
                         ? "The solver says \"unsatisfiable\", which Arcbook cannot check. If it was given this"
                                 + " problem's formula, there is no layout: a proof checker can confirm that."
                         : "The solver gave up without an answer.";
         return translation.checkedResult(
-                new Findings(layout, 0, false, "sat", reason, new int[0]),
+                new IntResult(layout, 0, false, "sat", reason, new int[0]),
                 null,
                 Duration.ofNanos(System.nanoTime() - start));
     }

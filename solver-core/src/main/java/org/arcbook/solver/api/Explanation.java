@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Deadline;
-import org.arcbook.solver.model.Findings;
-import org.arcbook.solver.model.Halving;
+import org.arcbook.solver.model.problem.Halving;
+import org.arcbook.solver.model.problem.IntResult;
+import org.arcbook.solver.model.work.Deadline;
 
 /** The rules that a "no" comes down to. */
 final class Explanation<V, E> {
@@ -18,7 +18,7 @@ final class Explanation<V, E> {
 
     /** {@code solveWith} runs the problem with only the rules of the given indices. */
     Explanation(
-            List<Rule<V, E>> rules, Findings proof, Function<List<Integer>, Findings> solveWith, Deadline deadline) {
+            List<Rule<V, E>> rules, IntResult proof, Function<List<Integer>, IntResult> solveWith, Deadline deadline) {
         halving = new Halving(
                 IntStream.range(0, rules.size()).boxed().collect(Collectors.toList()), proof, solveWith, deadline);
         clash = halving.members().stream().map(rules::get).collect(Collectors.toUnmodifiableList());
@@ -32,7 +32,7 @@ final class Explanation<V, E> {
         return halving.isMinimal();
     }
 
-    Findings proof() {
+    IntResult proof() {
         return halving.proof();
     }
 

@@ -1,6 +1,6 @@
 package org.arcbook.solver.api;
 
-import org.arcbook.solver.model.Objective;
+import org.arcbook.solver.model.problem.Objective;
 
 /** What to find out. The goals that minimise pages keep the problem's pages and add the fewest pages after them. */
 public enum Goal {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.arcbook.solver.check.Audit;
 import org.arcbook.solver.check.Checker;
 import org.arcbook.solver.check.RuleChecker;
-import org.arcbook.solver.model.Arrangement;
+import org.arcbook.solver.model.IntLayout;
 import org.jgrapht.Graph;
 
 /**
@@ -17,11 +17,11 @@ import org.jgrapht.Graph;
  */
 public final class Layout<V, E> {
     private final GraphIndex<V, E> index;
-    private final Arrangement arrangement;
+    private final IntLayout arrangement;
     private final List<Page> pages;
     private final Audit audit;
 
-    Layout(GraphIndex<V, E> index, List<Page> given, Arrangement arrangement) {
+    Layout(GraphIndex<V, E> index, List<Page> given, IntLayout arrangement) {
         this.index = index;
         this.arrangement = arrangement;
         pages = Page.listOf(given, arrangement.book());
@@ -50,7 +50,7 @@ public final class Layout<V, E> {
                         "Edge " + edge + " is on page " + (page[e] + 1) + ", which does not exist.");
             }
         }
-        return new Layout<>(index, pages, new Arrangement(Page.book(pages), numbers, page));
+        return new Layout<>(index, pages, new IntLayout(Page.book(pages), numbers, page));
     }
 
     public List<Page> pages() {

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.RuleSpec;
-import org.arcbook.solver.model.RuleType;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
 import org.jspecify.annotations.Nullable;
 
 /** One page of a layout. */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.arcbook.solver.model.Findings;
+import org.arcbook.solver.model.problem.IntResult;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a problem: a checked layout, a bound with its reason, both, or neither. Immutable. */
 public final class Result<V, E> {
-    private final Findings findings;
+    private final IntResult known;
     private final Goal goal;
     private final @Nullable Layout<V, E> layout;
     private final List<Rule<V, E>> clashingRules;
@@ -21,7 +21,7 @@ public final class Result<V, E> {
     private final Duration elapsed;
 
     Result(
-            Findings findings,
+            IntResult known,
             Goal goal,
             @Nullable Layout<V, E> layout,
             @Nullable Explanation<V, E> explanation,
@@ -32,8 +32,8 @@ public final class Result<V, E> {
         this.parameters = parameters;
         clashingRules = explanation == null ? List.of() : explanation.clashingRules();
         clashMinimal = explanation == null || explanation.isMinimal();
-        reason = explanation == null ? findings.reason() : explanation.reason();
-        this.findings = findings;
+        reason = explanation == null ? known.reason() : explanation.reason();
+        this.known = known;
         this.goal = goal;
         this.layout = layout;
         this.elapsed = elapsed;
@@ -41,7 +41,7 @@ public final class Result<V, E> {
 
     public Status status() {
         if (layout == null) {
-            return findings.isImpossible() ? Status.INFEASIBLE : Status.UNKNOWN;
+            return known.isImpossible() ? Status.INFEASIBLE : Status.UNKNOWN;
         }
         return goal != Goal.DECIDE && lowerBound().equals(upperBound()) ? Status.OPTIMAL : Status.FEASIBLE;
     }
@@ -53,9 +53,7 @@ public final class Result<V, E> {
 
     /** When minimising, and unless the problem is infeasible: no layout has fewer pages in all, or fewer conflicts. */
     public OptionalLong lowerBound() {
-        return goal == Goal.DECIDE || findings.isImpossible()
-                ? OptionalLong.empty()
-                : OptionalLong.of(findings.lowerBound());
+        return goal == Goal.DECIDE || known.isImpossible() ? OptionalLong.empty() : OptionalLong.of(known.lowerBound());
     }
 
     /** When minimising, and if there is a layout: its number of pages, or of conflicts. */
@@ -70,7 +68,7 @@ public final class Result<V, E> {
 
     /** The algorithm that the problem named or, under {@code auto}, the method that took the last step. */
     public String algorithm() {
-        return findings.algorithm();
+        return known.algorithm();
     }
 
     /** In English, why the lower bound or the "no" holds, or else on where the run stands. */

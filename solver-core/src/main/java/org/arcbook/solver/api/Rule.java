@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.arcbook.solver.model.RuleSpec;
-import org.arcbook.solver.model.RuleType;
 import org.arcbook.solver.model.Words;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.arcbook.solver.engine.Catalogue;
-import org.arcbook.solver.engine.Enumeration;
-import org.arcbook.solver.engine.Method;
-import org.arcbook.solver.engine.Run;
-import org.arcbook.solver.model.Deadline;
-import org.arcbook.solver.model.Findings;
-import org.arcbook.solver.model.Instance;
+import org.arcbook.solver.engine.methods.Catalogue;
+import org.arcbook.solver.engine.methods.Enumeration;
+import org.arcbook.solver.engine.run.Method;
+import org.arcbook.solver.engine.run.Run;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.problem.IntResult;
+import org.arcbook.solver.model.work.Deadline;
 
 /**
  * Computes linear layouts. Runs are independent, and several may go on at once. Running out of time, a cancel or an
@@ -37,24 +37,24 @@ public final class Solver {
         Translation<V, E> translation = new Translation<>(problem);
         Supplier<Duration> elapsed = () -> Duration.ofNanos(System.nanoTime() - start);
         Method method = Catalogue.named(problem.algorithm());
-        Findings findings = run(problem, translation.instance(), deadline)
+        IntResult known = run(problem, translation.instance(), deadline)
                 .shrinkingFor(problem.shrinkTime())
                 .execute(
                         method,
                         monitor::isCancelled,
                         soFar -> monitor.onProgress(translation.checkedResult(soFar, null, elapsed.get())));
         Explanation<V, E> explanation = null;
-        if (findings.isImpossible() && !problem.rules().isEmpty()) {
-            Function<List<Integer>, Findings> solveWith = kept -> {
+        if (known.isImpossible() && !problem.rules().isEmpty()) {
+            Function<List<Integer>, IntResult> solveWith = kept -> {
                 Instance fewerRules = translation.instance(
                         kept.stream().map(problem.ruleSpecs()::get).collect(Collectors.toList()));
                 return run(problem, fewerRules, deadline)
                         .anyLayoutWillDo()
                         .execute(Catalogue.named("auto"), monitor::isCancelled, soFar -> {});
             };
-            explanation = new Explanation<>(problem.rules(), findings, solveWith, deadline);
+            explanation = new Explanation<>(problem.rules(), known, solveWith, deadline);
         }
-        return translation.checkedResult(findings, explanation, elapsed.get());
+        return translation.checkedResult(known, explanation, elapsed.get());
     }
 
     /**
@@ -72,9 +72,9 @@ public final class Solver {
         Deadline deadline = new Deadline(problem.timeLimit());
         Translation<V, E> translation = new Translation<>(problem);
         Enumeration enumeration = new Enumeration(cap);
-        Findings findings =
+        IntResult known =
                 run(problem, translation.instance(), deadline).execute(enumeration, monitor::isCancelled, soFar -> {});
-        boolean complete = findings.isImpossible() || enumeration.isComplete();
+        boolean complete = known.isImpossible() || enumeration.isComplete();
         return new Listing<>(
                 enumeration.layouts().stream().map(translation::checkedLayout).collect(Collectors.toList()), complete);
     }

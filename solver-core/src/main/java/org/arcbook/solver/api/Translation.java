@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.solver.check.Checker;
 import org.arcbook.solver.check.RuleChecker;
-import org.arcbook.solver.engine.Parameters;
-import org.arcbook.solver.model.Arrangement;
-import org.arcbook.solver.model.Findings;
-import org.arcbook.solver.model.Instance;
-import org.arcbook.solver.model.RuleSpec;
-import org.arcbook.solver.model.RuleType;
+import org.arcbook.solver.engine.methods.Parameters;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.problem.IntResult;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
 import org.arcbook.solver.rules.RuleCompiler;
 import org.arcbook.solver.rules.WorkingGraph;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Translation<V, E> {
     private final Instance instance;
     private @Nullable Map<String, Long> parameters;
     /** On a large graph a check takes a while, and progress often brings only a better bound. */
-    private Map.@Nullable Entry<Arrangement, Layout<V, E>> lastChecked;
+    private Map.@Nullable Entry<IntLayout, Layout<V, E>> lastChecked;
 
     Translation(Problem<V, E> problem) {
         this.problem = problem;
@@ -76,35 +76,35 @@ final class Translation<V, E> {
                 && (problem.order().length == 0 || Arrays.equals(problem.order(), rule.nodes()));
     }
 
-    Result<V, E> checkedResult(Findings findings, @Nullable Explanation<V, E> explanation, Duration elapsed) {
-        Arrangement found = findings.arrangement();
+    Result<V, E> checkedResult(IntResult known, @Nullable Explanation<V, E> explanation, Duration elapsed) {
+        IntLayout found = known.layout();
         Layout<V, E> layout = found == null ? null : checkedLayout(found);
         if (layout != null
-                && (findings.isImpossible()
-                        || findings.lowerBound()
+                && (known.isImpossible()
+                        || known.lowerBound()
                                 > (countsConflicts()
                                         ? layout.conflicts()
                                         : layout.pages().size()))) {
-            throw new IllegalStateException("Arcbook found a layout that contradicts this: " + findings.reason());
+            throw new IllegalStateException("Arcbook found a layout that contradicts this: " + known.reason());
         }
-        List<E> obstruction = working.callersEdges((explanation == null ? findings : explanation.proof()).obstruction())
+        List<E> obstruction = working.callersEdges((explanation == null ? known : explanation.proof()).obstruction())
                 .mapToObj(problem.index().edges()::get)
                 .collect(Collectors.toUnmodifiableList());
         if (parameters == null) {
             parameters = Collections.unmodifiableMap(Parameters.of(instance));
         }
-        return new Result<>(findings, problem.goal(), layout, explanation, obstruction, parameters, elapsed);
+        return new Result<>(known, problem.goal(), layout, explanation, obstruction, parameters, elapsed);
     }
 
     private boolean countsConflicts() {
         return problem.goal() == Goal.FEWEST_CONFLICTS;
     }
 
-    Layout<V, E> checkedLayout(Arrangement found) {
+    Layout<V, E> checkedLayout(IntLayout found) {
         if (lastChecked != null && lastChecked.getKey().equals(found)) {
             return lastChecked.getValue();
         }
-        Arrangement whole = working.toCallersGraph(found, this::keepsDemands);
+        IntLayout whole = working.toCallersGraph(found, this::keepsDemands);
         Layout<V, E> layout = new Layout<>(problem.index(), problem.pages(), whole);
         if ((layout.conflicts() > 0 && !countsConflicts()) || !keepsDemands(whole) || !hasAskedPages(layout.pages())) {
             throw new IllegalStateException("Arcbook found a layout that fails its own checker.");
@@ -113,7 +113,7 @@ final class Translation<V, E> {
         return layout;
     }
 
-    private boolean keepsDemands(Arrangement whole) {
+    private boolean keepsDemands(IntLayout whole) {
         RuleChecker checker = new RuleChecker(problem.index().edgeList(), whole);
         return Checker.keepsOrder(whole, problem.order())
                 && demands(problem.ruleSpecs()).stream().allMatch(checker::holds);

@@ -3,12 +3,12 @@ package org.arcbook.solver.bounds;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Instance;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
 import org.arcbook.solver.model.Subgraph;
+import org.arcbook.solver.model.problem.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** A twist (edges that cross pairwise) or a rainbow (edges that nest pairwise) among the nodes whose order is fixed. */

@@ -2,12 +2,12 @@ package org.arcbook.solver.bounds;
 
 import java.util.stream.IntStream;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Constraint;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.RuleSpec;
-import org.arcbook.solver.model.RuleType;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.problem.Constraint;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
+import org.arcbook.solver.model.problem.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** What counting says against a book under rules and shapes. */

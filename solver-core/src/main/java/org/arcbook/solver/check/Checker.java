@@ -1,8 +1,8 @@
 package org.arcbook.solver.check;
 
 import java.util.Arrays;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.EdgeList;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 
 /**
@@ -13,7 +13,7 @@ public final class Checker {
     private Checker() {}
 
     /** Counts conflicts and widths; throws an {@link IllegalStateException} if this is no layout of the graph. */
-    public static Audit audit(EdgeList graph, Arrangement layout) {
+    public static Audit audit(EdgeList graph, IntLayout layout) {
         int[] position = positions(graph, layout.order());
         int pages = layout.book().size();
         long[] conflicts = new long[pages];
@@ -37,7 +37,7 @@ public final class Checker {
     }
 
     /** Whether these nodes appear in this relative order. */
-    public static boolean keepsOrder(Arrangement layout, int[] nodes) {
+    public static boolean keepsOrder(IntLayout layout, int[] nodes) {
         int matched = 0;
         for (int node : layout.order()) {
             if (matched < nodes.length && node == nodes[matched]) {
@@ -68,7 +68,7 @@ public final class Checker {
         return position;
     }
 
-    private static int[][] edgesByPage(EdgeList graph, Arrangement layout) {
+    private static int[][] edgesByPage(EdgeList graph, IntLayout layout) {
         require(layout.pages().length == graph.edgeCount(), "not every edge has a page");
         int[] load = new int[layout.book().size()];
         for (int e = 0; e < graph.edgeCount(); e++) {

@@ -10,10 +10,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.EdgeList;
-import org.arcbook.solver.model.RuleSpec;
-import org.arcbook.solver.model.RuleType;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 import org.jgrapht.Graphs;
@@ -23,10 +23,10 @@ import org.jgrapht.graph.SimpleGraph;
 /** Judges rules on the caller's graph, straight from their definitions. */
 public final class RuleChecker {
     private final EdgeList graph;
-    private final Arrangement layout;
+    private final IntLayout layout;
     private final Map<Integer, List<Integer>> edgesAt = new HashMap<>();
 
-    public RuleChecker(EdgeList graph, Arrangement layout) {
+    public RuleChecker(EdgeList graph, IntLayout layout) {
         this.graph = graph;
         this.layout = layout;
     }

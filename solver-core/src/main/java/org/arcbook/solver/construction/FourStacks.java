@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
 
 /**
@@ -34,11 +34,11 @@ final class FourStacks {
     }
 
     /** A layout of a simple graph, or nothing if it is not planar. */
-    static Optional<Arrangement> of(IntGraph graph) {
+    static Optional<IntLayout> of(IntGraph graph) {
         return Triangulation.around(graph).map(plane -> new FourStacks(plane).layOut(graph));
     }
 
-    private Arrangement layOut(IntGraph graph) {
+    private IntLayout layOut(IntGraph graph) {
         int second = plane.head(plane.begin(0));
         int third = plane.apex(0, second);
         place(0, 0);
@@ -56,7 +56,7 @@ final class FourStacks {
         }
         int[] pages = new int[graph.edgeCount()];
         Arrays.setAll(pages, e -> pageOfArc[arcOfEdge(graph.source(e), graph.target(e))]);
-        return new Arrangement(Book.of(4, 0), order, pages);
+        return new IntLayout(Book.of(4, 0), order, pages);
     }
 
     /** Makes the pocket's first node a second hub, and peels path after path until the two hubs' edge is reached. */

@@ -1,9 +1,9 @@
 package org.arcbook.solver.construction;
 
 import java.util.Arrays;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 
 /** A stack layout of a k-tree that grows node by node. A node's edges to older nodes are its k arms. */
 final class GrowingLayout {
@@ -65,13 +65,13 @@ final class GrowingLayout {
     }
 
     /** The layout of a spanning subgraph of the k-tree, on k stacks. */
-    Arrangement restrictedTo(IntGraph graph) {
+    IntLayout restrictedTo(IntGraph graph) {
         int[] order = new int[graph.nodeCount()];
         for (int i = 0, node = first; i < order.length; i++, node = beside[RIGHT][node]) {
             order[i] = node;
         }
         int[] pages = new int[graph.edgeCount()];
         Arrays.setAll(pages, e -> page[armBetween(graph.source(e), graph.target(e))]);
-        return new Arrangement(Book.of(width, 0), order, pages);
+        return new IntLayout(Book.of(width, 0), order, pages);
     }
 }

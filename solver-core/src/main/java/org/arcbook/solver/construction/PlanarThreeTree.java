@@ -1,7 +1,7 @@
 package org.arcbook.solver.construction;
 
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.structure.Elimination;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class PlanarThreeTree {
     }
 
     /** Never null for a planar 3-tree. A subgraph of one is laid out if the 3-tree found around it is planar. */
-    static @Nullable Arrangement onThreeStacks(IntGraph graph) {
+    static @Nullable IntLayout onThreeStacks(IntGraph graph) {
         int n = graph.nodeCount();
         // In a 3-tree the base has a node of degree 3, so it is a face, and all other nodes lie on one side of it.
         Elimination growth = n < 3 ? null : Elimination.of(graph, 3);

@@ -1,8 +1,8 @@
 package org.arcbook.solver.construction;
 
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Spans;
 import org.arcbook.solver.structure.Elimination;
@@ -50,19 +50,19 @@ final class TwoTree {
     }
 
     /** Null if the treewidth is above 2. */
-    static @Nullable Arrangement onTwoStacks(IntGraph graph) {
+    static @Nullable IntLayout onTwoStacks(IntGraph graph) {
         TwoTree tree = around(graph);
         return tree == null ? null : tree.layout.restrictedTo(graph);
     }
 
     /** Null if the treewidth is above 2. */
-    static @Nullable Arrangement onThreeQueues(IntGraph graph) {
+    static @Nullable IntLayout onThreeQueues(IntGraph graph) {
         TwoTree tree = around(graph);
         if (tree == null) {
             return null;
         }
         int[] order = tree.layeredOrder();
-        return new Arrangement(Book.of(0, 3), order, new Spans(graph, order).nestingDepths());
+        return new IntLayout(Book.of(0, 3), order, new Spans(graph, order).nestingDepths());
     }
 
     /**

@@ -1,9 +1,9 @@
 package org.arcbook.solver.construction;
 
 import java.util.Arrays;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
@@ -17,7 +17,7 @@ final class VertexCover {
     private VertexCover() {}
 
     /** Null if the cover that is found needs more pages. */
-    static @Nullable Arrangement layout(IntGraph graph, Kind kind, int mostPages) {
+    static @Nullable IntLayout layout(IntGraph graph, Kind kind, int mostPages) {
         int perPage = kind == Kind.STACK ? 1 : 2;
         int[] cover = find(graph, (long) perPage * mostPages);
         if (cover == null) {
@@ -37,7 +37,7 @@ final class VertexCover {
         int[] page = new int[graph.edgeCount()];
         Arrays.setAll(page, e -> Math.min(pageOf[graph.source(e)], pageOf[graph.target(e)]));
         Book book = kind == Kind.STACK ? Book.of(pages, 0) : Book.of(0, pages);
-        return new Arrangement(book, Permutations.sortedBy(n, node -> place[node]), page);
+        return new IntLayout(book, Permutations.sortedBy(n, node -> place[node]), page);
     }
 
     /** What a greedy independent set leaves, when it takes nodes of low degree first. */

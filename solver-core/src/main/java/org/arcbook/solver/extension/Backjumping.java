@@ -1,8 +1,8 @@
 package org.arcbook.solver.extension;
 
 import java.util.BitSet;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.Decision;
+import org.arcbook.solver.model.work.Effort;
 
 /**
  * Depth-first branching without recursion. A level that runs out of choices jumps back to the deepest level that had a
@@ -53,8 +53,8 @@ abstract class Backjumping {
         return true;
     }
 
-    /** The verdict of a search that found nothing. */
-    static Verdict failure(Effort effort) {
-        return effort.isOver() ? Verdict.UNKNOWN : Verdict.NO;
+    /** The decision of a search that found nothing. */
+    static Decision failure(Effort effort) {
+        return effort.isOver() ? Decision.UNKNOWN : Decision.NO;
     }
 }

@@ -7,17 +7,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.EdgeList;
-import org.arcbook.solver.model.Instance;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.Objective;
 import org.arcbook.solver.model.Permutations;
-import org.arcbook.solver.model.RuleSpec;
-import org.arcbook.solver.model.RuleType;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.problem.Objective;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
+import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.rules.RuleCompiler;
 import org.arcbook.solver.rules.WorkingGraph;
 
@@ -29,7 +29,7 @@ import org.arcbook.solver.rules.WorkingGraph;
  * becomes two nodes that must stay neighbours, with an edge between them.
  */
 public final class Contraction {
-    private final PartialLayout partial;
+    private final ExtensionProblem partial;
     private final int[] newEdges;
     /** For each old rank, the small instance's node; old nodes come first there, in their order. */
     private final int[] nodeOfRank;
@@ -41,7 +41,11 @@ public final class Contraction {
 
     /** Keeps only the listed new edges. */
     public Contraction(
-            Instance whole, PartialLayout partial, BitSet kept, UsefulGaps.Selection selection, Objective objective) {
+            Instance whole,
+            ExtensionProblem partial,
+            BitSet kept,
+            UsefulGaps.Selection selection,
+            Objective objective) {
         this.partial = partial;
         newEdges = kept.stream().toArray();
         nodeOfRank = new int[partial.oldOrder().length];
@@ -52,7 +56,7 @@ public final class Contraction {
         int[] nodeOf = new int[partial.graph().nodeCount()];
         Arrays.setAll(
                 nodeOf,
-                v -> partial.rank(v) == PartialLayout.NEW
+                v -> partial.rank(v) == ExtensionProblem.NEW
                         ? gapAfter.size() + Arrays.binarySearch(partial.newNodes(), v)
                         : nodeOfRank[partial.rank(v)]);
         for (int edge : newEdges) {
@@ -88,7 +92,7 @@ public final class Contraction {
         for (int edge : newEdges) {
             IntStream.of(partial.graph().source(edge), partial.graph().target(edge))
                     .map(partial::rank)
-                    .filter(rank -> rank != PartialLayout.NEW)
+                    .filter(rank -> rank != ExtensionProblem.NEW)
                     .forEach(rank -> cuts.set(rank, rank + 2));
         }
         cuts.set(nodeOfRank.length);
@@ -127,8 +131,8 @@ public final class Contraction {
     }
 
     /** The layout of the whole instance, given that no new edge was left out. */
-    public Arrangement lift(Arrangement small) {
-        Arrangement layout = working.toCallersGraph(small, unused -> false);
+    public IntLayout lift(IntLayout small) {
+        IntLayout layout = working.toCallersGraph(small, unused -> false);
         IntList nodes = new IntList();
         IntList gaps = new IntList();
         int gap = 0;
@@ -145,6 +149,6 @@ public final class Contraction {
         for (int i = 0; i < newEdges.length; i++) {
             page[newEdges[i]] = layout.page(i);
         }
-        return new Arrangement(layout.book(), partial.orderWith(nodes.toArray(), gaps.toArray()), page);
+        return new IntLayout(layout.book(), partial.orderWith(nodes.toArray(), gaps.toArray()), page);
     }
 }

@@ -1,8 +1,8 @@
 package org.arcbook.solver.extension;
 
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.Decision;
+import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,22 +23,22 @@ final class EdgesExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public @Nullable String objection(PartialLayout partial) {
+    public @Nullable String objection(ExtensionProblem partial) {
         int missing = partial.newNodes().length;
         return missing == 0 ? null : "it places edges only, and the order lacks " + missing + " of the nodes";
     }
 
     @Override
-    public Verdict extend(PartialLayout partial, Book book, Effort effort) {
+    public Decision extend(ExtensionProblem partial, Book book, Effort effort) {
         Visibility visibility = Visibility.of(partial, book, effort);
         if (visibility == null) {
-            return Verdict.UNKNOWN;
+            return Decision.UNKNOWN;
         }
         Insertions none = new Insertions(partial);
         PageChoice choice = new PageChoice(partial, visibility, none, partial.newEdges(), effort);
         if (choice.solve()) {
             return none.finish(book, partial.newEdges(), choice::pageOf);
         }
-        return choice.isRefuted() ? Verdict.NO : Verdict.UNKNOWN;
+        return choice.isRefuted() ? Decision.NO : Decision.UNKNOWN;
     }
 }

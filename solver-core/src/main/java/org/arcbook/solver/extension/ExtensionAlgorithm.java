@@ -1,8 +1,8 @@
 package org.arcbook.solver.extension;
 
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.Decision;
+import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +17,10 @@ public interface ExtensionAlgorithm {
     String description();
 
     /** Why it cannot take this instance, as the end of a sentence; null if it can. */
-    default @Nullable String objection(PartialLayout partial) {
+    default @Nullable String objection(ExtensionProblem partial) {
         return null;
     }
 
     /** The book has only stacks, and may have empty ones after the listed pages. Spends about a tick a nanosecond. */
-    Verdict extend(PartialLayout partial, Book book, Effort effort);
+    Decision extend(ExtensionProblem partial, Book book, Effort effort);
 }

@@ -1,6 +1,11 @@
 package org.arcbook.solver.extension;
 
+import java.util.Arrays;
 import java.util.List;
+import org.arcbook.solver.model.Book;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.problem.Objective;
+import org.jspecify.annotations.Nullable;
 
 /** The extension algorithms that a problem can name. */
 public final class ExtensionAlgorithms {
@@ -19,7 +24,7 @@ public final class ExtensionAlgorithms {
      * All of them, by their measured speed where they apply. The special cases beat the general algorithms. Of those, the
      * dynamic program wins on a few new nodes with many gaps to choose from, and plain branching otherwise.
      */
-    public static List<ExtensionAlgorithm> quickestFirst(PartialLayout partial) {
+    public static List<ExtensionAlgorithm> quickestFirst(ExtensionProblem partial) {
         boolean fewNodesManyGaps = partial.newNodes().length <= 5 && partial.oldOrder().length >= 200;
         return List.of(
                 new EdgesExtension(),
@@ -27,5 +32,28 @@ public final class ExtensionAlgorithms {
                 new IndependentExtension(),
                 fewNodesManyGaps ? new FaceExtension() : new XpExtension(),
                 fewNodesManyGaps ? new XpExtension() : new FaceExtension());
+    }
+
+    /** Why none of them can take the instance, as the end of a sentence; null if some may. */
+    public static @Nullable String objection(Instance instance) {
+        if (instance.objective() != Objective.DECIDE && instance.objective() != Objective.STACKS) {
+            return "it decides, or adds the fewest stacks, and does nothing else";
+        }
+        if (instance.given().queues() > 0) {
+            return "it works on stack pages only";
+        }
+        if (!ExtensionProblem.describesAllOf(instance)) {
+            return "it takes no rules or page shapes, only an order and assigned pages";
+        }
+        ExtensionProblem partial = new ExtensionProblem(instance);
+        if (Arrays.stream(partial.newEdges()).anyMatch(partial.pageLimits()::restricts)) {
+            return "only an edge between two nodes of the order can be held to a page, and to one page only";
+        }
+        return null;
+    }
+
+    /** The "no" of any of them, in words. */
+    public static String reasonAgainst(Book book) {
+        return "An exhaustive search showed that the partial layout cannot be extended on " + book + ".";
     }
 }

@@ -2,11 +2,11 @@ package org.arcbook.solver.extension;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.HeapShare;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.Decision;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.model.work.HeapShare;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,40 +50,40 @@ final class FaceExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public @Nullable String objection(PartialLayout partial) {
+    public @Nullable String objection(ExtensionProblem partial) {
         return HeapShare.isEverAvailable(FaceInstance.bytes(partial, usefulPages(partial, 0)))
                 ? null
                 : "its tables for so many pages and new edges would not fit in memory";
     }
 
     @Override
-    public Verdict extend(PartialLayout partial, Book book, Effort effort) {
+    public Decision extend(ExtensionProblem partial, Book book, Effort effort) {
         int pages = Math.min(book.size(), usefulPages(partial, partial.newEdges().length));
         try (HeapShare share = HeapShare.reserve(FaceInstance.bytes(partial, pages))) {
             if (share == null) {
-                return Verdict.UNKNOWN;
+                return Decision.UNKNOWN;
             }
             FaceInstance instance = new FaceInstance(partial, pages);
             if (!instance.survey(effort)) {
-                return Verdict.UNKNOWN;
+                return Decision.UNKNOWN;
             }
             SuperIntervalBranching branching = new SuperIntervalBranching(instance, effort);
             DepthBranching found = branching.search();
             if (found == null) {
-                return effort.isOver() ? Verdict.UNKNOWN : Verdict.NO;
+                return effort.isOver() ? Decision.UNKNOWN : Decision.NO;
             }
             IntStream placed = Arrays.stream(branching.order()).map(node -> instance.nodes[node]);
-            return Verdict.yes(layout(partial, book, placed, found));
+            return Decision.yes(layout(partial, book, placed, found));
         }
     }
 
     /** The pages up to the last with an old edge, and some more. */
-    private static int usefulPages(PartialLayout partial, int more) {
+    private static int usefulPages(ExtensionProblem partial, int more) {
         int edges = partial.graph().edgeCount();
-        return IntStream.range(0, edges).map(partial::oldPage).max().orElse(PartialLayout.NEW) + 1 + more;
+        return IntStream.range(0, edges).map(partial::oldPage).max().orElse(ExtensionProblem.NEW) + 1 + more;
     }
 
-    private static Arrangement layout(PartialLayout partial, Book book, IntStream placed, DepthBranching found) {
+    private static IntLayout layout(ExtensionProblem partial, Book book, IntStream placed, DepthBranching found) {
         IntStream isolated =
                 Arrays.stream(partial.newNodes()).filter(node -> partial.graph().degree(node) == 0);
         int[] nodes = IntStream.concat(placed, isolated).toArray();
@@ -94,6 +94,6 @@ final class FaceExtension implements ExtensionAlgorithm {
         for (int i = 0; i < found.pages().length; i++) {
             pages[partial.newEdges()[i]] = found.pages()[i];
         }
-        return new Arrangement(book, partial.orderWith(nodes, gaps), pages);
+        return new IntLayout(book, partial.orderWith(nodes, gaps), pages);
     }
 }

@@ -1,8 +1,8 @@
 package org.arcbook.solver.extension;
 
 import java.util.BitSet;
-import org.arcbook.solver.model.Effort;
 import org.arcbook.solver.model.IntList;
+import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

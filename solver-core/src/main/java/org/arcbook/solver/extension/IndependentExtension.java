@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.HeapShare;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.model.work.HeapShare;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,21 +36,21 @@ final class IndependentExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public @Nullable String objection(PartialLayout partial) {
+    public @Nullable String objection(ExtensionProblem partial) {
         IntGraph graph = partial.graph();
         boolean adjacent = Arrays.stream(partial.newEdges())
-                .anyMatch(edge -> partial.rank(graph.source(edge)) == PartialLayout.NEW
-                        && partial.rank(graph.target(edge)) == PartialLayout.NEW);
+                .anyMatch(edge -> partial.rank(graph.source(edge)) == ExtensionProblem.NEW
+                        && partial.rank(graph.target(edge)) == ExtensionProblem.NEW);
         return adjacent ? "no edge may join two nodes that are both missing from the order" : null;
     }
 
     @Override
-    public Verdict extend(PartialLayout partial, Book book, Effort effort) {
+    public Decision extend(ExtensionProblem partial, Book book, Effort effort) {
         double edges = partial.newEdges().length;
         double gapSets = edges * (book.size() + 1) * (partial.oldOrder().length / 8.0 + 64);
         try (HeapShare share = HeapShare.reserve(gapSets + edges * edges / 4)) {
             Visibility visibility = share == null ? null : Visibility.of(partial, book, effort);
-            return visibility == null ? Verdict.UNKNOWN : new Search(partial, visibility, effort).run(book);
+            return visibility == null ? Decision.UNKNOWN : new Search(partial, visibility, effort).run(book);
         }
     }
 
@@ -61,7 +61,7 @@ final class IndependentExtension implements ExtensionAlgorithm {
     private static final class Search extends Backjumping {
         private static final int NONE = -1;
 
-        private final PartialLayout partial;
+        private final ExtensionProblem partial;
         private final IntGraph graph;
         private final Visibility visibility;
         private final Effort effort;
@@ -82,7 +82,7 @@ final class IndependentExtension implements ExtensionAlgorithm {
 
         private final IntList[] levelsOnPage;
 
-        Search(PartialLayout partial, Visibility visibility, Effort effort) {
+        Search(ExtensionProblem partial, Visibility visibility, Effort effort) {
             this.partial = partial;
             this.visibility = visibility;
             this.effort = effort;
@@ -99,7 +99,7 @@ final class IndependentExtension implements ExtensionAlgorithm {
             Arrays.setAll(levelsOnPage, page -> new IntList());
         }
 
-        Verdict run(Book book) {
+        Decision run(Book book) {
             int[] nodes = Arrays.stream(partial.newNodes())
                     .filter(v -> graph.degree(v) > 0)
                     .toArray();
@@ -127,7 +127,7 @@ final class IndependentExtension implements ExtensionAlgorithm {
         /** Edges between old nodes, those with the fewest pages first; then the nodes, those with most edges first. */
         private void listLevels(int[] nodes) {
             int[] chords = Arrays.stream(partial.newEdges())
-                    .filter(edge -> partial.left(edge) != PartialLayout.NEW)
+                    .filter(edge -> partial.left(edge) != ExtensionProblem.NEW)
                     .toArray();
             IntUnaryOperator room = edge -> (int) IntStream.range(0, visibility.pageCount())
                     .filter(page -> chordFits(edge, page))

@@ -2,19 +2,19 @@ package org.arcbook.solver.extension;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.Decision;
+import org.arcbook.solver.model.IntLayout;
 
 /** The new nodes that are on the spine so far, from left to right, each in a gap. */
 final class Insertions {
-    private final PartialLayout partial;
+    private final ExtensionProblem partial;
     private final int[] nodes;
     private final int[] gaps;
     private final int[] index;
     private int size;
 
-    Insertions(PartialLayout partial) {
+    Insertions(ExtensionProblem partial) {
         this.partial = partial;
         nodes = new int[partial.newNodes().length];
         gaps = new int[nodes.length];
@@ -69,11 +69,11 @@ final class Insertions {
     /** The place of an old or inserted node among all such nodes. */
     int position(int node) {
         int rank = partial.rank(node);
-        return rank == PartialLayout.NEW ? gapOf(node) + index[node] : rank + countBefore(rank + 1);
+        return rank == ExtensionProblem.NEW ? gapOf(node) + index[node] : rank + countBefore(rank + 1);
     }
 
     /** The layout with these pages for these new edges. New nodes that were not inserted go to the right end. */
-    Verdict finish(Book book, int[] edges, IntUnaryOperator pageAtIndex) {
+    Decision finish(Book book, int[] edges, IntUnaryOperator pageAtIndex) {
         for (int node : partial.newNodes()) {
             if (index[node] < 0) {
                 insert(size, node, partial.oldOrder().length);
@@ -84,6 +84,6 @@ final class Insertions {
         for (int i = 0; i < edges.length; i++) {
             pages[edges[i]] = pageAtIndex.applyAsInt(i);
         }
-        return Verdict.yes(new Arrangement(book, partial.orderWith(nodes, gaps), pages));
+        return Decision.yes(new IntLayout(book, partial.orderWith(nodes, gaps), pages));
     }
 }

@@ -2,8 +2,8 @@ package org.arcbook.solver.extension;
 
 import java.util.Arrays;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.Decision;
+import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ final class OneVertexExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public @Nullable String objection(PartialLayout partial) {
+    public @Nullable String objection(ExtensionProblem partial) {
         if (partial.newNodes().length != 1) {
             return "it places exactly one new node, and the order lacks " + partial.newNodes().length + " of the nodes";
         }
@@ -34,10 +34,10 @@ final class OneVertexExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public Verdict extend(PartialLayout partial, Book book, Effort effort) {
+    public Decision extend(ExtensionProblem partial, Book book, Effort effort) {
         Visibility visibility = Visibility.of(partial, book, effort);
         if (visibility == null) {
-            return Verdict.UNKNOWN;
+            return Decision.UNKNOWN;
         }
         int node = partial.newNodes()[0];
         int[] edges = partial.newEdges();

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.HeapShare;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.model.work.HeapShare;
 
 /**
  * Pages for new edges whose ends all have a place: Lemma 3.1 and Theorem 3.2 of Depian et al. An edge is set aside if
@@ -42,7 +42,7 @@ final class PageChoice extends Backjumping {
 
     private int[] nextPage = new int[0];
 
-    PageChoice(PartialLayout partial, Visibility visibility, Insertions placed, int[] edges, Effort effort) {
+    PageChoice(ExtensionProblem partial, Visibility visibility, Insertions placed, int[] edges, Effort effort) {
         this.visibility = visibility;
         this.effort = effort;
         count = edges.length;
@@ -54,7 +54,7 @@ final class PageChoice extends Backjumping {
         page = new int[count];
         freePages = new int[count];
         load = new int[pageCount];
-        IntUnaryOperator spot = node -> partial.rank(node) == PartialLayout.NEW
+        IntUnaryOperator spot = node -> partial.rank(node) == ExtensionProblem.NEW
                 ? Visibility.spotOfGap(placed.gapOf(node))
                 : visibility.spotOfOld(node);
         for (int e = 0; e < count; e++) {

@@ -3,11 +3,11 @@ package org.arcbook.solver.extension;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.HeapShare;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Permutations;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.model.work.HeapShare;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +31,17 @@ final class XpExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public Verdict extend(PartialLayout partial, Book book, Effort effort) {
+    public Decision extend(ExtensionProblem partial, Book book, Effort effort) {
         try (HeapShare share =
                 HeapShare.reserve(partial.newNodes().length * (partial.graph().nodeCount() / 4.0))) {
             Visibility visibility = share == null ? null : Visibility.of(partial, book, effort);
-            return visibility == null ? Verdict.UNKNOWN : new Search(partial, visibility, effort).run(book);
+            return visibility == null ? Decision.UNKNOWN : new Search(partial, visibility, effort).run(book);
         }
     }
 
     /** Each level places one new node that has edges. */
     private static final class Search extends Backjumping {
-        private final PartialLayout partial;
+        private final ExtensionProblem partial;
         private final IntGraph graph;
         private final Visibility visibility;
         private final Effort effort;
@@ -62,7 +62,7 @@ final class XpExtension implements ExtensionAlgorithm {
         private @Nullable PageChoice choice;
         private boolean undecided;
 
-        Search(PartialLayout partial, Visibility visibility, Effort effort) {
+        Search(ExtensionProblem partial, Visibility visibility, Effort effort) {
             this.partial = partial;
             this.visibility = visibility;
             this.effort = effort;
@@ -80,14 +80,14 @@ final class XpExtension implements ExtensionAlgorithm {
             ready = new int[nodes.length + 1];
         }
 
-        Verdict run(Book book) {
+        Decision run(Book book) {
             if (!visibility.findViableGaps(nodes, viable, effort)) {
                 return failure(effort);
             }
             dropDominatedGaps();
             orderNodes();
             if (effort.isOver()) {
-                return Verdict.UNKNOWN;
+                return Decision.UNKNOWN;
             }
             edges = Permutations.sort(partial.newEdges(), this::lastLevel);
             for (int edge : edges) {
@@ -99,7 +99,7 @@ final class XpExtension implements ExtensionAlgorithm {
             if (choosePages(ready[0], new BitSet()) && search(nodes.length, effort) && choice != null) {
                 return placed.finish(book, edges, choice::pageOf);
             }
-            return undecided ? Verdict.UNKNOWN : failure(effort);
+            return undecided ? Decision.UNKNOWN : failure(effort);
         }
 
         private int lastLevel(int edge) {
@@ -136,7 +136,7 @@ final class XpExtension implements ExtensionAlgorithm {
                 int other = graph.neighbourAt(slot);
                 effort.spend((long) Visibility.TICKS_PER_LOOK * visibility.pageCount());
                 for (int page = 0; page < visibility.pageCount(); page++) {
-                    boolean loses = partial.rank(other) == PartialLayout.NEW
+                    boolean loses = partial.rank(other) == ExtensionProblem.NEW
                             ? !visibility.isShutIn(page, from) && !visibility.sees(page, here, there)
                             : visibility.sees(page, here, visibility.spotOfOld(other))
                                     && !visibility.sees(page, there, visibility.spotOfOld(other));

@@ -2,14 +2,14 @@ package org.arcbook.solver.fixedorder;
 
 import java.util.Arrays;
 import org.arcbook.solver.bounds.FixedOrderBound;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
 
 /**
  * Stacks in an order of k {@link OrderBlocks blocks}, after the report of Dagstuhl Seminar 21293 on almost separated fixed-order stack
@@ -42,17 +42,17 @@ final class BlockStacks implements FixedOrderAlgorithm {
     }
 
     @Override
-    public Verdict decide(IntGraph graph, int pages, Effort effort) {
+    public Decision decide(IntGraph graph, int pages, Effort effort) {
         int[] order = Permutations.identity(graph.nodeCount());
         effort.spend(200L * graph.edgeCount());
         if (OrderBlocks.count(graph) <= 2) {
             int[] page = twistRanks(new Spans(graph, order));
             return Arrays.stream(page).allMatch(each -> each < pages)
-                    ? Verdict.yes(new Arrangement(Book.of(pages, 0), order, page))
-                    : Verdict.NO;
+                    ? Decision.yes(new IntLayout(Book.of(pages, 0), order, page))
+                    : Decision.NO;
         }
         return new FixedOrderBound(graph, order).against(Book.of(pages, 0)) != null
-                ? Verdict.NO
+                ? Decision.NO
                 : new RainbowBranching(graph, pages, effort).decide();
     }
 

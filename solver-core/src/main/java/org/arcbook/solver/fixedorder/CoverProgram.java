@@ -2,11 +2,11 @@ package org.arcbook.solver.fixedorder;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
 
 /**
  * The dynamic program over visibility matrices of Bhore, Ganian, Montecchiani and Nöllenburg, "Parameterized Algorithms
@@ -42,10 +42,10 @@ final class CoverProgram implements FixedOrderAlgorithm {
     }
 
     @Override
-    public Verdict decide(IntGraph graph, int pages, Effort effort) {
+    public Decision decide(IntGraph graph, int pages, Effort effort) {
         int[] cover = MinimumCover.find(graph, effort);
         if (cover == null) {
-            return Verdict.UNKNOWN;
+            return Decision.UNKNOWN;
         }
         int[] rank = new int[graph.nodeCount()];
         Arrays.fill(rank, -1);

@@ -1,9 +1,10 @@
 package org.arcbook.solver.fixedorder;
 
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.Book;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** An exact algorithm for pages of one kind in a fixed order. */
@@ -36,5 +37,11 @@ public interface FixedOrderAlgorithm {
      *
      * @throws OutOfRoom before it would exhaust the heap
      */
-    Verdict decide(IntGraph graph, int pages, Effort effort);
+    Decision decide(IntGraph graph, int pages, Effort effort);
+
+    /** Its "no" in words. */
+    default String reasonAgainst(Book book) {
+        return "The exact algorithm " + label() + " showed that in the given order the graph does not fit on " + book
+                + ".";
+    }
 }

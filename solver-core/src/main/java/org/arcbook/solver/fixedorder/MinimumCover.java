@@ -3,9 +3,9 @@ package org.arcbook.solver.fixedorder;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Effort;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
+import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
+import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,14 +80,14 @@ public final class PathCover {
     }
 
     /** A layout on at most k-1 stacks for each path. */
-    public Arrangement layout() {
+    public IntLayout layout() {
         int[] page = new int[edges.length];
         int pages = 0;
         for (int e = 0; e < edges.length; e++) {
             boolean nests = previous[e] != NONE && left[e] < right[previous[e]];
             page[edges[e]] = nests ? page[edges[previous[e]]] : pages++;
         }
-        return new Arrangement(Book.of(pages, 0), Permutations.identity(nodes), page);
+        return new IntLayout(Book.of(pages, 0), Permutations.identity(nodes), page);
     }
 
     /** The heads at each step of the shortest augmenting paths; empty if the matching is maximum. */

@@ -1,11 +1,11 @@
 package org.arcbook.solver.fixedorder;
 
 import java.util.Arrays;
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
 
 /**
  * The dynamic program over visibility vectors of Bhore, Ganian, Montecchiani and Nöllenburg, "Parameterized Algorithms
@@ -39,7 +39,7 @@ final class PathwidthProgram implements FixedOrderAlgorithm {
     }
 
     @Override
-    public Verdict decide(IntGraph graph, int pages, Effort effort) {
+    public Decision decide(IntGraph graph, int pages, Effort effort) {
         Guards guards = new Guards(graph);
         effort.spend(50L * (graph.nodeCount() + graph.edgeCount()));
         if (guards.seats() <= pages) {

@@ -1,13 +1,13 @@
 package org.arcbook.solver.fixedorder;
 
 import java.util.Arrays;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
 
 /**
  * Theorem 1 of the Dagstuhl report's section on almost separated layouts. The edges that one stack holds between two
@@ -59,15 +59,15 @@ final class RainbowBranching {
         Arrays.fill(closedBy, NONE);
     }
 
-    Verdict decide() {
+    Decision decide() {
         int placed = 0;
         boolean forward = true;
         while (!forward || placed < edges.length) {
             if (effort.isOver()) {
-                return Verdict.UNKNOWN;
+                return Decision.UNKNOWN;
             }
             if (!forward && placed == 0) {
-                return Verdict.NO;
+                return Decision.NO;
             }
             effort.spend(20 + 10L * rainbows.count());
             int edge = forward ? edges[placed] : edges[--placed];
@@ -78,7 +78,7 @@ final class RainbowBranching {
             }
         }
         int[] page = Arrays.stream(rainbowOf).map(rainbows::colour).toArray();
-        return Verdict.yes(new Arrangement(Book.of(pages, 0), Permutations.identity(nodes), page));
+        return Decision.yes(new IntLayout(Book.of(pages, 0), Permutations.identity(nodes), page));
     }
 
     /** Undoes the edge's branch and rules it out; false if it was the last one. */

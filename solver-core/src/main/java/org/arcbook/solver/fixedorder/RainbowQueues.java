@@ -1,14 +1,14 @@
 package org.arcbook.solver.fixedorder;
 
 import java.util.Arrays;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
 
 /**
  * In a fixed order a graph needs as many queues as its largest rainbow has edges, and an edge can go on the queue numbered
@@ -31,12 +31,12 @@ final class RainbowQueues implements FixedOrderAlgorithm {
     }
 
     @Override
-    public Verdict decide(IntGraph graph, int pages, Effort effort) {
+    public Decision decide(IntGraph graph, int pages, Effort effort) {
         int[] order = Permutations.identity(graph.nodeCount());
         int[] depths = new Spans(graph, order).nestingDepths();
         effort.spend(100L * graph.edgeCount());
         return Arrays.stream(depths).allMatch(depth -> depth < pages)
-                ? Verdict.yes(new Arrangement(Book.of(0, pages), order, depths))
-                : Verdict.NO;
+                ? Decision.yes(new IntLayout(Book.of(0, pages), order, depths))
+                : Decision.NO;
     }
 }

@@ -3,9 +3,9 @@ package org.arcbook.solver.fixedorder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.OutOfRoom;
 import org.arcbook.solver.model.Spans;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.model.work.OutOfRoom;
 
 /** Rainbows between pairs of blocks, each known by its top and bottom edge, and a colouring of their conflict graph. */
 final class Rainbows {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.HeapShare;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.OutOfRoom;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.model.work.HeapShare;
+import org.arcbook.solver.model.work.OutOfRoom;
 
 /**
  * The bookkeeping of both dynamic programs over visibility: the reachable records after each edge, up to the names of the
@@ -57,20 +57,20 @@ final class RecordSweep {
      *
      * @param parameter what makes the records many, for the message when they outgrow the memory
      */
-    static Verdict decide(IntGraph graph, int pages, Effort effort, Supplier<VisibilityStep> steps, String parameter) {
+    static Decision decide(IntGraph graph, int pages, Effort effort, Supplier<VisibilityStep> steps, String parameter) {
         RecordSweep sweep = new RecordSweep(steps.get(), graph.edgeCount(), pages, effort, parameter);
         try {
             if (!sweep.run()) {
-                return Verdict.UNKNOWN;
+                return Decision.UNKNOWN;
             }
-            return sweep.count == 0 ? Verdict.NO : yes(graph, pages, sweep.replay(steps.get()));
+            return sweep.count == 0 ? Decision.NO : yes(graph, pages, sweep.replay(steps.get()));
         } finally {
             sweep.shares.forEach(HeapShare::close);
         }
     }
 
-    static Verdict yes(IntGraph graph, int stacks, int[] pageOfEdge) {
-        return Verdict.yes(new Arrangement(Book.of(stacks, 0), Permutations.identity(graph.nodeCount()), pageOfEdge));
+    static Decision yes(IntGraph graph, int stacks, int[] pageOfEdge) {
+        return Decision.yes(new IntLayout(Book.of(stacks, 0), Permutations.identity(graph.nodeCount()), pageOfEdge));
     }
 
     /** False if the effort is over first. */

@@ -1,12 +1,12 @@
 package org.arcbook.solver.fixedorder;
 
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.search.ConflictCount;
 
 /**
@@ -35,11 +35,11 @@ final class TwoPages implements FixedOrderAlgorithm {
     }
 
     @Override
-    public Verdict decide(IntGraph graph, int pages, Effort effort) {
+    public Decision decide(IntGraph graph, int pages, Effort effort) {
         int[] order = Permutations.identity(graph.nodeCount());
         int[] colours = pages == 1 ? new int[graph.edgeCount()] : new CrossingGraph(graph, order).colours();
-        Arrangement layout = new Arrangement(Book.of(pages, 0), order, colours);
+        IntLayout layout = new IntLayout(Book.of(pages, 0), order, colours);
         effort.spend(500L * graph.edgeCount());
-        return ConflictCount.of(graph, layout) == 0 ? Verdict.yes(layout) : Verdict.NO;
+        return ConflictCount.of(graph, layout) == 0 ? Decision.yes(layout) : Decision.NO;
     }
 }

@@ -2,9 +2,9 @@ package org.arcbook.solver.heuristics;
 
 import java.util.Arrays;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Deadline;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
+import org.arcbook.solver.model.work.Deadline;
 
 /**
  * The conGreedy order of Klawitter, Mchedlidze and Nöllenburg (2017), in O(n (n + m)) time. The next node is the one with

@@ -1,9 +1,9 @@
 package org.arcbook.solver.heuristics;
 
 import org.arcbook.solver.heuristics.Pages.Page;
-import org.arcbook.solver.model.Deadline;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
+import org.arcbook.solver.model.work.Deadline;
 
 /**
  * eLen (Cimikowski 2002) and ceilFloor (Satsangi et al. 2013) on k pages, in O(k (n + m log n)) time. The edges go by

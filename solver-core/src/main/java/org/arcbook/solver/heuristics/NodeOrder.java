@@ -2,9 +2,9 @@ package org.arcbook.solver.heuristics;
 
 import java.util.SplittableRandom;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Deadline;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.work.Deadline;
 
 /** The node orders that de Col, Klute and Nöllenburg (2019) compare, the quickest first. */
 public enum NodeOrder {

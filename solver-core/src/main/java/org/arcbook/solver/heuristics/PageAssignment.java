@@ -1,10 +1,10 @@
 package org.arcbook.solver.heuristics;
 
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Deadline;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Spans;
+import org.arcbook.solver.model.work.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The page assignments that de Col, Klute and Nöllenburg (2019) compare. */
@@ -36,12 +36,12 @@ public enum PageAssignment {
     }
 
     /** Lays out a simple graph in this order, on a book of one page or more; null if the deadline passes first. */
-    public @Nullable Arrangement of(IntGraph graph, int[] order, Book book, Deadline deadline) {
+    public @Nullable IntLayout of(IntGraph graph, int[] order, Book book, Deadline deadline) {
         Spans spans = new Spans(graph, order);
         Pages pages = new Pages(book, spans, order.length);
         boolean finished = this == STACK_QUEUE
                 ? StackQueue.assign(spans, order.length, pages, deadline)
                 : new LongestFirst(spans, order.length, this == CEIL_FLOOR).assign(pages, deadline);
-        return finished ? new Arrangement(book, order, pages.ofEdges()) : null;
+        return finished ? new IntLayout(book, order, pages.ofEdges()) : null;
     }
 }

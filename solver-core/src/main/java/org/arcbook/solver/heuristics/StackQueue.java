@@ -3,9 +3,9 @@ package org.arcbook.solver.heuristics;
 import java.util.ArrayList;
 import java.util.List;
 import org.arcbook.solver.heuristics.Pages.Page;
-import org.arcbook.solver.model.Deadline;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
+import org.arcbook.solver.model.work.Deadline;
 import org.arcbook.solver.search.Fenwick;
 
 /**

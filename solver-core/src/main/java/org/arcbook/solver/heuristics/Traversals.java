@@ -1,10 +1,10 @@
 package org.arcbook.solver.heuristics;
 
 import java.util.SplittableRandom;
-import org.arcbook.solver.model.Deadline;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.work.Deadline;
 
 /**
  * Orders in which a search meets the nodes, one component after another: the random breadth-first search of Satsangi et

@@ -2,8 +2,8 @@ package org.arcbook.solver.kernel;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Subgraph;
 
@@ -39,7 +39,7 @@ public final class Kernel {
      * they do not cross each other, and another edge crosses one of them only if it crosses the model's. No edge joins
      * two types, so copying one type leaves the models of the others as they are.
      */
-    public Arrangement lift(Arrangement layout) {
+    public IntLayout lift(IntLayout layout) {
         IntGraph graph = types.graph();
         int[] place = new int[graph.nodeCount()];
         int[] page = new int[graph.edgeCount()];
@@ -69,7 +69,7 @@ public final class Kernel {
                 }
             }
         }
-        return new Arrangement(layout.book(), Permutations.sortedBy(place.length, node -> place[node]), page);
+        return new IntLayout(layout.book(), Permutations.sortedBy(place.length, node -> place[node]), page);
     }
 
     private boolean usesNoPageTwice(int node, int[] page) {

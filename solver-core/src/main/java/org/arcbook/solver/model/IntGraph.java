@@ -1,6 +1,7 @@
 package org.arcbook.solver.model;
 
 import java.util.Arrays;
+import org.arcbook.solver.model.work.Worker;
 
 /** An undirected graph without loops. Immutable. A node's incidences are the slots {@code begin(v) .. end(v) - 1}. */
 public final class IntGraph {
@@ -39,6 +40,15 @@ public final class IntGraph {
                 nodeCount(),
                 Arrays.stream(edges).map(this::source).toArray(),
                 Arrays.stream(edges).map(this::target).toArray());
+    }
+
+    /** The graph with each node numbered by its position in the order, and the edges under their own numbers. */
+    public IntGraph inOrder(int[] order) {
+        int[] position = Permutations.inverse(order);
+        return new IntGraph(
+                nodeCount(),
+                Arrays.stream(sources).map(v -> position[v]).toArray(),
+                Arrays.stream(targets).map(v -> position[v]).toArray());
     }
 
     public int nodeCount() {

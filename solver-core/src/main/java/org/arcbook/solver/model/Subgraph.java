@@ -84,10 +84,10 @@ public final class Subgraph {
     }
 
     /** What a layout of the parent does with this subgraph. */
-    public Arrangement restrict(Arrangement ofParent) {
+    public IntLayout restrict(IntLayout ofParent) {
         int[] page = new int[edges.length];
         Arrays.setAll(page, e -> ofParent.page(edges[e]));
-        return new Arrangement(
+        return new IntLayout(
                 ofParent.book(), Permutations.sortedBy(nodes.length, v -> ofParent.position(nodes[v])), page);
     }
 

@@ -1,8 +1,8 @@
 package org.arcbook.solver.rules;
 
-import org.arcbook.solver.model.Clauses;
-import org.arcbook.solver.model.Constraint;
 import org.arcbook.solver.model.IntList;
+import org.arcbook.solver.model.problem.Clauses;
+import org.arcbook.solver.model.problem.Constraint;
 
 /**
  * Two nodes are, or are not, neighbours on the spine. The clause that Bekos et al. print for R.2 is true whenever v

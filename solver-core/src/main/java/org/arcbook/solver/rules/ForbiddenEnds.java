@@ -1,8 +1,8 @@
 package org.arcbook.solver.rules;
 
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Clauses;
-import org.arcbook.solver.model.Constraint;
+import org.arcbook.solver.model.problem.Clauses;
+import org.arcbook.solver.model.problem.Constraint;
 
 /** It is not so that one node is first and another last. */
 final class ForbiddenEnds extends Constraint {

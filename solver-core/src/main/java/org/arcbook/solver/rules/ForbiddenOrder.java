@@ -1,8 +1,8 @@
 package org.arcbook.solver.rules;
 
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Clauses;
-import org.arcbook.solver.model.Constraint;
+import org.arcbook.solver.model.problem.Clauses;
+import org.arcbook.solver.model.problem.Constraint;
 
 /** Some nodes do not appear in the listed order. */
 final class ForbiddenOrder extends Constraint {

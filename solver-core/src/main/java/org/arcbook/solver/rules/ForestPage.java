@@ -3,11 +3,11 @@ package org.arcbook.solver.rules;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import org.arcbook.solver.model.Clauses;
-import org.arcbook.solver.model.Constraint;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.problem.Clauses;
+import org.arcbook.solver.model.problem.Constraint;
 
 /** One page has no cycle and, for a tree, one component. */
 final class ForestPage extends Constraint {

@@ -2,11 +2,11 @@ package org.arcbook.solver.rules;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Clauses;
-import org.arcbook.solver.model.Constraint;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.problem.Clauses;
+import org.arcbook.solver.model.problem.Constraint;
 import org.jspecify.annotations.Nullable;
 
 /** An edge joins every two neighbours on the spine and, for a cycle, its two ends. */

@@ -1,8 +1,8 @@
 package org.arcbook.solver.rules;
 
 import java.util.Arrays;
-import org.arcbook.solver.model.Clauses;
-import org.arcbook.solver.model.Constraint;
+import org.arcbook.solver.model.problem.Clauses;
+import org.arcbook.solver.model.problem.Constraint;
 
 /** Some edges are, or are not, all on one page. */
 final class OnePage extends Constraint {

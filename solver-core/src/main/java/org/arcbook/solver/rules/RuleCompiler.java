@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Constraint;
 import org.arcbook.solver.model.EdgeList;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.PageLimits;
 import org.arcbook.solver.model.Permutations;
-import org.arcbook.solver.model.Precedence;
-import org.arcbook.solver.model.RuleSpec;
-import org.arcbook.solver.model.RuleType;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.problem.Constraint;
+import org.arcbook.solver.model.problem.PageLimits;
+import org.arcbook.solver.model.problem.Precedence;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
+import org.arcbook.solver.model.problem.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** Says what each type of rule means on a {@link WorkingGraph}. */

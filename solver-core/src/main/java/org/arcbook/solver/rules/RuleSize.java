@@ -3,7 +3,7 @@ package org.arcbook.solver.rules;
 import java.util.List;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Limits;
-import org.arcbook.solver.model.RuleSpec;
+import org.arcbook.solver.model.problem.RuleSpec;
 
 /** What rules expand to. One that names a single node can bear on the whole graph, so this is counted beforehand. */
 final class RuleSize {

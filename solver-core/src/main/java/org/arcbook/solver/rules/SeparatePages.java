@@ -3,8 +3,8 @@ package org.arcbook.solver.rules;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Clauses;
-import org.arcbook.solver.model.Constraint;
+import org.arcbook.solver.model.problem.Clauses;
+import org.arcbook.solver.model.problem.Constraint;
 import org.jspecify.annotations.Nullable;
 
 /** No page, or none of some pages, holds edges of two groups. */

@@ -2,9 +2,9 @@ package org.arcbook.solver.rules;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Clauses;
-import org.arcbook.solver.model.Constraint;
-import org.arcbook.solver.model.RuleType;
+import org.arcbook.solver.model.problem.Clauses;
+import org.arcbook.solver.model.problem.Constraint;
+import org.arcbook.solver.model.problem.RuleType;
 
 /** An edge is on one of some pages whenever its third node lies on a certain side of two others. */
 final class SidedPages extends Constraint {

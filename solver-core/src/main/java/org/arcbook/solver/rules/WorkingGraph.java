@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.EdgeList;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
-import org.arcbook.solver.model.RuleSpec;
-import org.arcbook.solver.model.RuleType;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
 
 /**
  * The graph that the algorithms lay out. It starts with the simple graph. Parallel edges are one edge there, but each
@@ -146,7 +146,7 @@ public final class WorkingGraph {
     }
 
     /** The layout of the caller's graph. A parallel edge joins the first of its kind if the rules then still hold. */
-    public Arrangement toCallersGraph(Arrangement layout, Predicate<Arrangement> rulesHold) {
+    public IntLayout toCallersGraph(IntLayout layout, Predicate<IntLayout> rulesHold) {
         int[] order = Arrays.stream(layout.order())
                 .filter(node -> node < original.nodeCount())
                 .toArray();
@@ -162,9 +162,9 @@ public final class WorkingGraph {
             if (own != page[firstParallel[e]]) {
                 tries++;
                 page[e] = page[firstParallel[e]];
-                page[e] = rulesHold.test(new Arrangement(layout.book(), order, page)) ? page[e] : own;
+                page[e] = rulesHold.test(new IntLayout(layout.book(), order, page)) ? page[e] : own;
             }
         }
-        return new Arrangement(layout.book(), order, page);
+        return new IntLayout(layout.book(), order, page);
     }
 }

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Effort;
 
 /** The formulation in plain clauses, for other programs. No clause is stored: each pass derives them again. */
 public final class DimacsFormula {
@@ -70,7 +70,7 @@ public final class DimacsFormula {
     }
 
     /** The layout in a model, with or without symmetry breaking. Throws if the model breaks a clause. */
-    public Arrangement decode(IntPredicate holds) throws IOException {
+    public IntLayout decode(IntPredicate holds) throws IOException {
         Pass check = new Pass(clause -> {
             for (int i = 0; i < clause.size(); i++) {
                 if (holds.test(clause.get(i))) {

@@ -11,7 +11,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.arcbook.solver.model.Arrangement;
+import org.arcbook.solver.model.IntLayout;
 
 /**
  * A run's use of an installed DIMACS solver. Formulas queue for a few processes. One that keeps others waiting goes to
@@ -64,14 +64,14 @@ public final class InstalledSolver implements AutoCloseable {
      * Gives the layout, or empty if there is none, or fails with a {@link SatSolverException}. It never completes once
      * {@code stop} holds, which another thread asks.
      */
-    public CompletableFuture<Optional<Arrangement>> submit(DimacsFormula formula, BooleanSupplier stop) {
-        CompletableFuture<Optional<Arrangement>> answer = new CompletableFuture<>();
+    public CompletableFuture<Optional<IntLayout>> submit(DimacsFormula formula, BooleanSupplier stop) {
+        CompletableFuture<Optional<IntLayout>> answer = new CompletableFuture<>();
         enqueue(formula, () -> slots.isShutdown() || stop.getAsBoolean(), FIRST_SLICE_NANOS, answer);
         return answer;
     }
 
     private void enqueue(
-            DimacsFormula formula, BooleanSupplier stop, long slice, CompletableFuture<Optional<Arrangement>> answer) {
+            DimacsFormula formula, BooleanSupplier stop, long slice, CompletableFuture<Optional<IntLayout>> answer) {
         slots.execute(() -> {
             try {
                 if (!stop.getAsBoolean() && !call(formula, stop, slice, answer)) {
@@ -87,7 +87,7 @@ public final class InstalledSolver implements AutoCloseable {
 
     /** False if the call was cut short. */
     private boolean call(
-            DimacsFormula formula, BooleanSupplier stop, long slice, CompletableFuture<Optional<Arrangement>> answer)
+            DimacsFormula formula, BooleanSupplier stop, long slice, CompletableFuture<Optional<IntLayout>> answer)
             throws InterruptedException {
         long start = System.nanoTime();
         try (SolverProcess process = new SolverProcess()) {
@@ -101,7 +101,9 @@ public final class InstalledSolver implements AutoCloseable {
                 return false;
             }
             answer.complete(
-                    output.answer() == Answer.YES ? Optional.of(formula.decode(output::holds)) : Optional.empty());
+                    output.answer() == Satisfiability.YES
+                            ? Optional.of(formula.decode(output::holds))
+                            : Optional.empty());
         } catch (IOException e) {
             Thread.sleep(CANCEL_MILLIS);
             if (!stop.getAsBoolean()) {

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Clauses;
-import org.arcbook.solver.model.Constraint;
-import org.arcbook.solver.model.Effort;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.PageLimits;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.problem.Clauses;
+import org.arcbook.solver.model.problem.Constraint;
+import org.arcbook.solver.model.problem.PageLimits;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -200,13 +200,13 @@ final class LayoutEncoding implements Clauses {
         }
     }
 
-    Arrangement decode(IntPredicate holds) {
+    IntLayout decode(IntPredicate holds) {
         int[] page = new int[graph.edgeCount()];
         for (int e = 0; e < page.length; e++) {
             while (!holds.test(onPage(e, page[e]))) {
                 page[e]++;
             }
         }
-        return new Arrangement(book, order.decode(holds), page);
+        return new IntLayout(book, order.decode(holds), page);
     }
 }

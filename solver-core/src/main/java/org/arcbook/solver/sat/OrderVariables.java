@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Effort;
 
 /** The paper's σ(u, v): u precedes v. Where the precedence decides it, it is a constant, so a fixed order costs no variables. */
 final class OrderVariables {

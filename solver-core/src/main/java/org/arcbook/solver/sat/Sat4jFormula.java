@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.HeapShare;
 import org.arcbook.solver.model.IntList;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.model.work.HeapShare;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.ICDCL;
@@ -85,15 +85,15 @@ final class Sat4jFormula extends Formula {
         return buffer;
     }
 
-    Answer solve(Effort effort) {
+    Satisfiability solve(Effort effort) {
         if (contradictory) {
-            return Answer.NO;
+            return Satisfiability.NO;
         }
         solver.setSearchListener(new Brake(effort));
         try {
-            return solver.isSatisfiable() ? Answer.YES : Answer.NO;
+            return solver.isSatisfiable() ? Satisfiability.YES : Satisfiability.NO;
         } catch (TimeoutException effortIsOver) {
-            return Answer.UNKNOWN;
+            return Satisfiability.UNKNOWN;
         }
     }
 

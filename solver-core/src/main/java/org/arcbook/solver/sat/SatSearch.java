@@ -1,14 +1,18 @@
 package org.arcbook.solver.sat;
 
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Effort;
 
 /** Decides whether a graph fits in a book, a turn at a time. */
 public final class SatSearch {
+    /** The algorithm that a result names. */
+    public static final String NAME = "sat";
+
     /** Measured on Sat4j 2.3.6 with compressed pointers, with a margin for learned clauses. */
     private static final int BYTES_PER_CLAUSE = 140;
 
@@ -60,17 +64,16 @@ public final class SatSearch {
         formula.addAtMost(literals, (int) Math.min(most, literals.length));
     }
 
-    public Answer advance(Effort effort) {
-        return complete ? formula.solve(effort) : Answer.UNKNOWN;
-    }
-
-    /** The layout, after a yes. */
-    public Arrangement layout() {
-        return encoding.decode(formula.model());
+    public Decision advance(Effort effort) {
+        Satisfiability answer = complete ? formula.solve(effort) : Satisfiability.UNKNOWN;
+        if (answer == Satisfiability.YES) {
+            return Decision.yes(encoding.decode(formula.model()));
+        }
+        return answer == Satisfiability.NO ? Decision.NO : Decision.UNKNOWN;
     }
 
     /** Rules out one layout. */
-    public void forbid(Arrangement layout) {
+    public void forbid(IntLayout layout) {
         int[] order = layout.order();
         IntStream otherOrder = IntStream.range(1, order.length).map(i -> encoding.before(order[i], order[i - 1]));
         IntStream otherPage = IntStream.range(0, layout.pages().length).map(e -> -encoding.onPage(e, layout.page(e)));

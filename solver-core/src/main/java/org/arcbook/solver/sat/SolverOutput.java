@@ -10,32 +10,32 @@ import org.jspecify.annotations.Nullable;
 
 /** What a solver printed: "s" and "v" lines as in the SAT competitions, or MiniSat's result file. */
 public final class SolverOutput {
-    private static final Map<String, Answer> VERDICTS = Map.of(
-            "s SATISFIABLE", Answer.YES,
-            "SAT", Answer.YES,
-            "s UNSATISFIABLE", Answer.NO,
-            "UNSAT", Answer.NO,
-            "s UNKNOWN", Answer.UNKNOWN,
-            "c UNKNOWN", Answer.UNKNOWN,
-            "INDET", Answer.UNKNOWN);
+    private static final Map<String, Satisfiability> VERDICTS = Map.of(
+            "s SATISFIABLE", Satisfiability.YES,
+            "SAT", Satisfiability.YES,
+            "s UNSATISFIABLE", Satisfiability.NO,
+            "UNSAT", Satisfiability.NO,
+            "s UNKNOWN", Satisfiability.UNKNOWN,
+            "c UNKNOWN", Satisfiability.UNKNOWN,
+            "INDET", Satisfiability.UNKNOWN);
 
     private final BitSet trueVariables = new BitSet();
-    private final Answer answer;
+    private final Satisfiability answer;
     private boolean modelEnded;
 
     /** Throws unless there is one answer, and a whole model with a yes. */
     public SolverOutput(Reader output) throws IOException {
         BufferedReader lines = new BufferedReader(output);
-        @Nullable Answer found = null;
+        @Nullable Satisfiability found = null;
         boolean bareValues = false;
         for (String raw = lines.readLine(); raw != null; raw = lines.readLine()) {
             String line = raw.strip();
-            Answer verdict = VERDICTS.get(line);
-            if (verdict != null) {
-                if (found != null && found != verdict) {
+            Satisfiability decision = VERDICTS.get(line);
+            if (decision != null) {
+                if (found != null && found != decision) {
                     throw new IOException("The output has two different answers.");
                 }
-                found = verdict;
+                found = decision;
                 bareValues = line.equals("SAT");
             } else if (line.startsWith("v ") || bareValues) {
                 readValues(bareValues ? line : line.substring(2));
@@ -44,10 +44,10 @@ public final class SolverOutput {
         if (found == null) {
             throw new IOException("The output has no line \"s SATISFIABLE\" or \"s UNSATISFIABLE\".");
         }
-        if (found == Answer.YES && !modelEnded) {
+        if (found == Satisfiability.YES && !modelEnded) {
             throw new IOException("The model is missing or cut short: its \"v\" lines must end in 0.");
         }
-        if (found == Answer.NO && modelEnded) {
+        if (found == Satisfiability.NO && modelEnded) {
             throw new IOException("The output says \"unsatisfiable\" and has a model.");
         }
         answer = found;
@@ -68,7 +68,7 @@ public final class SolverOutput {
         }
     }
 
-    public Answer answer() {
+    public Satisfiability answer() {
         return answer;
     }
 

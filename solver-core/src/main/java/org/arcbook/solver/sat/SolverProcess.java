@@ -59,10 +59,10 @@ final class SolverProcess implements AutoCloseable {
         }
         try (Reader in = Files.newBufferedReader(output, StandardCharsets.ISO_8859_1)) {
             SolverOutput printed = new SolverOutput(in);
-            if (printed.answer() == Answer.UNKNOWN) {
+            if (printed.answer() == Satisfiability.UNKNOWN) {
                 throw new IOException("It gave up without an answer.");
             }
-            if (code != 0 && (code == SATISFIABLE) != (printed.answer() == Answer.YES)) {
+            if (code != 0 && (code == SATISFIABLE) != (printed.answer() == Satisfiability.YES)) {
                 throw new IOException("Its exit code " + code + " contradicts its answer.");
             }
             return printed;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Permutations;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.structure.Twins;
 
 /**

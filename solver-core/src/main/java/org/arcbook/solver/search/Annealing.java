@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Arrangement;
-import org.arcbook.solver.model.Deadline;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.Instance;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.work.Deadline;
+import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +43,9 @@ public final class Annealing {
     private long startedAt;
     private long lastingNanos;
     private long sinceSnapshot;
-    private @Nullable Arrangement unreported;
+    private @Nullable IntLayout unreported;
 
-    public Annealing(Instance instance, Arrangement start, Deadline deadline, SplittableRandom random) {
+    public Annealing(Instance instance, IntLayout start, Deadline deadline, SplittableRandom random) {
 
         this.deadline = deadline;
         this.random = random;
@@ -71,7 +71,7 @@ public final class Annealing {
     }
 
     /** Goes on until the effort is over. Returns the best layout of this turn if it beats all before, and meets the rules. */
-    public @Nullable Arrangement advance(Effort effort) {
+    public @Nullable IntLayout advance(Effort effort) {
         unreported = null;
         boolean movable = freeNodes.length + freeEdges.length > 0;
         record();

@@ -1,7 +1,7 @@
 package org.arcbook.solver.search;
 
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
 
@@ -10,7 +10,7 @@ public final class ConflictCount {
     private ConflictCount() {}
 
     /** Parallel edges count one by one. */
-    public static long of(IntGraph graph, Arrangement layout) {
+    public static long of(IntGraph graph, IntLayout layout) {
         Spans spans = new Spans(graph, layout.order());
         int[] edges = Permutations.sort(spans.byLeftThenShortest(), layout::page);
         Fenwick rights = new Fenwick(graph.nodeCount());

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.arcbook.solver.model.Arrangement;
-import org.arcbook.solver.model.Deadline;
-import org.arcbook.solver.model.Instance;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.work.Deadline;
 
 /** Finds a layout for the annealing to start from, by steps that each take near-linear time. */
 public final class ConflictStarts {
@@ -21,19 +21,19 @@ public final class ConflictStarts {
     private ConflictStarts() {}
 
     /** Hands over each layout that is better than those before, and returns the best. Constraints may be broken. */
-    public static Arrangement best(
-            Instance instance, Deadline deadline, SplittableRandom random, Consumer<Arrangement> improved) {
+    public static IntLayout best(
+            Instance instance, Deadline deadline, SplittableRandom random, Consumer<IntLayout> improved) {
         IntGraph graph = instance.graph();
         List<Supplier<int[]>> orders = List.of(
                 () -> StartOrders.suiting(Kind.QUEUE, graph, random),
                 () -> StartOrders.smoothed(graph, StartOrders.suiting(Kind.QUEUE, graph, random)),
                 () -> StartOrders.suiting(Kind.STACK, graph, random));
-        Arrangement best = null;
+        IntLayout best = null;
         long fewest = Long.MAX_VALUE;
         for (int i = 0;
                 best == null || (i < orders.size() + (graph.edgeCount() > LARGE ? ROUNDS : 0) && !deadline.hasPassed());
                 i++) {
-            Arrangement layout = best == null || i < orders.size()
+            IntLayout layout = best == null || i < orders.size()
                     ? RuledStarts.onGivenPages(instance, orders.get(i).get())
                     : repaged(instance, best, random);
             long conflicts = ConflictCount.of(graph, layout);
@@ -47,7 +47,7 @@ public final class ConflictStarts {
     }
 
     /** Moves a random share of the edges to their cheapest pages at once. If all moved, they would only trade places. */
-    private static Arrangement repaged(Instance instance, Arrangement layout, SplittableRandom random) {
+    private static IntLayout repaged(Instance instance, IntLayout layout, SplittableRandom random) {
         ConflictTable table =
                 new ConflictTable(instance.graph(), layout, instance.rules().pageLimits());
         double share = random.nextDouble(0.1, 0.5);
@@ -57,6 +57,6 @@ public final class ConflictStarts {
                 e -> table.costOf(e) > 0 && random.nextDouble() < share
                         ? table.cheapestPage(e, random)
                         : layout.page(e));
-        return new Arrangement(layout.book(), layout.order(), pages);
+        return new IntLayout(layout.book(), layout.order(), pages);
     }
 }

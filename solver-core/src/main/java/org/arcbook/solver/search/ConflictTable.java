@@ -2,11 +2,11 @@ package org.arcbook.solver.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.PageLimits;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.problem.PageLimits;
 
 /**
  * A layout under change. For every edge and page it keeps what the edge would cost there: the summed weight of the
@@ -37,7 +37,7 @@ final class ConflictTable {
     private long ticks;
 
     /** An edge whose page is negative must be given one before any node moves. */
-    ConflictTable(IntGraph graph, Arrangement start, PageLimits limits) {
+    ConflictTable(IntGraph graph, IntLayout start, PageLimits limits) {
         this.graph = graph;
         book = start.book();
         pageCount = book.size();
@@ -71,8 +71,8 @@ final class ConflictTable {
         return cells < Integer.MAX_VALUE / 2.0 ? 8 * cells : Double.POSITIVE_INFINITY;
     }
 
-    Arrangement snapshot() {
-        return new Arrangement(book, order.clone(), page.clone());
+    IntLayout snapshot() {
+        return new IntLayout(book, order.clone(), page.clone());
     }
 
     int conflictedCount() {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Spans;
@@ -17,13 +17,13 @@ public final class GreedyPages {
     private GreedyPages() {}
 
     /** Uses pages of one kind: few stacks, or the fewest queues that the order allows. */
-    public static Arrangement assign(IntGraph graph, int[] order, Kind kind) {
+    public static IntLayout assign(IntGraph graph, int[] order, Kind kind) {
         Spans spans = new Spans(graph, order);
         return kind == Kind.STACK ? stacks(spans, order) : queues(spans, order);
     }
 
     /** Best fit: an edge goes under the open edge that ends soonest after it. */
-    private static Arrangement stacks(Spans spans, int[] order) {
+    private static IntLayout stacks(Spans spans, int[] order) {
         int[] page = new int[spans.size()];
         List<IntList> openEnds = new ArrayList<>();
         TreeSet<Long> tops = new TreeSet<>();
@@ -45,7 +45,7 @@ public final class GreedyPages {
             openEnds.get(page[edge]).add(spans.right(edge));
             tops.add(top(spans.right(edge), page[edge]));
         }
-        return new Arrangement(Book.of(openEnds.size(), 0), order, page);
+        return new IntLayout(Book.of(openEnds.size(), 0), order, page);
     }
 
     private static long top(int end, int page) {
@@ -53,8 +53,8 @@ public final class GreedyPages {
     }
 
     /** An edge's page is the size of the largest rainbow around it (Heath and Rosenberg). */
-    private static Arrangement queues(Spans spans, int[] order) {
+    private static IntLayout queues(Spans spans, int[] order) {
         int[] depth = spans.nestingDepths();
-        return new Arrangement(Book.of(0, Arrays.stream(depth).max().orElse(-1) + 1), order, depth);
+        return new IntLayout(Book.of(0, Arrays.stream(depth).max().orElse(-1) + 1), order, depth);
     }
 }

@@ -1,7 +1,7 @@
 package org.arcbook.solver.search;
 
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Spans;
 
@@ -10,7 +10,7 @@ final class InitialCosts {
     private InitialCosts() {}
 
     /** Edges with a negative page cost nobody anything. */
-    static int[] of(IntGraph graph, Arrangement layout) {
+    static int[] of(IntGraph graph, IntLayout layout) {
         int k = layout.book().size();
         int n = graph.nodeCount();
         int[] cost = new int[graph.edgeCount() * k];

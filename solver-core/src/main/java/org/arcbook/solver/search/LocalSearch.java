@@ -1,13 +1,13 @@
 package org.arcbook.solver.search;
 
 import java.util.SplittableRandom;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
-import org.arcbook.solver.model.PageLimits;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.problem.PageLimits;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +30,15 @@ public final class LocalSearch {
     private int placedEdges;
 
     /** Starts from a layout on any pages that keeps the precedence; edges on pages that the book lacks are placed anew. */
-    public LocalSearch(IntGraph graph, Rules rules, Book book, Arrangement start, SplittableRandom random) {
+    public LocalSearch(IntGraph graph, Rules rules, Book book, IntLayout start, SplittableRandom random) {
         this.random = random;
-        Arrangement moved = start.in(book);
+        IntLayout moved = start.in(book);
         int[] pages = moved.pages().clone();
         PageLimits limits = rules.pageLimits();
         for (int e = 0; e < pages.length; e++) {
             pages[e] = pages[e] >= 0 && limits.allows(e, pages[e]) ? pages[e] : limits.pinnedPage(e);
         }
-        mover = new Mover(graph, rules, new Arrangement(book, moved.order(), pages), random);
+        mover = new Mover(graph, rules, new IntLayout(book, moved.order(), pages), random);
         table = mover.table;
         penalties = mover.penalties;
     }
@@ -49,7 +49,7 @@ public final class LocalSearch {
     }
 
     /** Goes on until the effort is over; returns the layout once there is one. */
-    public @Nullable Arrangement advance(Effort effort) {
+    public @Nullable IntLayout advance(Effort effort) {
         while (!effort.isOver()) {
             if (placedEdges < table.page.length) {
                 int edge = placedEdges++;

@@ -2,10 +2,10 @@ package org.arcbook.solver.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.arcbook.solver.model.Arrangement;
-import org.arcbook.solver.model.Constraint;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.problem.Constraint;
+import org.arcbook.solver.model.problem.Rules;
 
 /** The moves that both searches make, with the table, the penalties and the prices kept in step. */
 final class Mover {
@@ -23,7 +23,7 @@ final class Mover {
     private final SplittableRandom random;
 
     /** If an edge has a negative page, it must be placed and the penalties recounted before any move. */
-    Mover(IntGraph graph, Rules rules, Arrangement start, SplittableRandom random) {
+    Mover(IntGraph graph, Rules rules, IntLayout start, SplittableRandom random) {
         this.graph = graph;
         this.random = random;
         table = new ConflictTable(graph, start, rules.pageLimits());

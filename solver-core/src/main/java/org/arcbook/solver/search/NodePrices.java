@@ -3,7 +3,7 @@ package org.arcbook.solver.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.Precedence;
+import org.arcbook.solver.model.problem.Precedence;
 
 /**
  * Lifts one node and prices a stretch of positions at once, with each of its edges on its cheapest page. The node's

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Constraint;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.problem.Constraint;
 
 /** The constraints as weighted costs beside a {@link ConflictTable}, which must report every change here. */
 final class Penalties {

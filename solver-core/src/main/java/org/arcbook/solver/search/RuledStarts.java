@@ -1,13 +1,13 @@
 package org.arcbook.solver.search;
 
 import java.util.stream.IntStream;
-import org.arcbook.solver.extension.PartialLayout;
-import org.arcbook.solver.model.Arrangement;
+import org.arcbook.solver.extension.ExtensionProblem;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Instance;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.problem.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** Layouts to start from under rules. */
@@ -15,7 +15,7 @@ public final class RuledStarts {
     private RuledStarts() {}
 
     /** Greedy pages of one kind on the nearest order that keeps the precedence. Other rules are ignored. */
-    public static Arrangement greedy(IntGraph graph, Rules rules, int[] order, Kind kind) {
+    public static IntLayout greedy(IntGraph graph, Rules rules, int[] order, Kind kind) {
         return GreedyPages.assign(graph, lawful(graph, rules, order), kind);
     }
 
@@ -27,7 +27,7 @@ public final class RuledStarts {
     }
 
     /** A layout on the given pages that keeps the precedence and the page limits, conflicts or not. */
-    public static Arrangement onGivenPages(Instance instance, int[] order) {
+    public static IntLayout onGivenPages(Instance instance, int[] order) {
         return SweptPages.assign(
                 instance.graph(),
                 lawful(instance.graph(), instance.rules(), order),
@@ -39,19 +39,19 @@ public final class RuledStarts {
      * Greedy pages after the given ones for every edge but the old ones, if that happens to meet all rules. The old edges
      * must have no conflict.
      */
-    public static @Nullable Arrangement onAddedPages(Instance instance, int[] order, Kind kind) {
+    public static @Nullable IntLayout onAddedPages(Instance instance, int[] order, Kind kind) {
         IntGraph graph = instance.graph();
-        PartialLayout partial = new PartialLayout(instance);
+        ExtensionProblem partial = new ExtensionProblem(instance);
         int[] edges = partial.newEdges();
         IntGraph rest = edges.length == graph.edgeCount() ? graph : graph.withOnly(edges);
-        Arrangement greedy = GreedyPages.assign(rest, lawful(graph, instance.rules(), order), kind);
+        IntLayout greedy = GreedyPages.assign(rest, lawful(graph, instance.rules(), order), kind);
         int[] pages =
                 IntStream.range(0, graph.edgeCount()).map(partial::oldPage).toArray();
         for (int i = 0; i < edges.length; i++) {
             pages[edges[i]] = instance.given().size() + greedy.page(i);
         }
         Book book = instance.given().plus(greedy.book().stacks(), greedy.book().queues());
-        Arrangement layout = new Arrangement(book, greedy.order(), pages);
+        IntLayout layout = new IntLayout(book, greedy.order(), pages);
         return instance.rules().accepts(layout) ? layout : null;
     }
 }

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Clauses;
-import org.arcbook.solver.model.Constraint;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.HeapShare;
-import org.arcbook.solver.model.Instance;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.problem.Clauses;
+import org.arcbook.solver.model.problem.Constraint;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.model.work.HeapShare;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,15 +51,15 @@ public final class RulesFirst {
     }
 
     /** A layout that meets all rules, starting from this order; null if the effort did not find one. */
-    public @Nullable Arrangement layout(int[] order, SplittableRandom random, Effort effort) {
+    public @Nullable IntLayout layout(int[] order, SplittableRandom random, Effort effort) {
         IntGraph part = only(tiedEdges);
-        Arrangement start = start(part, order);
-        Arrangement whole = completed(start);
+        IntLayout start = start(part, order);
+        IntLayout whole = completed(start);
         if (rules.accepts(whole)) {
             return whole;
         }
         try (HeapShare memory = HeapShare.reserve(LocalSearch.bytes(part, start.book()))) {
-            Arrangement found = memory == null
+            IntLayout found = memory == null
                     ? null
                     : new LocalSearch(part, rulesOfPart(start.book()), start.book(), start, random).advance(effort);
             whole = found == null ? null : completed(found);
@@ -68,20 +68,20 @@ public final class RulesFirst {
     }
 
     /** Greedy pages after the given ones, some to spare, and then those for the edges that are kept apart. */
-    private Arrangement start(IntGraph part, int[] order) {
-        Arrangement greedy = RuledStarts.greedy(part, rules, order, kind);
+    private IntLayout start(IntGraph part, int[] order) {
+        IntLayout greedy = RuledStarts.greedy(part, rules, order, kind);
         int given = instance.given().size();
         int next = given + greedy.book().size() + MANY_APART;
         int[] pages = new int[tiedEdges.length];
         for (int i = 0; i < pages.length; i++) {
             pages[i] = apart.get(tiedEdges[i]) ? next++ : given + greedy.page(i);
         }
-        return new Arrangement(extended(instance.given(), next - given), greedy.order(), pages);
+        return new IntLayout(extended(instance.given(), next - given), greedy.order(), pages);
     }
 
-    private Arrangement completed(Arrangement ofPart) {
+    private IntLayout completed(IntLayout ofPart) {
         int[] others = allEdges().filter(e -> !tied.get(e)).toArray();
-        Arrangement greedy = GreedyPages.assign(only(others), ofPart.order(), kind);
+        IntLayout greedy = GreedyPages.assign(only(others), ofPart.order(), kind);
         int[] pages = new int[instance.graph().edgeCount()];
         for (int i = 0; i < tiedEdges.length; i++) {
             pages[tiedEdges[i]] = ofPart.page(i);
@@ -89,7 +89,7 @@ public final class RulesFirst {
         for (int i = 0; i < others.length; i++) {
             pages[others[i]] = ofPart.book().size() + greedy.page(i);
         }
-        return new Arrangement(extended(ofPart.book(), greedy.book().size()), ofPart.order(), pages);
+        return new IntLayout(extended(ofPart.book(), greedy.book().size()), ofPart.order(), pages);
     }
 
     private Book extended(Book book, int pages) {

@@ -1,11 +1,11 @@
 package org.arcbook.solver.search;
 
 import java.util.Arrays;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.PageLimits;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Spans;
+import org.arcbook.solver.model.problem.PageLimits;
 
 /** Gives the edges pages in a given book in one sweep, each where it meets the fewest earlier ones: O(k m log n) time. */
 public final class SweptPages {
@@ -15,7 +15,7 @@ public final class SweptPages {
     private SweptPages() {}
 
     /** Every edge must be allowed on some page. */
-    public static Arrangement assign(IntGraph graph, int[] order, Book book, PageLimits limits) {
+    public static IntLayout assign(IntGraph graph, int[] order, Book book, PageLimits limits) {
         Spans spans = new Spans(graph, order);
         boolean tallies = (double) book.size() * (order.length + graph.edgeCount()) < MOST_CELLS;
         Fenwick[] rights = new Fenwick[tallies ? book.size() : 0];
@@ -38,6 +38,6 @@ public final class SweptPages {
                 }
             }
         }
-        return new Arrangement(book, order, page);
+        return new IntLayout(book, order, page);
     }
 }

@@ -1,11 +1,11 @@
 package org.arcbook.solver.search;
 
 import java.util.List;
-import org.arcbook.solver.model.Arrangement;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.HeapShare;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.Rules;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.model.work.HeapShare;
 
 /** Makes a valid layout easier to read: shorter edges, and the first pages as full as they can be. It stays valid. */
 public final class Tidying {
@@ -19,14 +19,14 @@ public final class Tidying {
     private final ConflictTable table;
     private final NodePrices prices;
 
-    private Tidying(IntGraph graph, Rules rules, Arrangement layout) {
+    private Tidying(IntGraph graph, Rules rules, IntLayout layout) {
         this.graph = graph;
         table = new ConflictTable(graph, layout, rules.pageLimits());
         prices = new NodePrices(table, rules.precedence(), new Penalties(table, List.of()));
     }
 
-    public static Arrangement tidy(IntGraph graph, Rules rules, Arrangement layout, Effort effort) {
-        Arrangement turned = rules.allowsTurn(layout.book()) ? bestTurn(graph, layout) : layout;
+    public static IntLayout tidy(IntGraph graph, Rules rules, IntLayout layout, Effort effort) {
+        IntLayout turned = rules.allowsTurn(layout.book()) ? bestTurn(graph, layout) : layout;
         effort.spend(150L * graph.edgeCount() * layout.book().size());
         if (effort.isOver()
                 || graph.edgeCount() == 0
@@ -40,7 +40,7 @@ public final class Tidying {
     }
 
     /** A stack layout is cyclic: opens the cycle where the edges get shortest. */
-    private static Arrangement bestTurn(IntGraph graph, Arrangement layout) {
+    private static IntLayout bestTurn(IntGraph graph, IntLayout layout) {
         int n = graph.nodeCount();
         long[] change = new long[n + 1];
         for (int e = 0; e < graph.edgeCount(); e++) {
@@ -58,10 +58,10 @@ public final class Tidying {
         for (int at = 0; at < n; at++) {
             order[at] = layout.order()[(first + at) % n];
         }
-        return new Arrangement(layout.book(), order, layout.pages());
+        return new IntLayout(layout.book(), order, layout.pages());
     }
 
-    private Arrangement run(Effort effort) {
+    private IntLayout run(Effort effort) {
         boolean shortened = true;
         for (int round = 0; round < ROUNDS && shortened; round++) {
             shortened = false;

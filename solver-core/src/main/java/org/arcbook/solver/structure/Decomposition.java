@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Subgraph;
@@ -67,24 +67,24 @@ public final class Decomposition {
      * Joins one layout for each piece, each on no more pages of either kind than the book has. A single edge goes on
      * the book's first stack if there is one, whatever its layout says.
      */
-    public Arrangement join(Book book, List<Arrangement> layouts) {
+    public IntLayout join(Book book, List<IntLayout> layouts) {
         int[][] pagesOfKind = book.pagesByKind();
         int firstStack = book.stacks() > 0 ? book.pagesOf(Kind.STACK)[0] : 0;
         int[] page = new int[graph.edgeCount()];
         for (int i = 0; i < pieces.size(); i++) {
-            Arrangement layout = layouts.get(i);
+            IntLayout layout = layouts.get(i);
             int[] renamed = layout.book().placesAmong(pagesOfKind);
             int edges = layout.pages().length;
             for (int e = 0; e < edges; e++) {
                 page[pieces.get(i).parentEdge(e)] = edges == 1 ? firstStack : renamed[layout.page(e)];
             }
         }
-        return new Arrangement(book, new Spine(layouts).order(), page);
+        return new IntLayout(book, new Spine(layouts).order(), page);
     }
 
     /** The joint order as a ring of nodes, with the ring's start and end at one extra node. */
     private final class Spine {
-        private final List<Arrangement> layouts;
+        private final List<IntLayout> layouts;
         private final int ring = graph.nodeCount();
         private final int[] next = new int[ring + 1];
         private final int[] previous = new int[ring + 1];
@@ -92,7 +92,7 @@ public final class Decomposition {
         private final boolean[] joined = new boolean[pieces.size()];
         private final IntGraph membership;
 
-        Spine(List<Arrangement> layouts) {
+        Spine(List<IntLayout> layouts) {
             this.layouts = layouts;
             Arrays.fill(next, NONE);
             next[ring] = ring;

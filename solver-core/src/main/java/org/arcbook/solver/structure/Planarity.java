@@ -3,7 +3,7 @@ package org.arcbook.solver.structure;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.Worker;
+import org.arcbook.solver.model.work.Worker;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.PlanarityTestingAlgorithm.Embedding;
 import org.jgrapht.alg.planar.BoyerMyrvoldPlanarityInspector;

@@ -6,10 +6,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.arcbook.graphs.Families;
-import org.arcbook.solver.model.Arrangement;
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.search.RulesFirst;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -33,7 +33,7 @@ class LargeGraphsTest {
                     .rule(Rule.onPages(edges.subList(200, 206), List.of(1, 2)))
                     .rule(Rule.consecutive(20, 50))
                     .build());
-            Arrangement layout = new RulesFirst(translation.instance(), kind)
+            IntLayout layout = new RulesFirst(translation.instance(), kind)
                     .layout(
                             Permutations.identity(60),
                             new SplittableRandom(seed),

@@ -14,13 +14,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.arcbook.solver.check.RuleChecker;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.EdgeList;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
-import org.arcbook.solver.model.RuleSpec;
-import org.arcbook.solver.model.RuleType;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.jgrapht.Graph;
@@ -150,7 +150,7 @@ final class RuledCase {
     }
 
     /** Whether a layout in the book, which starts with the case's pages, meets the rules and passes the test. */
-    boolean anyLayout(Book book, List<Rule<Integer, Integer>> kept, Predicate<Arrangement> test) {
+    boolean anyLayout(Book book, List<Rule<Integer, Integer>> kept, Predicate<IntLayout> test) {
         GraphIndex<Integer, Integer> index = new GraphIndex<>(graph);
         List<RuleSpec> specs = new ArrayList<>(Page.shapeRules(pages));
         kept.forEach(rule -> specs.add(rule.spec(index, pages.size())));
@@ -159,7 +159,7 @@ final class RuledCase {
                 .collect(Collectors.toList());
         int m = graph.edgeSet().size();
         return BruteForce.anyPositions(nodes, index.distinctNodeNumbers(order), position -> {
-            Arrangement layout = new Arrangement(book, Permutations.inverse(position), new int[m]);
+            IntLayout layout = new IntLayout(book, Permutations.inverse(position), new int[m]);
             RuleChecker checker = new RuleChecker(index.edgeList(), layout);
             return onOrder.stream().allMatch(checker::holds)
                     && anyPages(
@@ -170,7 +170,7 @@ final class RuledCase {
         });
     }
 
-    private boolean anyPages(EdgeList edges, Arrangement layout, int e, BooleanSupplier test) {
+    private boolean anyPages(EdgeList edges, IntLayout layout, int e, BooleanSupplier test) {
         if (e == edges.edgeCount()) {
             return test.getAsBoolean();
         }

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Property;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.EdgeList;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
@@ -21,7 +21,7 @@ class CheckerTest {
     @Property(tries = 500, seed = "1")
     void countsWhatComparingAllPairsCounts(@Seeded SplittableRandom random) {
         IntGraph graph = Samples.graph(random, 2, 11);
-        Arrangement layout = Samples.arrangement(random, graph, Samples.book(random, 4));
+        IntLayout layout = Samples.layout(random, graph, Samples.book(random, 4));
         int[] position = Permutations.inverse(layout.order());
         int m = graph.edgeCount();
         EdgeList edges = new EdgeList(
@@ -55,7 +55,7 @@ class CheckerTest {
     void countsParallelEdgesOnceAndLoopsNever() {
         EdgeList edges = new EdgeList(4, new int[] {0, 2, 1, 1}, new int[] {2, 0, 3, 1});
 
-        Audit audit = Checker.audit(edges, new Arrangement(Book.of(1, 0), new int[] {0, 1, 2, 3}, new int[4]));
+        Audit audit = Checker.audit(edges, new IntLayout(Book.of(1, 0), new int[] {0, 1, 2, 3}, new int[4]));
 
         assertThat(audit.conflicts()).isEqualTo(1);
         assertThat(audit.width(0)).isEqualTo(2);
@@ -67,11 +67,11 @@ class CheckerTest {
         EdgeList edge = new EdgeList(2, new int[] {0}, new int[] {1});
         Book book = Book.of(1, 0);
 
-        assertThatThrownBy(() -> Checker.audit(edge, new Arrangement(book, new int[] {0, 0}, new int[1])))
+        assertThatThrownBy(() -> Checker.audit(edge, new IntLayout(book, new int[] {0, 0}, new int[1])))
                 .hasMessageContaining("twice");
-        assertThatThrownBy(() -> Checker.audit(edge, new Arrangement(book, new int[] {0}, new int[1])))
+        assertThatThrownBy(() -> Checker.audit(edge, new IntLayout(book, new int[] {0}, new int[1])))
                 .hasMessageContaining("length");
-        assertThatThrownBy(() -> Checker.audit(edge, new Arrangement(book, new int[] {0, 1}, new int[] {1})))
+        assertThatThrownBy(() -> Checker.audit(edge, new IntLayout(book, new int[] {0, 1}, new int[] {1})))
                 .hasMessageContaining("does not exist");
     }
 }

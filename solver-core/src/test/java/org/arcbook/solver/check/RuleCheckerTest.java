@@ -2,11 +2,11 @@ package org.arcbook.solver.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.EdgeList;
-import org.arcbook.solver.model.RuleSpec;
-import org.arcbook.solver.model.RuleType;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -14,7 +14,7 @@ class RuleCheckerTest {
     /** The order is 0 1 2 3; the edges are 0-1, 1-2, 2-3 on page 0 and 3-0, 0-2 and a loop at 1 on page 1. */
     private static final RuleChecker CHECKER = new RuleChecker(
             new EdgeList(4, new int[] {0, 1, 2, 3, 0, 1}, new int[] {1, 2, 3, 0, 2, 1}),
-            new Arrangement(Book.of(2, 0), new int[] {0, 1, 2, 3}, new int[] {0, 0, 0, 1, 1, 1}));
+            new IntLayout(Book.of(2, 0), new int[] {0, 1, 2, 3}, new int[] {0, 0, 0, 1, 1, 1}));
 
     @ParameterizedTest
     @CsvSource({

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.reference.BruteForce;
@@ -57,7 +57,7 @@ class ConstructionsTest {
     @Property(tries = 500, seed = "5")
     void manySubgraphsOfPlanarThreeTreesAreLaidOut(@Seeded SplittableRandom random) {
         IntGraph graph = kTree(random, 3, random.nextInt(3, 120), true, random.nextDouble(0.3, 1));
-        Arrangement layout = PlanarThreeTree.onThreeStacks(graph);
+        IntLayout layout = PlanarThreeTree.onThreeStacks(graph);
 
         Statistics.collect(layout != null);
         Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share >= 40));
@@ -93,10 +93,10 @@ class ConstructionsTest {
         IntGraph graph = Samples.graph(random, 1, 12);
         Kind kind = random.nextBoolean() ? Kind.STACK : Kind.QUEUE;
         int pages = random.nextInt(1, 7);
-        List<Arrangement> layouts = Constructions.below(pages, kind, graph);
+        List<IntLayout> layouts = Constructions.below(pages, kind, graph);
 
         Samples.coverBothAnswers(layouts.isEmpty(), 20);
-        for (Arrangement layout : layouts) {
+        for (IntLayout layout : layouts) {
             assertFits(graph, layout, kind == Kind.STACK ? Book.of(pages - 1, 0) : Book.of(0, pages - 1));
             pages = layout.book().size();
         }
@@ -115,13 +115,13 @@ class ConstructionsTest {
         }
     }
 
-    private static Arrangement best(IntGraph graph, Kind kind) {
-        List<Arrangement> layouts = Constructions.below(graph.nodeCount(), kind, graph);
+    private static IntLayout best(IntGraph graph, Kind kind) {
+        List<IntLayout> layouts = Constructions.below(graph.nodeCount(), kind, graph);
         return layouts.get(layouts.size() - 1);
     }
 
-    private static void assertFits(IntGraph graph, @Nullable Arrangement found, Book book) {
-        Arrangement layout = Objects.requireNonNull(found, "no layout");
+    private static void assertFits(IntGraph graph, @Nullable IntLayout found, Book book) {
+        IntLayout layout = Objects.requireNonNull(found, "no layout");
         assertThat(Arrays.stream(layout.order()).sorted().toArray())
                 .isEqualTo(Permutations.identity(graph.nodeCount()));
         assertThat(layout.compacted().book().fitsIn(book)).isTrue();

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import net.jqwik.api.Property;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.reference.BruteForce;
@@ -35,7 +35,7 @@ class FourStacksTest {
     @Property(tries = 400, seed = "3")
     void exactlyThePlanarGraphsAreLaidOut(@Seeded SplittableRandom random) {
         IntGraph graph = Samples.graph(random, 5, 10);
-        Optional<Arrangement> layout = FourStacks.of(graph);
+        Optional<IntLayout> layout = FourStacks.of(graph);
 
         Samples.coverBothAnswers(layout.isPresent(), 20);
         assertThat(layout.isPresent()).isEqualTo(Planarity.isPlanar(graph));
@@ -53,7 +53,7 @@ class FourStacksTest {
     @Test
     void itIsTriedOnlyWhenItSavesAPage() {
         IntGraph graph = PlanarFamily.DELAUNAY.sample(new SplittableRandom(4), 1000, 1);
-        List<Arrangement> layouts = Constructions.below(5, Kind.STACK, graph);
+        List<IntLayout> layouts = Constructions.below(5, Kind.STACK, graph);
 
         assertThat(layouts).hasSize(1);
         assertValid(graph, layouts.get(0));
@@ -64,7 +64,7 @@ class FourStacksTest {
         assertValid(graph, FourStacks.of(graph).orElseThrow());
     }
 
-    private static void assertValid(IntGraph graph, Arrangement layout) {
+    private static void assertValid(IntGraph graph, IntLayout layout) {
         assertThat(BruteForce.conflicts(graph, layout)).isZero();
         assertThat(layout.book().fitsIn(Book.of(4, 0))).isTrue();
         assertThat(layout.order()).containsExactlyInAnyOrder(Permutations.identity(graph.nodeCount()));

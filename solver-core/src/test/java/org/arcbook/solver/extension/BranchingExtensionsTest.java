@@ -12,12 +12,12 @@ import org.arcbook.solver.api.Result;
 import org.arcbook.solver.api.Solver;
 import org.arcbook.solver.api.Status;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
-import org.arcbook.solver.model.Instance;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.Objective;
-import org.arcbook.solver.model.Rules;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.problem.Objective;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
@@ -99,18 +99,18 @@ class BranchingExtensionsTest {
         IntGraph graph = Samples.graph(random, 4, 7);
         Book book = Book.of(random.nextInt(1, 3), 0);
         int[] order = Samples.fixedOrder(random, graph.nodeCount());
-        PartialLayout partial = new PartialLayout(new Instance(
+        ExtensionProblem partial = new ExtensionProblem(new Instance(
                 graph, graph, true, book, Objective.DECIDE, Rules.ofOrder(graph.nodeCount(), order), String::valueOf));
         boolean fits = BruteForce.fits(graph, book, order);
         Samples.coverBothAnswers(fits, 20);
         for (ExtensionAlgorithm algorithm :
                 List.of(new EdgesExtension(), new XpExtension(), new IndependentExtension())) {
-            Verdict verdict = Verdict.UNKNOWN;
+            Decision decision = Decision.UNKNOWN;
             for (long ticks = 1;
-                    algorithm.objection(partial) == null && verdict.equals(Verdict.UNKNOWN);
+                    algorithm.objection(partial) == null && decision.equals(Decision.UNKNOWN);
                     ticks += 1 + ticks / 4) {
-                verdict = algorithm.extend(partial, book, new Effort(ticks, () -> false));
-                assertThat(fits ? verdict.isRefuted() : verdict.layout() != null)
+                decision = algorithm.extend(partial, book, new Effort(ticks, () -> false));
+                assertThat(fits ? decision.isRefuted() : decision.layout() != null)
                         .as(algorithm.label())
                         .isFalse();
             }

@@ -17,14 +17,14 @@ import org.arcbook.solver.api.Result;
 import org.arcbook.solver.api.Solver;
 import org.arcbook.solver.api.Status;
 import org.arcbook.solver.bounds.FixedOrderBound;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
-import org.arcbook.solver.model.OutOfRoom;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.model.work.OutOfRoom;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
@@ -67,8 +67,8 @@ class BlockStacksTest {
         return pages;
     }
 
-    private static void assertFits(IntGraph graph, Verdict verdict, int pages) {
-        Arrangement layout = Objects.requireNonNull(verdict.layout());
+    private static void assertFits(IntGraph graph, Decision decision, int pages) {
+        IntLayout layout = Objects.requireNonNull(decision.layout());
         assertThat(layout.order()).isEqualTo(order(graph));
         assertThat(Arrays.stream(layout.pages()).max().orElse(0)).isLessThan(pages);
         assertThat(BruteForce.conflicts(graph, layout)).isZero();
@@ -83,9 +83,9 @@ class BlockStacksTest {
         assertFits(graph, new BlockStacks().decide(graph, pages, unlimited()), pages);
         assertFits(graph, new RainbowBranching(graph, pages, unlimited()).decide(), pages);
         if (pages > 1) {
-            assertThat(new BlockStacks().decide(graph, pages - 1, unlimited())).isSameAs(Verdict.NO);
+            assertThat(new BlockStacks().decide(graph, pages - 1, unlimited())).isSameAs(Decision.NO);
             assertThat(new RainbowBranching(graph, pages - 1, unlimited()).decide())
-                    .isSameAs(Verdict.NO);
+                    .isSameAs(Decision.NO);
         }
     }
 
@@ -94,10 +94,10 @@ class BlockStacksTest {
         IntGraph graph = inBlocks(random, 4, 14);
         Effort little = new Effort(random.nextInt(6000), () -> false);
 
-        Verdict verdict = new RainbowBranching(graph, fewestStacks(graph), little).decide();
+        Decision decision = new RainbowBranching(graph, fewestStacks(graph), little).decide();
 
-        Samples.coverBothAnswers(verdict.layout() != null, 10);
-        assertThat(verdict.isRefuted()).isFalse();
+        Samples.coverBothAnswers(decision.layout() != null, 10);
+        assertThat(decision.isRefuted()).isFalse();
     }
 
     @Property(tries = 200, seed = "3")
@@ -204,7 +204,7 @@ class BlockStacksTest {
             assertThat(OrderBlocks.count(graph)).isEqualTo(3);
             assertThat(twist.against(Book.of(t - 1, 0))).isNotNull();
             assertThat(twist.against(Book.of(t, 0))).isNull();
-            assertThat(new BlockStacks().decide(graph, pages - 1, unlimited())).isSameAs(Verdict.NO);
+            assertThat(new BlockStacks().decide(graph, pages - 1, unlimited())).isSameAs(Decision.NO);
             assertFits(graph, new BlockStacks().decide(graph, pages, unlimited()), pages);
         }
     }

@@ -7,12 +7,12 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.Property;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
+import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
-import org.arcbook.solver.model.Verdict;
+import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
@@ -25,9 +25,9 @@ class VisibilityProgramsTest {
     }
 
     private static void assertAnswer(FixedOrderAlgorithm program, IntGraph graph, int pages, boolean fits) {
-        Verdict verdict = program.decide(graph, pages, plenty());
-        Arrangement layout = verdict.layout();
-        assertThat(verdict.isRefuted()).as(program.label()).isEqualTo(!fits);
+        Decision decision = program.decide(graph, pages, plenty());
+        IntLayout layout = decision.layout();
+        assertThat(decision.isRefuted()).as(program.label()).isEqualTo(!fits);
         assertThat(layout != null).isEqualTo(fits);
         if (layout != null) {
             assertThat(layout.order()).isEqualTo(Permutations.identity(graph.nodeCount()));
@@ -111,7 +111,7 @@ class VisibilityProgramsTest {
             assertThat(program.decide(complete, 4, new Effort(random.nextInt(50_000), () -> false))
                             .isRefuted())
                     .isFalse();
-            assertThat(program.decide(complete, 4, new Effort(1, () -> false))).isSameAs(Verdict.UNKNOWN);
+            assertThat(program.decide(complete, 4, new Effort(1, () -> false))).isSameAs(Decision.UNKNOWN);
         }
     }
 

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.Property;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Deadline;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
+import org.arcbook.solver.model.work.Deadline;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
 

@@ -17,11 +17,11 @@ import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Result;
 import org.arcbook.solver.api.Solver;
 import org.arcbook.solver.api.Status;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Deadline;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.work.Deadline;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
 import org.arcbook.solver.search.ConflictCount;
@@ -44,7 +44,7 @@ class NamedHeuristicsTest {
     /** Returns the conflicts. */
     private static long assertOwnLayout(
             Problem.Builder<Integer, Integer> problem, IntGraph graph, PageAssignment assignment, int[] order) {
-        Arrangement own = Objects.requireNonNull(assignment.of(graph, order, MIXED, AMPLE));
+        IntLayout own = Objects.requireNonNull(assignment.of(graph, order, MIXED, AMPLE));
         Result<Integer, Integer> result = Solver.solve(problem.build());
         Layout<Integer, Integer> layout = result.layout().orElseThrow();
         assertThat(layout.order()).isEqualTo(Published.list(order));

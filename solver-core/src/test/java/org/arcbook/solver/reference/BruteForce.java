@@ -2,9 +2,9 @@ package org.arcbook.solver.reference;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 
@@ -117,7 +117,7 @@ public final class BruteForce {
         return chosen < 0;
     }
 
-    public static long conflicts(IntGraph graph, Arrangement layout) {
+    public static long conflicts(IntGraph graph, IntLayout layout) {
         int[] position = Permutations.inverse(layout.order());
         long count = 0;
         for (int e = 0; e < graph.edgeCount(); e++) {

@@ -5,9 +5,9 @@ import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.statistics.Statistics;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.jgrapht.Graph;
@@ -53,9 +53,9 @@ public final class Samples {
     }
 
     /** Any order and any pages. */
-    public static Arrangement arrangement(SplittableRandom random, IntGraph graph, Book book) {
+    public static IntLayout layout(SplittableRandom random, IntGraph graph, Book book) {
         int[] pages = random.ints(graph.edgeCount(), 0, book.size()).toArray();
-        return new Arrangement(book, Permutations.random(graph.nodeCount(), random), pages);
+        return new IntLayout(book, Permutations.random(graph.nodeCount(), random), pages);
     }
 
     /** The same graph for the API, with each edge named by its number. */

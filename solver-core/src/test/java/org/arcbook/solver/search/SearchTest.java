@@ -7,15 +7,15 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Property;
 import org.arcbook.solver.check.Checker;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
-import org.arcbook.solver.model.Effort;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.PageLimits;
 import org.arcbook.solver.model.Permutations;
-import org.arcbook.solver.model.Rules;
 import org.arcbook.solver.model.Spans;
+import org.arcbook.solver.model.problem.PageLimits;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
@@ -25,7 +25,7 @@ class SearchTest {
     void theTableStaysTrueThroughMoves(@Seeded SplittableRandom random) {
         IntGraph graph = Samples.graph(random, 5, 10);
         Book book = Samples.book(random, 6);
-        ConflictTable table = new ConflictTable(graph, Samples.arrangement(random, graph, book), PageLimits.NONE);
+        ConflictTable table = new ConflictTable(graph, Samples.layout(random, graph, book), PageLimits.NONE);
         for (int i = 0; i < 10 && graph.edgeCount() > 0; i++) {
             table.moveNode(random.nextInt(graph.nodeCount()), random.nextInt(graph.nodeCount()));
             table.setPage(random.nextInt(graph.edgeCount()), random.nextInt(book.size()));
@@ -52,7 +52,7 @@ class SearchTest {
         IntGraph graph = Samples.graph(random, 5, 12);
         ConflictTable table = new ConflictTable(
                 graph,
-                Samples.arrangement(random, graph, Samples.book(random, random.nextBoolean() ? 4 : 20)),
+                Samples.layout(random, graph, Samples.book(random, random.nextBoolean() ? 4 : 20)),
                 PageLimits.NONE);
         if (graph.edgeCount() > 0 && random.nextInt(4) == 0) {
             table.addWeight(0, 40_000);
@@ -79,9 +79,9 @@ class SearchTest {
         IntGraph graph = Samples.graph(random, 2, 14);
         int[] fixed = Samples.fixedOrder(random, graph.nodeCount());
         int[] order = StartOrders.keeping(fixed, Permutations.random(graph.nodeCount(), random));
-        Arrangement greedy = GreedyPages.assign(graph, order, random.nextBoolean() ? Kind.STACK : Kind.QUEUE);
+        IntLayout greedy = GreedyPages.assign(graph, order, random.nextBoolean() ? Kind.STACK : Kind.QUEUE);
 
-        Arrangement tidy = Tidying.tidy(
+        IntLayout tidy = Tidying.tidy(
                 graph, Rules.ofOrder(graph.nodeCount(), fixed), greedy, new Effort(Long.MAX_VALUE, () -> false));
 
         assertThat(BruteForce.conflicts(graph, greedy)).isZero();

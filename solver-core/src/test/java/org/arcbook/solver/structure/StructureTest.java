@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.Property;
-import org.arcbook.solver.model.Arrangement;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Subgraph;
 import org.arcbook.solver.reference.BruteForce;
@@ -47,13 +47,13 @@ class StructureTest {
         Book book =
                 List.of(Book.of(n, 0), Book.of(0, n), Book.of(0, n).plus(n, 0)).get(random.nextInt(3));
         Decomposition decomposition = new Decomposition(graph, Decomposition.Grain.of(book));
-        List<Arrangement> layouts = new ArrayList<>();
+        List<IntLayout> layouts = new ArrayList<>();
         for (Subgraph piece : decomposition.pieces()) {
             int[] order = Permutations.random(piece.graph().nodeCount(), random);
             layouts.add(GreedyPages.assign(piece.graph(), order, book.kind(random.nextInt(book.size()))));
         }
 
-        Arrangement joined = decomposition.join(book, layouts);
+        IntLayout joined = decomposition.join(book, layouts);
 
         assertThat(joined.order()).containsExactlyInAnyOrder(Permutations.identity(n));
         assertThat(decomposition.pieces().stream()

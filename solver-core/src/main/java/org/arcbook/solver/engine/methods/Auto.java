@@ -1,0 +1,36 @@
+package org.arcbook.solver.engine.methods;
+
+import org.arcbook.solver.engine.run.ConflictBoard;
+import org.arcbook.solver.engine.run.Method;
+import org.arcbook.solver.engine.run.Run;
+import org.arcbook.solver.engine.schedule.ConflictSchedule;
+import org.arcbook.solver.engine.schedule.PageSchedule;
+
+/** Sends a problem to the methods that suit it. */
+final class Auto implements Method {
+
+    @Override
+    public String label() {
+        return AUTO;
+    }
+
+    @Override
+    public String description() {
+        return "Chooses among the other methods and combines them; right for nearly every problem.";
+    }
+
+    @Override
+    public void solve(Run run) {
+        Extending extending = Extending.of(run);
+        if (extending != null) {
+            extending.solve();
+        } else if (run.board() instanceof ConflictBoard) {
+            ConflictSchedule.solve(run, (ConflictBoard) run.board());
+        } else {
+            if (!new KernelMethod().solveIfShrinking(run)) {
+                PageSchedule.solve(run);
+            }
+            Shrinking.shrink(run);
+        }
+    }
+}

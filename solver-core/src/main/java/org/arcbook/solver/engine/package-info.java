@@ -1,5 +1,0 @@
-/** Runs the methods under one time limit and gathers what they find. */
-@NullMarked
-package org.arcbook.solver.engine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package org.arcbook.solver.engine.parts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.arcbook.solver.bounds.Bound;
+import org.arcbook.solver.bounds.Refutation;
+import org.arcbook.solver.bounds.StructureBounds;
+import org.arcbook.solver.construction.Constructions;
+import org.arcbook.solver.model.Book;
+import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.Kind;
+import org.arcbook.solver.model.Subgraph;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Deadline;
+import org.arcbook.solver.search.GreedyPages;
+import org.arcbook.solver.search.RuledStarts;
+import org.arcbook.solver.search.StartOrders;
+import org.arcbook.solver.structure.Outerplanarity;
+import org.arcbook.solver.structure.Planarity;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of the graph that is solved on its own, with the best layouts found for it so far. Shared by the workers. */
+public final class Part {
+    private static final int STARTS = 4;
+    /** A graph that fits on this many pages at once gains nothing from a smoothed order. */
+    private static final int SPARSE = 8;
+
+    /** Showing why a larger block is not outerplanar would take far longer than the test. */
+    private static final int LARGEST_WITH_WITNESS = 20_000;
+
+    private final Subgraph piece;
+    private final Rules rules;
+    /** None of these fits in another's pages. */
+    private final List<IntLayout> layouts = new ArrayList<>();
+
+    /** Greedy layouts that a construction beat. With more pages, one may still be nearer to a smaller book. */
+    private final List<IntLayout> outdone = new ArrayList<>();
+
+    private int @Nullable [] orderHint;
+    private boolean notOuterplanar;
+    private @Nullable Bound bounds;
+
+    Part(Subgraph piece, Rules rules) {
+        this.piece = piece;
+        this.rules = rules;
+    }
+
+    public IntGraph graph() {
+        return piece.graph();
+    }
+
+    public Subgraph piece() {
+        return piece;
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    /** A good order for the graph without its rules, to start from while no layout is known. */
+    synchronized void hint(int[] order) {
+        orderHint = order;
+    }
+
+    /** For a block in a free order: settles whether one stack is enough. */
+    synchronized void tryOneStack() {
+        int[] order = Outerplanarity.order(graph());
+        if (order == null) {
+            notOuterplanar = true;
+        } else {
+            offer(new IntLayout(Book.of(1, 0), order, new int[graph().edgeCount()]));
+        }
+    }
+
+    /** Greedy pages of one kind on a few start orders; only without rules other than a fixed order. */
+    void tryGreedy(Kind kind, SplittableRandom random, Deadline deadline) {
+        Book onePage = new Book(kind);
+        boolean oneOrder = rules.fixedOrder().length == graph().nodeCount() || graph().edgeCount() > 100_000;
+        for (int i = 0;
+                layoutIn(onePage) == null && (i == 0 || (i < STARTS && !oneOrder && !deadline.hasPassed()));
+                i++) {
+            offer(freshLayout(kind, random));
+        }
+        if (rules.fixedOrder().length == 0 && layoutIn(Book.of(SPARSE, SPARSE)) == null && !deadline.hasPassed()) {
+            int[] order = StartOrders.smoothed(graph(), StartOrders.suiting(Kind.QUEUE, graph(), random));
+            offer(GreedyPages.assign(graph(), order, kind));
+        }
+    }
+
+    /** The constructions of one kind that would save a page; only in a free order. */
+    synchronized void tryConstructions(Kind kind) {
+        if (rules.isFree() && layoutIn(new Book(kind)) == null) {
+            int nodes = graph().nodeCount();
+            IntLayout best = layoutIn(Book.of(kind, nodes));
+            List<IntLayout> built =
+                    Constructions.below(best == null ? nodes : best.book().size(), kind, graph());
+            if (best != null && !built.isEmpty()) {
+                outdone.add(best);
+            }
+            built.forEach(this::offer);
+        }
+    }
+
+    /** Free of conflicts and true to the precedence; other rules may be broken. */
+    public IntLayout freshLayout(Kind kind, SplittableRandom random) {
+        return RuledStarts.greedy(graph(), rules, StartOrders.suiting(kind, graph(), random), kind);
+    }
+
+    void learnFrom(IntLayout ofWholeGraph) {
+        offer(piece.restrict(ofWholeGraph));
+    }
+
+    synchronized void offer(IntLayout layout) {
+        IntLayout compact = layout.compactedAfter(rules.pageLimits().numberedPages());
+        if (layoutIn(compact.book()) == null) {
+            layouts.removeIf(known -> compact.book().fitsIn(known.book()));
+            layouts.add(compact);
+        }
+    }
+
+    public synchronized @Nullable IntLayout layoutIn(Book book) {
+        for (IntLayout layout : layouts) {
+            if (layout.book().fitsIn(book)) {
+                return layout;
+            }
+        }
+        return null;
+    }
+
+    /** The known layout that has the fewest edges on pages that the book lacks; a greedy one if none is known. */
+    public synchronized IntLayout closestTo(Book book, SplittableRandom random) {
+        if (layouts.isEmpty()) {
+            Kind kind = book.stacks() >= book.queues() ? Kind.STACK : Kind.QUEUE;
+            return (orderHint == null ? freshLayout(kind, random) : RuledStarts.greedy(graph(), rules, orderHint, kind))
+                    .compacted();
+        }
+        return Collections.min(
+                Stream.concat(layouts.stream(), outdone.stream()).collect(Collectors.toList()),
+                Comparator.comparingLong(layout -> Arrays.stream(layout.in(book).pages())
+                        .filter(p -> p < 0)
+                        .count()));
+    }
+
+    /** Why the part's structure rules the book out; null if it does not. Only one thread asks at a time. */
+    @Nullable
+    Refutation obstacleTo(Book book) {
+        if (notOuterplanar && book.fitsIn(Book.of(1, 0))) {
+            return new Refutation(
+                    "The graph is not outerplanar, and only outerplanar graphs fit on 1 stack.",
+                    () -> graph().edgeCount() > LARGEST_WITH_WITNESS
+                            ? new int[0]
+                            : Planarity.nonOuterplanarEdges(graph()));
+        }
+        if (layoutIn(book) != null) {
+            return null;
+        }
+        if (bounds == null) {
+            bounds = new StructureBounds(graph());
+        }
+        return bounds.against(book);
+    }
+}

@@ -1,0 +1,93 @@
+package org.arcbook.solver.model.problem;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.arcbook.solver.model.Book;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.Permutations;
+
+/** Everything that a layout must meet besides being free of conflicts, in the forms that the algorithms use. */
+public final class Rules {
+    private final int[] fixedOrder;
+    private final Precedence precedence;
+    private final PageLimits pageLimits;
+    private final List<Constraint> constraints;
+    private final List<RuleSpec> sources;
+
+    /** The precedence includes the fixed order. The sources are the rules that all the rest was made from. */
+    public Rules(
+            int[] fixedOrder,
+            Precedence precedence,
+            PageLimits pageLimits,
+            List<Constraint> constraints,
+            List<RuleSpec> sources) {
+        this.fixedOrder = fixedOrder;
+        this.precedence = precedence;
+        this.pageLimits = pageLimits;
+        this.constraints = constraints;
+        this.sources = sources;
+    }
+
+    /** Nothing but the relative order of these nodes, if any. */
+    public static Rules ofOrder(int nodeCount, int... fixedOrder) {
+        Precedence chain = new Precedence.Builder(nodeCount).chain(fixedOrder).build();
+        return new Rules(fixedOrder, chain, PageLimits.NONE, List.of(), List.of());
+    }
+
+    /** The nodes whose relative order the problem fixes; empty if it fixes none. */
+    public int[] fixedOrder() {
+        return fixedOrder;
+    }
+
+    public Precedence precedence() {
+        return precedence;
+    }
+
+    public PageLimits pageLimits() {
+        return pageLimits;
+    }
+
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    /** The rules, shapes and assigned pages, on the caller's edge numbers. */
+    public List<RuleSpec> sources() {
+        return sources;
+    }
+
+    /** Whether there is at most a fixed order. */
+    public boolean isPlain() {
+        return sources.isEmpty() && constraints.isEmpty();
+    }
+
+    /** Whether any layout without conflicts will do. */
+    public boolean isFree() {
+        return isPlain() && precedence.isEmpty();
+    }
+
+    public boolean allowsMirror() {
+        return precedence.isEmpty()
+                && constraints.stream().allMatch(each -> each.symmetry() != Constraint.Symmetry.NONE);
+    }
+
+    /** Whether a layout in this book stays one when its first node becomes its last. */
+    public boolean allowsTurn(Book book) {
+        return book.queues() == 0
+                && precedence.isEmpty()
+                && constraints.stream().allMatch(each -> each.symmetry() == Constraint.Symmetry.MIRROR_AND_TURN);
+    }
+
+    /** Whether no node or edge is singled out, so that the graph's automorphisms map layouts to layouts. */
+    public boolean isAnonymous() {
+        return precedence.isEmpty()
+                && sources.stream().allMatch(rule -> rule.nodes().length + rule.edges().length == 0);
+    }
+
+    /** Whether the pages and the constraints hold; the precedence and conflicts are not looked at. */
+    public boolean accepts(IntLayout layout) {
+        int[] position = Permutations.inverse(layout.order());
+        return IntStream.range(0, layout.pages().length).allMatch(e -> pageLimits.allows(e, layout.page(e)))
+                && constraints.stream().allMatch(each -> each.violations(position, layout.pages()) == 0);
+    }
+}

@@ -1,0 +1,8 @@
+package org.arcbook.solver.sat;
+
+/** What a SAT solver says. */
+public enum Satisfiability {
+    YES,
+    NO,
+    UNKNOWN
+}
