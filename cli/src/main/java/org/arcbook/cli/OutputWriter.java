@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.arcbook.drawing.export.PictureFormat;
 import org.arcbook.drawing.export.WholeFile;
-import org.arcbook.drawing.scene.Placement;
+import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
 import org.arcbook.formats.text.TextFile;
@@ -83,15 +83,14 @@ final class OutputWriter implements AutoCloseable {
     }
 
     private Scene picture() {
-        SceneBuilder picture = snapshot.picture(layout, placement).caption(caption);
+        SceneBuilder picture = new SceneBuilder(snapshot.diagram(layout))
+                .projection(placement.projection())
+                .caption(caption);
         Set<String> oldEdges = question.isExtension() ? question.oldEdges() : Set.of();
-        List<SnapshotEdge> edges = List.copyOf(snapshot.graph().edgeSet());
-        if (!oldEdges.isEmpty() && oldEdges.size() < edges.size()) {
+
+        if (!oldEdges.isEmpty() && oldEdges.size() < snapshot.graph().edgeSet().size()) {
             Set<String> oldNodes = question.oldNodes();
-            picture.caption(caption + ". What was given is pale")
-                    .pale(
-                            node -> oldNodes.contains(layout.order().get(node).id()),
-                            edge -> oldEdges.contains(edges.get(edge).id()));
+            picture.caption(caption + ". What was given is pale").pale(oldNodes::contains, oldEdges::contains);
         }
         return picture.build();
     }

@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.arcbook.drawing.scene.Text;
+import org.arcbook.drawing.canvas.Text;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.problem.PageJson;
 import org.arcbook.formats.reading.GraphFile;

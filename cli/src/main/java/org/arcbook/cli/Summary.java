@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.Text;
+import org.arcbook.drawing.canvas.Text;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;

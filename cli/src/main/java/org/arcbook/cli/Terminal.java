@@ -1,7 +1,7 @@
 package org.arcbook.cli;
 
 import java.io.PrintWriter;
-import org.arcbook.drawing.scene.Text;
+import org.arcbook.drawing.canvas.Text;
 
 /** Results go to standard output; notes and a passing line of progress go to standard error. */
 final class Terminal {

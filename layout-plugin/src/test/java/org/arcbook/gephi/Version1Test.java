@@ -12,13 +12,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.gephi.files.FileWorkspace;
 import org.arcbook.gephi.preview.ArcRenderer;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.results.CurrentDrawing;
 import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Results;
@@ -32,6 +31,7 @@ import org.arcbook.gephi.workspace.rules.AppliedRules;
 import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.StoredStyle;
+import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageShape;
@@ -126,7 +126,7 @@ class Version1Test {
                                     + result.time().map(Duration::toMillis).orElse(0L),
                             String.join("", drawing.ids()) + " " + drawing.pages(),
                             drawing.arcs().stream()
-                                    .map(arc -> arc.id + (arc.directed ? ">" : "-") + arc.page)
+                                    .map(arc -> arc.id() + (arc.isDirected() ? ">" : "-") + arc.page())
                                     .collect(Collectors.joining(" ")),
                             result.proofFor(drawing.structure()));
                 })
@@ -143,7 +143,7 @@ class Version1Test {
                 .isEqualTo("ab=1 ac=1 ad=1 ae=1 bc=1 bd=2 be=2 cd=1 ce=3 de=1 ef=1");
         assertThat(cells(edges, Columns.DRAWING.page()))
                 .isEqualTo("ab=1 ac=3 ad=2 ae=1 bc=4 bd=4 be=4 cd=1 ce=2 de=1 ef=1");
-        KeptLayout drawn = CurrentDrawing.of(model);
+        KeptLayout drawn = KeptLayout.drawnIn(model);
         assertThat(drawn.ids()).containsExactly("a", "c", "d", "f", "e", "b");
         assertThat(drawn.pages()).containsExactly(Page.stack(), Page.queue(), Page.stack(), Page.stack());
         assertThat(drawn.conflicts()).isZero();
@@ -182,7 +182,8 @@ class Version1Test {
                         "Mixed layout with rules | auto 399 | acdfeb [stack, queue, stack, stack] | "
                                 + "ab-1 ac-3 ad-2 ae-1 bc-4 bd-4 be-4 cd-1 ce-2 de-1 ef-1 | Only under 4 rules and "
                                 + "3 page shapes. Proved: fewest pages, given 3 stacks and 1 queue");
-        assertThat(Results.of(workspace).all().get(0).drawing().labels())
+        assertThat(Results.of(workspace).all().get(0).drawing().diagram().nodes())
+                .extracting(NetworkNode::label)
                 .containsExactly("Ada", "Bö <b>&\"", "Cy", "Di", "Ed", "שלום");
     }
 
@@ -256,7 +257,7 @@ class Version1Test {
                         "Extension on 2 stacks | auto 28 | tpqrs [stack, stack] | " + old
                                 + " tp>1 tq>2 | Not asked: the pages were given");
         GraphModel model = Workspaces.graphOf(workspace);
-        assertThat(CurrentDrawing.of(model).arcs())
+        assertThat(KeptLayout.drawnIn(model).arcs())
                 .containsExactlyInAnyOrderElementsOf(
                         Results.of(workspace).all().get(1).drawing().arcs());
         assertThat(model.getGraph().getEdges().toArray())

@@ -11,7 +11,7 @@ import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
-import org.arcbook.drawing.scene.Text;
+import org.arcbook.drawing.canvas.Text;
 
 /** Turns text into outlines, in the font that PDF files embed where it has the letters, and else in the system's. */
 final class Glyphs {

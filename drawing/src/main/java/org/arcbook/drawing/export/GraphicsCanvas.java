@@ -5,8 +5,8 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import org.arcbook.drawing.scene.Canvas;
-import org.arcbook.drawing.scene.Text;
+import org.arcbook.drawing.canvas.Canvas;
+import org.arcbook.drawing.canvas.Text;
 
 /** Paints with Java 2D, on a screen or an image. It changes the state of the graphics it is given. */
 public final class GraphicsCanvas implements Canvas {

@@ -20,9 +20,9 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
-import org.arcbook.drawing.scene.Canvas;
+import org.arcbook.drawing.canvas.Canvas;
+import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.scene.Scene;
-import org.arcbook.drawing.scene.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Paints into a PDF page, whose y grows upwards. Every call to PDFBox is here, because Gephi's version of it changes. */

@@ -5,8 +5,8 @@ import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.math.BigDecimal;
 import java.util.Locale;
-import org.arcbook.drawing.scene.Canvas;
-import org.arcbook.drawing.scene.Text;
+import org.arcbook.drawing.canvas.Canvas;
+import org.arcbook.drawing.canvas.Text;
 
 /** Paints as SVG elements, one group for each layer. */
 public final class SvgCanvas implements Canvas {

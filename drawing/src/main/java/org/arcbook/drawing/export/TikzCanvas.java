@@ -15,9 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.Canvas;
+import org.arcbook.drawing.canvas.Canvas;
+import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.scene.Scene;
-import org.arcbook.drawing.scene.Text;
 
 /** Paints as a TikZ picture made for editing: named colours and styles at the top, then one scope for each layer. */
 final class TikzCanvas implements Canvas {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.arcbook.drawing.canvas.Text;
 
 /** Puts edge labels at the middle of their curves, and leaves out those that would touch an earlier one. */
 final class EdgeLabels {

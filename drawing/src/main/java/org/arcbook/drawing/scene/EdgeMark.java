@@ -3,23 +3,28 @@ package org.arcbook.drawing.scene;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import org.arcbook.drawing.canvas.Canvas;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.geometry.Curve;
 
 /** The curve of one edge in a scene. */
 public final class EdgeMark {
-    private final Link link;
+    private final Arc arc;
+    private final Color colour;
     private final Curve curve;
     private final double width;
     private final double arrow;
 
-    EdgeMark(Link link, Curve curve, double width, double arrow) {
-        this.link = link;
+    EdgeMark(Arc arc, Color colour, Curve curve, double width, double arrow) {
+        this.colour = colour;
+        this.arc = arc;
         this.curve = curve;
         this.width = width;
-        this.arrow = link.directed ? arrow : 0;
+        this.arrow = arc.isDirected() ? arrow : 0;
     }
 
     public String id() {
-        return link.id;
+        return arc.id();
     }
 
     public Shape path() {
@@ -32,7 +37,7 @@ public final class EdgeMark {
 
     /** Paints the edge at full strength and this wide. */
     public void paint(Canvas canvas, double weight) {
-        paint(canvas, link.colour, link.colour, weight, arrow > 0 ? Math.max(arrow, 4.5 * weight) : 0);
+        paint(canvas, colour, colour, weight, arrow > 0 ? Math.max(arrow, 4.5 * weight) : 0);
     }
 
     void paint(Canvas canvas, Color line, Color head) {

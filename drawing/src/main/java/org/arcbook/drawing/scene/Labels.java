@@ -2,7 +2,6 @@ package org.arcbook.drawing.scene;
 
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +12,12 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.arcbook.drawing.canvas.Text;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.geometry.Dot;
+import org.arcbook.drawing.geometry.LineSpine;
+import org.arcbook.drawing.geometry.Spine;
+import org.arcbook.drawing.style.Palette;
 
 /**
  * Chooses and places node labels. Short ones go inside their discs. Otherwise they stand beside the spine, and where
@@ -44,11 +49,11 @@ final class Labels {
         select(degrees);
     }
 
-    static int[] degrees(List<Dot> dots, List<Link> links) {
+    static int[] degrees(List<Dot> dots, List<Arc> arcs) {
         int[] degree = new int[dots.size()];
-        for (Link link : links) {
-            degree[link.source]++;
-            degree[link.target]++;
+        for (Arc arc : arcs) {
+            degree[arc.from()]++;
+            degree[arc.to()]++;
         }
         return degree;
     }
@@ -118,13 +123,9 @@ final class Labels {
             }
             for (Dot dot : dots) {
                 layer.fill(
-                        disc(dot.x, dot.y + line.band(), Math.min(0.4 * dot.radius, size / 4)),
+                        Dot.disc(dot.x, dot.y + line.band(), Math.min(0.4 * dot.radius, size / 4)),
                         Palette.faded(ink, 0.75));
             }
         }
-    }
-
-    static Shape disc(double x, double y, double radius) {
-        return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 }

@@ -6,6 +6,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.arcbook.drawing.canvas.Canvas;
+import org.arcbook.drawing.canvas.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A named part of a scene: a page, the nodes, the labels or the legend. Immutable once its scene is built. */

@@ -10,6 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.arcbook.drawing.canvas.Text;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.drawing.style.Palette;
 import org.arcbook.solver.api.PageKind;
 
 /** The caption and a key to the pages, under the drawing. */
@@ -32,7 +37,7 @@ final class Legend {
             PageStyle style,
             String caption,
             Map<Integer, PageKind> kinds,
-            Map<Integer, List<Link>> pages) {
+            Map<Integer, List<Arc>> pages) {
         Color ink = Palette.inkOn(background);
         double y = drawing.getMaxY() + 2.4 * size;
         if (!caption.isEmpty()) {

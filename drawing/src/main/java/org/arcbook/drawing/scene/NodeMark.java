@@ -3,6 +3,10 @@ package org.arcbook.drawing.scene;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
+import org.arcbook.drawing.canvas.Canvas;
+import org.arcbook.drawing.canvas.Text;
+import org.arcbook.drawing.geometry.Dot;
+import org.arcbook.drawing.style.Palette;
 
 /** One disc of a scene. In strips a node has several. */
 public final class NodeMark {
@@ -53,6 +57,6 @@ public final class NodeMark {
     }
 
     Shape disc() {
-        return Labels.disc(dot.x, dot.y, dot.radius);
+        return Dot.disc(dot.x, dot.y, dot.radius);
     }
 }

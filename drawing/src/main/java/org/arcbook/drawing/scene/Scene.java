@@ -3,6 +3,7 @@ package org.arcbook.drawing.scene;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.arcbook.drawing.canvas.Canvas;
 
 /** A finished picture of a linear layout: layers of curves, discs and text. Immutable. */
 public final class Scene {

@@ -1,47 +1,74 @@
 package org.arcbook.drawing.scene;
 
 import java.awt.Color;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.geometry.CircleSpine;
+import org.arcbook.drawing.geometry.Discs;
+import org.arcbook.drawing.geometry.Dot;
+import org.arcbook.drawing.geometry.LineSpine;
+import org.arcbook.drawing.geometry.Placement;
+import org.arcbook.drawing.geometry.Spine;
+import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.drawing.style.Palette;
+import org.arcbook.drawing.style.Projection;
+import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.PageKind;
 import org.jspecify.annotations.Nullable;
 
-/** Works out a scene from placed dots and their links, with weights and opacity that suit the size of the graph. */
+/** The one way from a diagram to a scene, with weights and opacity that suit the size of the graph. */
 public final class SceneBuilder {
     static final double LEAST_ZOOM = 0.7;
     private static final double PALENESS = 0.7;
 
-    private final List<Dot> dots;
-    private final List<Link> links;
-    private final Map<Integer, PageKind> kinds;
+    private final Diagram diagram;
+    private Projection projection = Projection.SPINE;
     private PageStyle style = PageStyle.DEFAULT;
-    private Set<String> conflicted = Set.of();
-    private boolean strips;
+    private @Nullable Function<NetworkNode, Dot> givenDots;
+    private @Nullable Function<Arc, Color> givenColours;
+    private Function<Arc, String> arcLabels = arc -> "";
+    private Predicate<String> oldNode = id -> false;
+    private Predicate<String> oldEdge = id -> false;
     private double zoom = 1;
-    private @Nullable Point2D circleCentre;
     private String caption = "";
     private boolean legend = true;
     private Color background = Color.WHITE;
     private double thickness = 1;
     private double arrowSize = 1;
 
-    /** The dots lie on a horizontal line unless {@link #onCircle} is called. {@code kinds} is by page number. */
-    public SceneBuilder(List<Dot> dots, List<Link> links, Map<Integer, PageKind> kinds) {
-        this.dots = new ArrayList<>(dots);
-        this.links = new ArrayList<>(links);
-        this.kinds = new TreeMap<>(kinds);
+    /** Starts with all pages on one line, on white, with a legend. */
+    public SceneBuilder(Diagram diagram) {
+        this.diagram = diagram;
     }
 
-    public SceneBuilder onCircle(Point2D centre) {
-        circleCentre = centre;
+    public SceneBuilder projection(Projection view) {
+        projection = view;
+        return this;
+    }
+
+    /** For nodes that have their places already: on a horizontal line, or on a circle around the origin. */
+    public SceneBuilder dots(Function<NetworkNode, Dot> dotOfNode) {
+        givenDots = dotOfNode;
+        return this;
+    }
+
+    /** Replaces the colours of the pages. */
+    public SceneBuilder arcColours(Function<Arc, Color> colours) {
+        givenColours = colours;
+        return this;
+    }
+
+    public SceneBuilder arcLabels(Function<Arc, String> labels) {
+        arcLabels = labels;
         return this;
     }
 
@@ -74,37 +101,16 @@ public final class SceneBuilder {
         return this;
     }
 
-    /** Gives each page a spine of its own. The dots must lie on a line. */
-    SceneBuilder inStrips() {
-        strips = true;
-        return this;
-    }
-
-    /** Decides which pages show, on which side, and their colours in the legend. */
+    /** Decides which pages show, on which side and in which colour, and whether conflicts are marked. */
     public SceneBuilder style(PageStyle choices) {
         style = choices;
         return this;
     }
 
-    /** The ids of the links to mark, if the style marks conflicts. */
-    public SceneBuilder conflicts(Set<String> edges) {
-        conflicted = edges;
-        return this;
-    }
-
-    /** Pales the old part of an extended layout on the background as now set. Dots and links are named by their indices. */
-    public SceneBuilder pale(IntPredicate oldDot, IntPredicate oldLink) {
-        UnaryOperator<Color> paled = colour -> Palette.blend(colour, background, PALENESS);
-        for (int i = 0; i < dots.size(); i++) {
-            if (oldDot.test(i)) {
-                dots.set(i, dots.get(i).paled(paled));
-            }
-        }
-        for (int i = 0; i < links.size(); i++) {
-            if (oldLink.test(i)) {
-                links.set(i, links.get(i).paled(paled));
-            }
-        }
+    /** Pales the old part of an extended layout, which is named by ids. */
+    public SceneBuilder pale(Predicate<String> node, Predicate<String> edge) {
+        oldNode = node;
+        oldEdge = edge;
         return this;
     }
 
@@ -115,18 +121,22 @@ public final class SceneBuilder {
     }
 
     public Scene build() {
-        Map<Integer, List<Link>> pages =
-                links.stream().collect(Collectors.groupingBy(link -> link.page, TreeMap::new, Collectors.toList()));
+        List<Dot> dots = placeNodes();
+        List<Arc> arcs = diagram.edges();
+        Map<Integer, PageKind> kinds = diagram.kinds();
+        boolean strips = projection == Projection.STRIPS;
+        Map<Integer, List<Arc>> pages =
+                arcs.stream().collect(Collectors.groupingBy(Arc::page, TreeMap::new, Collectors.toList()));
         pages.keySet().removeIf(page -> !style.isShown(page));
-        List<Link> shown = pages.values().stream().flatMap(List::stream).collect(Collectors.toList());
+        List<Arc> shown = pages.values().stream().flatMap(List::stream).collect(Collectors.toList());
         Spine whole = spineOf(dots);
         Pen pen = new Pen(dots, shown, strips ? Math.max(1, pages.size()) : 1, whole, zoom, thickness, arrowSize);
-        Sketch sketch =
-                new Sketch(whole, pen, Palette.inkOn(background), style.marksConflicts() ? conflicted : Set.of());
+        Set<String> conflicted = style.marksConflicts() ? diagram.figures().conflicted() : Set.of();
+        Sketch sketch = new Sketch(whole, pen, Palette.inkOn(background), conflicted, colourArcs(), arcLabels);
         if (strips && !pages.isEmpty()) {
-            new Strips(dots, links, zoom).draw(sketch, pages, kinds);
+            new Strips(dots, arcs, zoom).draw(sketch, pages, kinds);
         } else {
-            drawTogether(sketch, pages, whole.extent());
+            drawTogether(sketch, pages, Dot.zoomed(dots, zoom, whole.extent()));
         }
 
         List<Layer> layers = sketch.layers();
@@ -158,20 +168,40 @@ public final class SceneBuilder {
         return new Scene(layers, bounds, background, sketch, whole.extent());
     }
 
-    /** Hidden links count too, so that hiding a page moves no other. */
+    private List<Dot> placeNodes() {
+        List<Dot> dots = givenDots != null
+                ? diagram.nodes().stream().map(givenDots).collect(Collectors.toList())
+                : new Discs(diagram, Placement.of(projection)).dots(background);
+        dots.replaceAll(dot -> oldNode.test(dot.id) ? dot.paled(paler(dot.colour)) : dot);
+        return dots;
+    }
+
+    private Function<Arc, Color> colourArcs() {
+        Map<Integer, Color> ofPage = new HashMap<>();
+        Function<Arc, Color> full = givenColours != null
+                ? givenColours
+                : arc -> ofPage.computeIfAbsent(arc.page(), page -> style.colourOf(page, background));
+        return arc -> oldEdge.test(arc.id()) ? paler(full.apply(arc)) : full.apply(arc);
+    }
+
+    private Color paler(Color colour) {
+        return Palette.blend(colour, background, PALENESS);
+    }
+
+    /** Hidden arcs count too, so that hiding a page moves no other. */
     private Spine spineOf(List<Dot> placed) {
-        if (circleCentre != null) {
-            return new CircleSpine(placed, circleCentre);
+        if (projection == Projection.CIRCLE) {
+            return new CircleSpine(placed);
         }
-        LineSpine line = new LineSpine(placed, links);
+        LineSpine line = new LineSpine(placed, diagram.edges());
         line.zoom(zoom);
         return line;
     }
 
-    private void drawTogether(Sketch sketch, Map<Integer, List<Link>> pages, double extent) {
-        List<Dot> sized = dots.stream().map(dot -> dot.zoomed(zoom, extent)).collect(Collectors.toList());
+    private void drawTogether(Sketch sketch, Map<Integer, List<Arc>> pages, List<Dot> sized) {
+        Map<Integer, PageKind> kinds = diagram.kinds();
         Spine spine = spineOf(sized);
-        Labels labels = new Labels(sized, Labels.degrees(dots, links), spine, zoom);
+        Labels labels = new Labels(sized, Labels.degrees(sized, diagram.edges()), spine, zoom);
         labels.reserveRoom();
         boolean below = pages.keySet().stream().anyMatch(page -> !style.isAbove(page, kinds));
         sketch.spine(spine, sized, labels, below && spine instanceof LineSpine ? ((LineSpine) spine).band() : 0);

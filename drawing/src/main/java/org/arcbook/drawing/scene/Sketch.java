@@ -7,6 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.geometry.Curve;
+import org.arcbook.drawing.geometry.Dot;
+import org.arcbook.drawing.geometry.Spine;
+import org.arcbook.drawing.style.Palette;
 
 /** The layers and marks of a scene while it is being drawn. */
 final class Sketch {
@@ -25,8 +31,18 @@ final class Sketch {
     private final Pen pen;
     private final Set<String> conflicted;
     private final EdgeLabels edgeLabels;
+    private final Function<Arc, Color> colours;
+    private final Function<Arc, String> arcLabels;
 
-    Sketch(Spine spine, Pen pen, Color ink, Set<String> conflicted) {
+    Sketch(
+            Spine spine,
+            Pen pen,
+            Color ink,
+            Set<String> conflicted,
+            Function<Arc, Color> colours,
+            Function<Arc, String> arcLabels) {
+        this.colours = colours;
+        this.arcLabels = arcLabels;
         this.pen = pen;
         this.ink = ink;
         this.conflicted = conflicted;
@@ -35,7 +51,7 @@ final class Sketch {
 
     /** Draws a spine with its dots and their labels. {@code drop} is how far below them the lower arches start. */
     void spine(Spine spine, List<Dot> dots, Labels labels, double drop) {
-        spine.draw(back, Palette.faded(ink, 0.25), 0.8 * pen.unit);
+        spine.outline().ifPresent(line -> back.stroke(line, Palette.faded(ink, 0.25), 0.8 * pen.unit));
         if (drop > 0) {
             labels.drawLowerDots(back, ink);
         }
@@ -47,28 +63,29 @@ final class Sketch {
         labels.draw(text, ink);
     }
 
-    void page(int page, String title, List<Link> links, Spine spine, List<Dot> dots, boolean above) {
+    void page(int page, String title, List<Arc> arcs, Spine spine, List<Dot> dots, boolean above) {
         Layer layer = new Layer("page-" + page, title);
         Map<Long, Integer> copies = new HashMap<>();
-        links.forEach(link -> copies.merge(link.ends(), 1, Integer::sum));
+        arcs.forEach(arc -> copies.merge(arc.ends(), 1, Integer::sum));
         Map<Long, Integer> drawn = new HashMap<>();
         // Where conflicts are everywhere, their marks must not hide the pages.
         Color halo = Palette.faded(ALARM, Math.max(0.03, 0.3 * Math.min(1, Math.sqrt(30.0 / conflicted.size()))));
-        for (Link link : links) {
-            int copy = drawn.merge(link.ends(), 1, Integer::sum) - 1;
-            Dot from = dots.get(link.source);
-            Curve curve = link.source == link.target
+        for (Arc arc : arcs) {
+            int copy = drawn.merge(arc.ends(), 1, Integer::sum) - 1;
+            Dot from = dots.get(arc.from());
+            Curve curve = arc.from() == arc.to()
                     ? spine.loop(from, above, copy)
-                    : spine.route(from, dots.get(link.target), above, copy, copies.getOrDefault(link.ends(), 1));
-            Color colour = Palette.faded(link.colour, pen.opacity);
-            Color head = links.size() > MANY_EDGES ? colour : link.colour;
-            EdgeMark mark = new EdgeMark(link, curve, pen.weight, pen.arrow);
+                    : spine.route(from, dots.get(arc.to()), above, copy, copies.getOrDefault(arc.ends(), 1));
+            Color full = colours.apply(arc);
+            Color colour = Palette.faded(full, pen.opacity);
+            Color head = arcs.size() > MANY_EDGES ? colour : full;
+            EdgeMark mark = new EdgeMark(arc, full, curve, pen.weight, pen.arrow);
             edges.add(mark);
             layer.add(canvas -> mark.paint(canvas, colour, head), mark.reach());
-            if (conflicted.contains(link.id)) {
+            if (conflicted.contains(arc.id())) {
                 halos.stroke(curve.path, halo, pen.weight + (conflicted.size() > MANY_EDGES ? 1.5 : 5) * pen.unit);
             }
-            edgeLabels.offer(link.label, curve.middle, above);
+            edgeLabels.offer(arcLabels.apply(arc), curve.middle, above);
         }
         pages.add(layer);
     }

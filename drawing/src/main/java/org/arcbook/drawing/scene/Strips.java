@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.arcbook.drawing.canvas.Text;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.geometry.Dot;
+import org.arcbook.drawing.geometry.LineSpine;
 import org.arcbook.solver.api.PageKind;
 
 /** Draws each page on a copy of the spine, in as many columns as make the picture about as wide as a screen. */
@@ -16,22 +20,22 @@ final class Strips {
     private static final int MANY_NODES = 200;
 
     private final List<Dot> dots;
-    private final List<Link> links;
+    private final List<Arc> arcs;
     private final double zoom;
     private final LineSpine spine;
 
     /** The dots have their sizes before any zoom. */
-    Strips(List<Dot> dots, List<Link> links, double zoom) {
+    Strips(List<Dot> dots, List<Arc> arcs, double zoom) {
         this.dots = dots;
-        this.links = links;
+        this.arcs = arcs;
         this.zoom = zoom;
-        spine = new LineSpine(dots, links);
+        spine = new LineSpine(dots, arcs);
         spine.flatten(0.6);
     }
 
-    void draw(Sketch sketch, Map<Integer, List<Link>> pages, Map<Integer, PageKind> kinds) {
+    void draw(Sketch sketch, Map<Integer, List<Arc>> pages, Map<Integer, PageKind> kinds) {
         // The room is reckoned for the largest labels, so that strips stay where they are at every zoom.
-        new Labels(dots, Labels.degrees(dots, links), spine, SceneBuilder.LEAST_ZOOM).reserveRoom();
+        new Labels(dots, Labels.degrees(dots, arcs), spine, SceneBuilder.LEAST_ZOOM).reserveRoom();
         double title = spine.extent() / 42;
         double below = Math.max(spine.band(), dots.get(0).radius) + 1.2 * title;
         List<Double> heights = pages.values().stream()
@@ -66,9 +70,9 @@ final class Strips {
                 .orElse(1);
     }
 
-    private void strip(Sketch sketch, int page, String name, List<Link> onPage, double x, double y) {
-        List<Dot> moved = dots.stream()
-                .map(dot -> dot.zoomed(zoom, spine.extent()).shifted(x, y))
+    private void strip(Sketch sketch, int page, String name, List<Arc> onPage, double x, double y) {
+        List<Dot> moved = Dot.zoomed(dots, zoom, spine.extent()).stream()
+                .map(dot -> dot.shifted(x, y))
                 .collect(Collectors.toList());
         LineSpine own = spine.copyFor(moved);
         own.zoom(zoom);

@@ -1,4 +1,4 @@
-/** The one geometry of a linear layout, which Preview, reports and files all draw. It knows nothing of Gephi. */
+/** The one way from a diagram and a style to a finished picture. */
 @NullMarked
 package org.arcbook.drawing.scene;
 

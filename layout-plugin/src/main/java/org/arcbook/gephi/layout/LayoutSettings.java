@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.arcbook.drawing.scene.Placement;
+import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.gephi.solving.Objections;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.workspace.WriteBack;

@@ -1,33 +1,26 @@
 package org.arcbook.gephi.preview;
 
 import java.awt.Color;
-import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.Dot;
-import org.arcbook.drawing.scene.Link;
-import org.arcbook.drawing.scene.PageStyle;
-import org.arcbook.drawing.scene.Palette;
-import org.arcbook.drawing.scene.Placement;
+import java.util.stream.Stream;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.geometry.Dot;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.workspace.Columns;
-import org.arcbook.gephi.workspace.SnapshotNode;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.gephi.workspace.stored.StoredStyle;
-import org.arcbook.solver.api.PageKind;
+import org.arcbook.network.internal.NetworkNode;
 import org.gephi.graph.api.Column;
-import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
-import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;
@@ -41,7 +34,7 @@ import org.gephi.preview.plugin.renderers.EdgeRenderer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the scene from Preview's items, and hangs it on those that it draws. Renderers are shared by all workspaces, so
+ * Builds the scene with Preview's settings, and hangs it on the items it draws. Renderers are shared by all workspaces, so
  * they cannot hold it.
  */
 final class PreviewScene {
@@ -57,9 +50,6 @@ final class PreviewScene {
     private final PreviewProperties properties;
     private final PageStyle style;
     private final Color background;
-    private final Map<Object, Integer> dotOfNode = new HashMap<>();
-    private final Map<Integer, PageKind> kinds = new HashMap<>();
-    private final List<Item> arcs = new ArrayList<>();
 
     private PreviewScene(PreviewModel preview) {
         this.preview = preview;
@@ -92,94 +82,80 @@ final class PreviewScene {
     }
 
     private void build() {
+        Map<String, Item> edges = byId(Arrays.stream(preview.getItems(Item.EDGE)));
         SpineFinder spine = new SpineFinder(Arrays.stream(preview.getItems(Item.NODE))
                 .filter(item -> cell(item, Columns.DRAWING.position()) instanceof Number)
                 .collect(Collectors.toList()));
         spine.shrinkCrowdedDiscs();
-        List<Dot> dots = dots(spine.nodes());
-        List<Link> links = links();
-        if (links.isEmpty()) {
+        Map<String, Item> nodes = byId(spine.nodes().stream());
+        Table table = nodes.isEmpty() ? null : ((Element) spine.nodes().get(0).getSource()).getTable();
+        if (table == null) {
             return;
         }
-        SceneBuilder builder = new SceneBuilder(dots, links, kinds)
+        Diagram diagram = StoredDiagram.read(table.getGraph().getModel())
+                .part(
+                        node -> nodes.containsKey(node.id()),
+                        arc -> arc.page() != Diagram.NO_PAGE && edges.containsKey(arc.id()))
+                .withoutEmptyPages();
+        if (diagram.edges().isEmpty()) {
+            return;
+        }
+        Map<String, Item> nodeLabels = byId(Arrays.stream(preview.getItems(Item.NODE_LABEL)));
+        Map<String, Item> edgeLabels = byId(Arrays.stream(preview.getItems(Item.EDGE_LABEL)));
+        Scene scene = new SceneBuilder(diagram)
+                .projection(spine.placement().projection())
                 .style(style)
-                .conflicts(conflicted())
                 .background(background)
+                .dots(node -> dot(node, Objects.requireNonNull(nodes.get(node.id())), nodeLabels.get(node.id())))
+                .arcColours(arc -> colour(arc, Objects.requireNonNull(edges.get(arc.id()))))
+                .arcLabels(arc -> text(edgeLabels.get(arc.id()), EdgeLabelItem.LABEL))
                 .legend(isOn(properties, SHOW_LEGEND) && isOn(properties, PAGE_COLOURS))
                 .thickness(properties.getFloatValue(PreviewProperty.EDGE_THICKNESS))
-                .arrowSize(properties.getFloatValue(PreviewProperty.ARROW_SIZE) / GEPHI_ARROW_SIZE);
-        Scene scene =
-                (spine.placement() == Placement.CIRCLE ? builder.onCircle(new Point2D.Double()) : builder).build();
-        Set<Object> drawnEdges = new HashSet<>();
-        for (Item arc : arcs) {
-            arc.setData(SCENE, scene);
+                .arrowSize(properties.getFloatValue(PreviewProperty.ARROW_SIZE) / GEPHI_ARROW_SIZE)
+                .build();
+        for (Arc arc : diagram.edges()) {
+            set(edges.get(arc.id()), SCENE, scene);
             // Gephi's arrow and edge label renderers skip these, so neither needs replacing.
-            arc.setData(EdgeItem.DIRECTED, false);
-            drawnEdges.add(arc.getSource());
+            set(edges.get(arc.id()), EdgeItem.DIRECTED, false);
+            set(edgeLabels.get(arc.id()), EdgeLabelItem.LABEL, "");
         }
-        Arrays.stream(preview.getItems(Item.EDGE_LABEL))
-                .filter(label -> drawnEdges.contains(label.getSource()))
-                .forEach(label -> label.setData(EdgeLabelItem.LABEL, ""));
-        Arrays.stream(preview.getItems(Item.NODE_LABEL))
-                .filter(label -> dotOfNode.containsKey(label.getSource()))
-                .forEach(label -> label.setData(SCENE, scene));
+        diagram.nodes().forEach(node -> set(nodeLabels.get(node.id()), SCENE, scene));
     }
 
-    private Set<String> conflicted() {
-        Table table = ((Edge) arcs.get(0).getSource()).getTable();
-        return table == null || !style.marksConflicts()
-                ? Set.of()
-                : StoredDiagram.read(table.getGraph().getModel()).figures().conflicted();
-    }
-
-    private List<Dot> dots(List<Item> nodes) {
+    /** Gephi draws the discs itself, so the scene must have them where Gephi does. */
+    private Dot dot(NetworkNode node, Item item, @Nullable Item label) {
+        String own = isOn(properties, SHOW_LABELS) ? node.label() : "";
         // With Gephi's labels on, the user has chosen their text and which nodes have one.
-        boolean gephiLabels = isOn(properties, PreviewProperty.SHOW_NODE_LABELS);
-        Map<Object, String> labels = labels(Item.NODE_LABEL, NodeLabelItem.LABEL);
-        List<Dot> dots = new ArrayList<>();
-        for (Item item : nodes) {
-            Node node = (Node) item.getSource();
-            String own = isOn(properties, SHOW_LABELS) ? SnapshotNode.labelOf(node) : "";
-            dotOfNode.put(node, dots.size());
-            dots.add(new Dot(
-                    gephiLabels ? labels.getOrDefault(node, "") : own,
-                    SpineFinder.centre(item),
-                    item.<Float>getData(NodeItem.SIZE) / 2,
-                    item.getData(NodeItem.COLOR)));
-        }
-        return dots;
+        String shown = isOn(properties, PreviewProperty.SHOW_NODE_LABELS) ? text(label, NodeLabelItem.LABEL) : own;
+        return new Dot(
+                node.id(),
+                shown,
+                SpineFinder.centre(item),
+                item.<Float>getData(NodeItem.SIZE) / 2,
+                item.getData(NodeItem.COLOR));
     }
 
-    private List<Link> links() {
-        Map<Object, String> labels = labels(Item.EDGE_LABEL, EdgeLabelItem.LABEL);
+    private Color colour(Arc arc, Item item) {
         double opacity = properties.getFloatValue(PreviewProperty.EDGE_OPACITY) / 100;
-        List<Link> links = new ArrayList<>();
-        for (Item item : preview.getItems(Item.EDGE)) {
-            Edge edge = (Edge) item.getSource();
-            Integer source = dotOfNode.get(edge.getSource());
-            Integer target = dotOfNode.get(edge.getTarget());
-            Object cell = source == null || target == null ? null : cell(item, Columns.DRAWING.page());
-            int page = cell instanceof Number ? ((Number) cell).intValue() : 0;
-            if (source != null && target != null && page > 0) {
-                kinds.putIfAbsent(
-                        page, "queue".equals(cell(item, Columns.DRAWING.pageKind())) ? PageKind.QUEUE : PageKind.STACK);
-                Color colour = isOn(properties, PAGE_COLOURS)
-                        ? Palette.faded(style.colourOf(page, background), opacity)
-                        : EdgeRenderer.getColor(item, properties);
-                links.add(new Link(source, target, edge.isDirected(), page, labels.getOrDefault(edge, ""), colour)
-                        .named(StoredDiagram.idOf(edge)));
-                arcs.add(item);
-            }
-        }
-        return links;
+        return isOn(properties, PAGE_COLOURS)
+                ? Palette.faded(style.colourOf(arc.page(), background), opacity)
+                : EdgeRenderer.getColor(item, properties);
     }
 
-    private Map<Object, String> labels(String type, String key) {
-        Map<Object, String> labels = new HashMap<>();
-        for (Item item : preview.getItems(type)) {
-            labels.put(item.getSource(), Objects.toString(item.getData(key), ""));
+    private static Map<String, Item> byId(Stream<Item> items) {
+        Map<String, Item> found = new HashMap<>();
+        items.forEach(item -> found.put(StoredDiagram.idOf((Element) item.getSource()), item));
+        return found;
+    }
+
+    private static String text(@Nullable Item label, String key) {
+        return label == null ? "" : Objects.toString(label.getData(key), "");
+    }
+
+    private static void set(@Nullable Item item, String key, Object value) {
+        if (item != null) {
+            item.setData(key, value);
         }
-        return labels;
     }
 
     private static @Nullable Object cell(Item item, String id) {

@@ -4,7 +4,7 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.Placement;
+import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.gephi.workspace.WriteBack;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.plugin.items.NodeItem;

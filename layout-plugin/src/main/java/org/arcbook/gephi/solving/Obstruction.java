@@ -3,17 +3,13 @@ package org.arcbook.gephi.solving;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
-import org.arcbook.drawing.scene.DiagramNode;
-import org.arcbook.drawing.scene.PageStyle;
-import org.arcbook.drawing.scene.Projection;
 import org.arcbook.drawing.scene.Scene;
+import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.drawing.style.Projection;
+import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
-import org.arcbook.solver.api.PageKind;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.Pseudograph;
@@ -53,17 +49,11 @@ public final class Obstruction {
 
     /** The obstruction alone, on a circle. */
     public Scene picture() {
-        Diagram diagram = new Diagram(
-                nodes.stream()
-                        .map(node -> new DiagramNode(node.id(), node.label(), INK))
-                        .collect(Collectors.toList()),
-                edges.stream()
-                        .map(edge -> new DiagramEdge(
-                                edge.id(), edge.source().id(), edge.target().id(), false, 1))
-                        .collect(Collectors.toList()),
-                Map.of(1, PageKind.STACK));
+
         PageStyle plain = PageStyle.DEFAULT.withColour(1, INK).withConflictsMarked(false);
-        return diagram.picture(Projection.CIRCLE, plain, Color.WHITE)
+        return new SceneBuilder(Snapshot.onOnePage(nodes, edges))
+                .projection(Projection.CIRCLE)
+                .style(plain)
                 .legend(false)
                 .build();
     }

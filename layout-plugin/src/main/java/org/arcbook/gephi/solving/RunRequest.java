@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.arcbook.drawing.scene.Placement;
+import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.gephi.options.SatSolverSetting;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;

@@ -2,14 +2,12 @@ package org.arcbook.gephi.statistics;
 
 import static org.arcbook.gephi.statistics.Measure.text;
 
-import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.Figures;
-import org.arcbook.drawing.scene.PageStyle;
-import org.arcbook.drawing.scene.Palette;
-import org.arcbook.drawing.scene.Projection;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.diagram.Figures;
+import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.solver.api.Page;
 
@@ -95,9 +93,7 @@ final class ConflictReport {
         report.add("h2", text("drawing"));
         report.picture(
                 drawn.edges().size(),
-                () -> drawn.picture(Projection.SPINE, PageStyle.DEFAULT, Color.WHITE)
-                        .legend(false)
-                        .build(),
+                () -> new SceneBuilder(drawn).legend(false).build(),
                 Report.PICTURE_SIZE);
         report.table(
                 List.of("page", "kind", "edges", "conflicts"),

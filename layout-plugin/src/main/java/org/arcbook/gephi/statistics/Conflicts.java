@@ -11,10 +11,10 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
-import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.solving.Structure;
-import org.arcbook.gephi.solving.results.CurrentDrawing;
 import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.workspace.ConflictColumn;
@@ -75,7 +75,7 @@ public final class Conflicts extends Measure {
     static void admitKnown(Tradeoff tradeoff, Structure searched, Diagram drawn, GraphModel model) {
         List<KeptLayout> known = new ArrayList<>();
         if (ConflictReport.isWhole(drawn)) {
-            known.add(CurrentDrawing.of(drawn));
+            known.add(KeptLayout.of(drawn));
         }
         Workspaces.holding(model)
                 .ifPresent(workspace -> Results.of(workspace).all().forEach(result -> known.add(result.drawing())));
@@ -83,7 +83,7 @@ public final class Conflicts extends Measure {
             if (drawing.structure().isSameAs(searched)) {
                 tradeoff.admit(
                         drawing.arcs().stream()
-                                .map(arc -> arc.page)
+                                .map(Arc::page)
                                 .filter(page -> page != Diagram.NO_PAGE)
                                 .distinct()
                                 .map(page -> drawing.pages().get(page - 1).kind())

@@ -2,7 +2,6 @@ package org.arcbook.gephi.statistics;
 
 import static org.arcbook.gephi.statistics.Measure.text;
 
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,15 +10,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
-import org.arcbook.drawing.scene.DiagramNode;
-import org.arcbook.drawing.scene.PageStyle;
-import org.arcbook.drawing.scene.Projection;
 import org.arcbook.drawing.scene.Scene;
+import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
-import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Result;
 
 /** The report of {@link FixedOrderBookThickness}. */
@@ -79,18 +74,12 @@ final class FixedOrderReport {
 
     /** On one page, so that the crossings show. */
     private Scene picture() {
-        List<DiagramNode> nodes = obstruction.stream()
+        List<SnapshotNode> nodes = obstruction.stream()
                 .flatMap(edge -> Stream.of(edge.source(), edge.target()))
                 .distinct()
                 .sorted(Comparator.comparingInt(this::position))
-                .map(node -> new DiagramNode(node.id(), node.label(), Color.BLACK))
                 .collect(Collectors.toList());
-        List<DiagramEdge> edges = obstruction.stream()
-                .map(edge -> new DiagramEdge(
-                        edge.id(), edge.source().id(), edge.target().id(), false, 1))
-                .collect(Collectors.toList());
-        return new Diagram(nodes, edges, Map.of(1, PageKind.STACK))
-                .picture(Projection.SPINE, PageStyle.DEFAULT, Color.WHITE)
+        return new SceneBuilder(Snapshot.onOnePage(nodes, obstruction))
                 .legend(false)
                 .build();
     }

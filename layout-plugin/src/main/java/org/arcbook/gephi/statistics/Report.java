@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.export.PictureFormat;
 import org.arcbook.drawing.export.SvgCanvas;
-import org.arcbook.drawing.scene.Palette;
-import org.arcbook.drawing.scene.Placement;
 import org.arcbook.drawing.scene.Scene;
-import org.arcbook.drawing.scene.Text;
+import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.solving.Obstruction;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.Snapshot;
@@ -87,7 +87,7 @@ final class Report {
             if (!snapshot.nodes().isEmpty()) {
                 picture(
                         snapshot.graph().edgeSet().size(),
-                        () -> snapshot.picture(layout, Placement.LINE)
+                        () -> new SceneBuilder(snapshot.diagram(layout))
                                 .legend(false)
                                 .build(),
                         PICTURE_SIZE);

@@ -8,7 +8,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.util.Collections;
 import java.util.List;
-import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.solver.api.PageKind;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.CategoryAxis;

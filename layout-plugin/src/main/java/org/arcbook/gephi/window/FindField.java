@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.swing.JTextField;
-import org.arcbook.drawing.scene.DiagramNode;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.window.view.PagesView;
+import org.arcbook.network.internal.NetworkNode;
 import org.openide.awt.StatusDisplayer;
 
 /** Finds a node by its label or id. Each Enter goes to the next match, whole matches first. */
@@ -39,7 +39,7 @@ final class FindField extends JTextField {
                 .filter(node -> node.label().toLowerCase(Locale.ROOT).contains(query)
                         || node.id().equalsIgnoreCase(query))
                 .sorted(Comparator.comparing(node -> !node.label().equalsIgnoreCase(query)))
-                .map(DiagramNode::id)
+                .map(NetworkNode::id)
                 .collect(Collectors.toList());
         putClientProperty("JComponent.outline", matches.isEmpty() ? "error" : null);
         if (!matches.isEmpty()) {

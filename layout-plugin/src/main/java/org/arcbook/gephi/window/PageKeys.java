@@ -11,8 +11,8 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import javax.swing.JPanel;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.Palette;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.window.view.PagesView;
 import org.jspecify.annotations.Nullable;
 

@@ -8,9 +8,9 @@ import java.util.Set;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
-import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.gephi.window.view.PagesView;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.project.api.Workspace;
@@ -76,7 +76,7 @@ final class PageMenu implements PagesView.Editor {
 
     private JMenu moves(Set<String> edges) {
         Diagram diagram = view.drawn();
-        DiagramEdge only = edges.size() == 1 && diagram.edges().size() <= MOST_COUNTED
+        Arc only = edges.size() == 1 && diagram.edges().size() <= MOST_COUNTED
                 ? diagram.figures().edge(edges.iterator().next())
                 : null;
         JMenu moves = new JMenu(text("move", edges.size()));

@@ -20,9 +20,9 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.Figures;
-import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.diagram.Figures;
+import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.gephi.window.view.PagesView;
 import org.jspecify.annotations.Nullable;
 

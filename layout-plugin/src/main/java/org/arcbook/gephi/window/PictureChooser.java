@@ -2,7 +2,6 @@ package org.arcbook.gephi.window;
 
 import static org.arcbook.gephi.window.WindowTexts.text;
 
-import java.awt.Color;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,11 +10,12 @@ import java.util.function.Supplier;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.export.PictureFormat;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.PageStyle;
-import org.arcbook.drawing.scene.Projection;
 import org.arcbook.drawing.scene.Scene;
+import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.drawing.style.Projection;
 import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.window.view.PagesView;
@@ -37,7 +37,8 @@ final class PictureChooser {
         Diagram diagram = view.diagram();
         Projection projection = view.projection();
         PageStyle style = view.style();
-        return () -> diagram.picture(projection, style, Color.WHITE).build();
+        return () ->
+                new SceneBuilder(diagram).projection(projection).style(style).build();
     }
 
     void export() {

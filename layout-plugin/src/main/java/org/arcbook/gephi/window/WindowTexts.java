@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window;
 
-import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.diagram.Diagram;
 import org.openide.util.NbBundle;
 
 /** The window's words. */

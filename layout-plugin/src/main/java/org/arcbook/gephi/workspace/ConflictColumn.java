@@ -1,8 +1,8 @@
 package org.arcbook.gephi.workspace;
 
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
-import org.arcbook.drawing.scene.Figures;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.diagram.Figures;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Table;
@@ -23,7 +23,7 @@ public final class ConflictColumn {
         Figures figures = drawn.figures();
         Column column = Columns.DRAWING.ensure(transaction, table, ID, Integer.class);
         for (Edge edge : transaction.model().getGraph().getEdges().toArray()) {
-            DiagramEdge counted = figures.edge(String.valueOf(edge.getId()));
+            Arc counted = figures.edge(String.valueOf(edge.getId()));
             transaction.set(
                     edge,
                     column,

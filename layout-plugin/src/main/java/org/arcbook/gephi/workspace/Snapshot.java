@@ -1,25 +1,22 @@
 package org.arcbook.gephi.workspace;
 
-import java.awt.Color;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
-import org.arcbook.drawing.scene.DiagramNode;
-import org.arcbook.drawing.scene.PageStyle;
-import org.arcbook.drawing.scene.Placement;
-import org.arcbook.drawing.scene.Projection;
-import org.arcbook.drawing.scene.SceneBuilder;
+import java.util.stream.Stream;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.network.Network;
+import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.solver.api.Layout;
-import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.Page;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
@@ -32,14 +29,36 @@ import org.jspecify.annotations.Nullable;
 /** A copy of a workspace's visible graph, with every loop and parallel edge, that is safe to use without a lock. */
 public final class Snapshot {
     private final GraphModel model;
+    private final Network network;
     private final Graph<SnapshotNode, SnapshotEdge> graph;
 
     private @Nullable PartialLayout partial;
     private @Nullable Snapshot visiblePart;
 
-    private Snapshot(GraphModel model, Graph<SnapshotNode, SnapshotEdge> graph) {
+    /** The lists begin with the nodes and edges of {@code start}, whose copies are shared. */
+    private Snapshot(GraphModel model, List<Node> nodes, List<Edge> edges, @Nullable Snapshot start) {
         this.model = model;
-        this.graph = new AsUnmodifiableGraph<>(graph);
+        Set<Node> listed = new HashSet<>(nodes);
+        List<Edge> between = edges.stream()
+                .filter(edge -> listed.contains(edge.getSource()) && listed.contains(edge.getTarget()))
+                .collect(Collectors.toList());
+        network = WorkspaceNetwork.read(model, nodes, between);
+        Graph<SnapshotNode, SnapshotEdge> copy = new DirectedPseudograph<>(null, null, false);
+        if (start != null) {
+            Graphs.addGraph(copy, start.graph);
+        }
+        for (int i = copy.vertexSet().size(); i < nodes.size(); i++) {
+            copy.addVertex(new SnapshotNode(nodes.get(i), network.nodes().get(i)));
+        }
+        Map<Node, SnapshotNode> copies = new HashMap<>();
+        copy.vertexSet().forEach(node -> copies.put(node.origin(), node));
+        for (int i = copy.edgeSet().size(); i < between.size(); i++) {
+            Edge edge = between.get(i);
+            SnapshotNode source = Objects.requireNonNull(copies.get(edge.getSource()));
+            SnapshotNode target = Objects.requireNonNull(copies.get(edge.getTarget()));
+            copy.addEdge(source, target, new SnapshotEdge(edge, network.edges().get(i), source, target));
+        }
+        graph = new AsUnmodifiableGraph<>(copy);
     }
 
     /** Lists the nodes in the workspace's order. */
@@ -49,7 +68,6 @@ public final class Snapshot {
 
     /** Lists the nodes in the given order, which is worked out under the read lock. Ties keep the workspace's order. */
     public static Snapshot of(GraphModel model, Comparator<? super Node> order) {
-        Graph<SnapshotNode, SnapshotEdge> copy = new DirectedPseudograph<>(null, null, false);
         // All views share one lock. The visible one is asked for inside it, because a filter may destroy it.
         org.gephi.graph.api.Graph whole = model.getGraph();
         whole.readLock();
@@ -57,17 +75,14 @@ public final class Snapshot {
             org.gephi.graph.api.Graph visible = model.getGraphVisible();
             Node[] nodes = visible.getNodes().toArray();
             Arrays.sort(nodes, order);
-            Map<Node, SnapshotNode> copies = new HashMap<>();
-            for (Node node : nodes) {
-                copy.addVertex(copies.computeIfAbsent(node, SnapshotNode::new));
-            }
-            for (Edge edge : visible.getEdges().toArray()) {
-                addEdge(copy, copies, edge);
-            }
+            return new Snapshot(
+                    model,
+                    Arrays.asList(nodes),
+                    Arrays.asList(visible.getEdges().toArray()),
+                    null);
         } finally {
             whole.readUnlock();
         }
-        return new Snapshot(model, copy);
     }
 
     /**
@@ -79,38 +94,25 @@ public final class Snapshot {
         whole.readLock();
         try {
             Snapshot visible = of(model);
-            Graph<SnapshotNode, SnapshotEdge> copy = new DirectedPseudograph<>(null, null, false);
-            Graphs.addGraph(copy, visible.graph);
-            Map<Node, SnapshotNode> copies = new HashMap<>();
-            copy.vertexSet().forEach(node -> copies.put(node.origin(), node));
-            for (Node node : whole.getNodes().toArray()) {
-                if (PartialLayout.hasPosition(node)) {
-                    copy.addVertex(copies.computeIfAbsent(node, SnapshotNode::new));
-                }
-            }
-            Set<Edge> shown = copy.edgeSet().stream().map(SnapshotEdge::origin).collect(Collectors.toSet());
-            for (Edge edge : whole.getEdges().toArray()) {
-                if (!shown.contains(edge) && PartialLayout.hasPage(edge)) {
-                    addEdge(copy, copies, edge);
-                }
-            }
-            Snapshot snapshot = new Snapshot(model, copy);
-            snapshot.partial = new PartialLayout(copy);
-            if (copies.size() > visible.graph.vertexSet().size()
-                    || copy.edgeSet().size() > shown.size()) {
+            List<Node> nodes = Stream.concat(
+                            visible.graph.vertexSet().stream().map(SnapshotNode::origin),
+                            Arrays.stream(whole.getNodes().toArray()).filter(PartialLayout::hasPosition))
+                    .distinct()
+                    .collect(Collectors.toList());
+            List<Edge> edges = Stream.concat(
+                            visible.graph.edgeSet().stream().map(SnapshotEdge::origin),
+                            Arrays.stream(whole.getEdges().toArray()).filter(PartialLayout::hasPage))
+                    .distinct()
+                    .collect(Collectors.toList());
+            Snapshot snapshot = new Snapshot(model, nodes, edges, visible);
+            snapshot.partial = new PartialLayout(snapshot.graph);
+            if (nodes.size() > visible.graph.vertexSet().size()
+                    || snapshot.graph.edgeSet().size() > visible.graph.edgeSet().size()) {
                 snapshot.visiblePart = visible;
             }
             return snapshot;
         } finally {
             whole.readUnlock();
-        }
-    }
-
-    private static void addEdge(Graph<SnapshotNode, SnapshotEdge> copy, Map<Node, SnapshotNode> copies, Edge edge) {
-        SnapshotNode source = copies.get(edge.getSource());
-        SnapshotNode target = copies.get(edge.getTarget());
-        if (source != null && target != null) {
-            copy.addEdge(source, target, new SnapshotEdge(edge, source, target));
         }
     }
 
@@ -141,35 +143,27 @@ public final class Snapshot {
         return model;
     }
 
-    /** The picture of a layout of this snapshot, with evenly spaced nodes, ready for a caption and {@code build()}. */
-    public SceneBuilder picture(Layout<SnapshotNode, SnapshotEdge> layout, Placement placement) {
-        Projection projection = placement == Placement.CIRCLE ? Projection.CIRCLE : Projection.SPINE;
-        return diagram(layout, false).picture(projection, PageStyle.DEFAULT, Color.WHITE);
-    }
-
-    /** A layout as the Pages window will show it once it is written, with the workspace's ids and node colours. */
+    /** A layout of this snapshot, as the Pages window will show it once it is written. */
     public Diagram diagram(Layout<SnapshotNode, SnapshotEdge> layout) {
-        return diagram(layout, true);
+        return Diagram.of(
+                network,
+                ids(layout.order()),
+                layout.pages(),
+                graph.edgeSet().stream().mapToInt(layout::pageOf).toArray());
     }
 
-    private Diagram diagram(Layout<SnapshotNode, SnapshotEdge> layout, boolean asInWorkspace) {
-        Function<SnapshotNode, String> id = node -> asInWorkspace ? node.id() : String.valueOf(layout.positionOf(node));
-        List<DiagramNode> nodes = new ArrayList<>();
-        for (SnapshotNode node : layout.order()) {
-            Color colour = asInWorkspace ? new Color(node.origin().getRGBA()) : Color.BLACK;
-            nodes.add(new DiagramNode(id.apply(node), node.label(), colour));
-        }
-        List<DiagramEdge> edges = new ArrayList<>();
-        for (SnapshotEdge edge : graph.edgeSet()) {
-            edges.add(new DiagramEdge(
-                    asInWorkspace ? edge.id() : String.valueOf(edges.size()),
-                    id.apply(edge.source()),
-                    id.apply(edge.target()),
-                    edge.isDirected(),
-                    layout.pageOf(edge)));
-        }
-        Map<Integer, PageKind> kinds = new HashMap<>();
-        layout.pages().forEach(page -> kinds.put(kinds.size() + 1, page.kind()));
-        return new Diagram(nodes, edges, kinds);
+    /** A few nodes in this order, and edges between them on one stack and without arrows, as evidence is shown. */
+    public static Diagram onOnePage(Collection<SnapshotNode> nodes, Collection<SnapshotEdge> edges) {
+        Network part = new Network(
+                nodes.stream().map(SnapshotNode::looks).collect(Collectors.toList()),
+                edges.stream()
+                        .map(edge -> new NetworkEdge(
+                                edge.id(), edge.source().id(), edge.target().id(), false))
+                        .collect(Collectors.toList()));
+        return Diagram.of(part, ids(nodes), List.of(Page.stack()), edge -> 1);
+    }
+
+    private static List<String> ids(Collection<SnapshotNode> nodes) {
+        return nodes.stream().map(SnapshotNode::id).collect(Collectors.toList());
     }
 }

@@ -1,33 +1,29 @@
 package org.arcbook.gephi.workspace;
 
-import java.util.Objects;
+import org.arcbook.network.internal.NetworkEdge;
 import org.gephi.graph.api.Edge;
 
 /** An edge as it was when its snapshot was taken. Equal only to itself. */
 public final class SnapshotEdge {
     private final Edge origin;
-    private final String id;
-    private final String label;
+    private final NetworkEdge looks;
     private final SnapshotNode source;
     private final SnapshotNode target;
-    private final boolean directed;
 
-    SnapshotEdge(Edge origin, SnapshotNode source, SnapshotNode target) {
+    SnapshotEdge(Edge origin, NetworkEdge looks, SnapshotNode source, SnapshotNode target) {
         this.origin = origin;
         this.source = source;
         this.target = target;
-        id = String.valueOf(origin.getId());
-        label = Objects.requireNonNullElse(origin.getLabel(), "");
-        directed = origin.isDirected();
+        this.looks = looks;
     }
 
     public String id() {
-        return id;
+        return looks.id();
     }
 
     /** Empty if there is none. */
     public String label() {
-        return label;
+        return looks.label();
     }
 
     public SnapshotNode source() {
@@ -39,7 +35,7 @@ public final class SnapshotEdge {
     }
 
     public boolean isDirected() {
-        return directed;
+        return looks.isDirected();
     }
 
     Edge origin() {
@@ -48,6 +44,6 @@ public final class SnapshotEdge {
 
     @Override
     public String toString() {
-        return source + (directed ? " -> " : " -- ") + target;
+        return source + (isDirected() ? " -> " : " -- ") + target;
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.Action;
-import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.handling.WayIn.Controls;
 import org.arcbook.gephi.menu.ArcbookMenu;

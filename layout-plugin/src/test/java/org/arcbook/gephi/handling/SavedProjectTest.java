@@ -21,7 +21,7 @@ import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.layout.LinearLayoutBuilder;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.results.CurrentDrawing;
+import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.statistics.BookThickness;
 import org.arcbook.gephi.workspace.Originals;
@@ -74,7 +74,7 @@ class SavedProjectTest {
 
     private Workspace open() {
         bench.projects.openProject(file.toFile());
-        assertThat(CurrentDrawing.of(Bench.currentModel()).pages()).hasSize(3);
+        assertThat(KeptLayout.drawnIn(Bench.currentModel()).pages()).hasSize(3);
         return bench.projects.getCurrentWorkspace();
     }
 

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.arcbook.drawing.scene.Palette;
+import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.project.SectionsPersistence;

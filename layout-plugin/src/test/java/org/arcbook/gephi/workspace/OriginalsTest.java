@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.arcbook.drawing.scene.DiagramEdge;
+import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
@@ -104,9 +104,8 @@ class OriginalsTest {
     void surviveHandEditsAndTheirUndoBetweenRuns() {
         List<String> before = looks();
         run(Goal.FEWEST_STACKS);
-        Set<String> edges = StoredDiagram.read(bench.model).edges().stream()
-                .map(DiagramEdge::id)
-                .collect(Collectors.toSet());
+        Set<String> edges =
+                StoredDiagram.read(bench.model).edges().stream().map(Arc::id).collect(Collectors.toSet());
         Edits.moveEdges(bench.model, edges, 7, PageKind.STACK);
         assertThat(Edits.moveEdges(bench.model, edges, 8, PageKind.STACK).undo())
                 .isTrue();

@@ -3,6 +3,7 @@ package org.arcbook.gephi.solving.results;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.gephi.solving.Structure;
 
 /** Finds a drawing's counterpart of an edge. The ends decide, because Gephi hands a deleted edge's id out again. */
@@ -14,7 +15,7 @@ final class ArcFinder {
     ArcFinder(KeptLayout drawing) {
         this.drawing = drawing;
         for (int e = 0; e < drawing.arcs().size(); e++) {
-            byId.put(drawing.arcs().get(e).id, e);
+            byId.put(drawing.arcs().get(e).id(), e);
             byEnds.putIfAbsent(ends(e), e);
         }
     }
@@ -27,7 +28,7 @@ final class ArcFinder {
     }
 
     private List<String> ends(int index) {
-        KeptLayout.Arc arc = drawing.arcs().get(index);
-        return Structure.pair(drawing.ids().get(arc.source), drawing.ids().get(arc.target));
+        Arc arc = drawing.arcs().get(index);
+        return Structure.pair(arc.source(), arc.target());
     }
 }

@@ -38,13 +38,12 @@ public final class Moves {
 
         ArcFinder finder = new ArcFinder(before);
         arcBefore = after.arcs().stream()
-                .mapToInt(arc -> finder.find(
-                        arc.id, after.ids().get(arc.source), after.ids().get(arc.target)))
+                .mapToInt(arc -> finder.find(arc.id(), arc.source(), arc.target()))
                 .toArray();
         pageBefore = matchPages(before, after);
         shared(arcBefore)
-                .filter(e ->
-                        pageBefore(after.arcs().get(e).page) != before.arcs().get(arcBefore[e]).page)
+                .filter(e -> pageBefore(after.arcs().get(e).page())
+                        != before.arcs().get(arcBefore[e]).page())
                 .forEach(movedArcs::set);
     }
 
@@ -79,8 +78,8 @@ public final class Moves {
         Set<Integer> later = new HashSet<>();
         Set<Integer> earlier = new HashSet<>();
         for (int e : shared(arcBefore).toArray()) {
-            int page = after.arcs().get(e).page;
-            int old = -before.arcs().get(arcBefore[e]).page;
+            int page = after.arcs().get(e).page();
+            int old = -before.arcs().get(arcBefore[e]).page();
             later.add(page);
             earlier.add(old);
             overlap.addVertex(page);

@@ -37,7 +37,7 @@ public final class Refit {
         for (SnapshotEdge edge : graph.graph().edgeSet()) {
             int arc = finder.find(edge.id(), edge.source().id(), edge.target().id());
             if (arc >= 0) {
-                pageOf.put(edge, drawing.arcs().get(arc).page);
+                pageOf.put(edge, drawing.arcs().get(arc).page());
             } else if (edge.source().equals(edge.target()) && !drawing.pages().isEmpty()) {
                 pageOf.put(edge, 1);
             }

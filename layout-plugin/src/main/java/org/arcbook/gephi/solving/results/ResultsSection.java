@@ -8,7 +8,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.workspace.project.Section;
+import org.arcbook.network.Network;
+import org.arcbook.network.internal.NetworkEdge;
+import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
@@ -54,17 +60,17 @@ final class ResultsSection implements Section<List<KeptResult>> {
             Section.writeText(out, page.kind().name().toLowerCase(Locale.ROOT));
         }
         out.writeInt(drawing.ids().size());
-        for (int i = 0; i < drawing.ids().size(); i++) {
-            Section.writeText(out, drawing.ids().get(i));
-            Section.writeText(out, drawing.labels().get(i));
+        for (NetworkNode node : drawing.diagram().nodes()) {
+            Section.writeText(out, node.id());
+            Section.writeText(out, node.label());
         }
         out.writeInt(drawing.arcs().size());
-        for (KeptLayout.Arc arc : drawing.arcs()) {
-            Section.writeText(out, arc.id);
-            out.writeInt(arc.source);
-            out.writeInt(arc.target);
-            out.writeBoolean(arc.directed);
-            out.writeInt(arc.page);
+        for (Arc arc : drawing.arcs()) {
+            Section.writeText(out, arc.id());
+            out.writeInt(arc.from());
+            out.writeInt(arc.to());
+            out.writeBoolean(arc.isDirected());
+            out.writeInt(arc.page());
         }
     }
 
@@ -86,17 +92,28 @@ final class ResultsSection implements Section<List<KeptResult>> {
             pages.add(Page.of(PageKind.valueOf(Section.readText(in).toUpperCase(Locale.ROOT))));
         }
         List<String> ids = new ArrayList<>();
-        List<String> labels = new ArrayList<>();
+        List<NetworkNode> nodes = new ArrayList<>();
         for (int left = Section.readCount(in); left > 0; left--) {
-            ids.add(Section.readText(in));
-            labels.add(Section.readText(in));
+            String id = Section.readText(in);
+            ids.add(id);
+            nodes.add(new NetworkNode(id, Section.readText(in), 0, 0));
         }
-        List<KeptLayout.Arc> arcs = new ArrayList<>();
+        List<NetworkEdge> edges = new ArrayList<>();
+        IntStream.Builder pageOfEdge = IntStream.builder();
         for (int left = Section.readCount(in); left > 0; left--) {
-            arcs.add(new KeptLayout.Arc(
-                    Section.readText(in), in.readInt(), in.readInt(), in.readBoolean(), in.readInt()));
+            edges.add(new NetworkEdge(Section.readText(in), readNode(in, ids), readNode(in, ids), in.readBoolean()));
+            pageOfEdge.add(in.readInt());
         }
-        return new KeptLayout(ids, labels, arcs, pages);
+        return KeptLayout.of(Diagram.of(
+                new Network(nodes, edges), ids, pages, pageOfEdge.build().toArray()));
+    }
+
+    private static String readNode(DataInputStream in, List<String> ids) throws IOException {
+        int index = in.readInt();
+        if (index < 0 || index >= ids.size()) {
+            throw new IOException("An edge ends at a node that does not exist.");
+        }
+        return ids.get(index);
     }
 
     private static RunRecord readClaim(DataInputStream in, KeptLayout drawing) throws IOException {

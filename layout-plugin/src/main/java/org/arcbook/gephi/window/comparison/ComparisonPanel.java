@@ -24,14 +24,14 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
-import org.arcbook.drawing.scene.Projection;
+import org.arcbook.drawing.style.Projection;
 import org.arcbook.gephi.solving.GraphStamp;
 import org.arcbook.gephi.solving.Notices;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.Wording;
-import org.arcbook.gephi.solving.results.CurrentDrawing;
+import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Refit;
 import org.arcbook.gephi.solving.results.Results;
@@ -251,7 +251,7 @@ final class ComparisonPanel extends JPanel {
     }
 
     private void keepCurrent() {
-        work(current -> Results.of(current).keep(CurrentDrawing.of(Workspaces.graphOf(current))));
+        work(current -> Results.of(current).keep(KeptLayout.drawnIn(Workspaces.graphOf(current))));
     }
 
     private void editName() {

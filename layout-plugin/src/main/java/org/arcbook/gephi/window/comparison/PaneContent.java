@@ -8,22 +8,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
-import org.arcbook.drawing.scene.DiagramNode;
-import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Moves;
 import org.arcbook.gephi.window.view.Elements;
-import org.arcbook.solver.api.PageKind;
+import org.arcbook.network.Network;
+import org.arcbook.network.internal.NetworkEdge;
+import org.arcbook.network.internal.NetworkNode;
 
 /** A result as one pane shows it: lined up with the first pane, and with what moved marked. Slow to make. */
 final class PaneContent {
     private static final int FEW = 8;
-    private static final Color MOVED = new Color(0xF5C710);
-    private static final Color STILL = new Color(0xF2F3F5);
+    private static final int MOVED = 0xFFF5C710;
+    private static final int STILL = 0xFFF2F3F5;
 
     final KeptResult result;
     final Diagram diagram;
@@ -40,17 +41,20 @@ final class PaneContent {
         this.caption = caption;
         this.mirrored = mirrored;
         KeptLayout drawing = result.drawing();
-        List<DiagramNode> order = new ArrayList<>();
-        for (int i = 0; i < drawing.ids().size(); i++) {
-            order.add(new DiagramNode(drawing.ids().get(i), drawing.labels().get(i), nodes.get(i) ? MOVED : STILL));
+        List<NetworkNode> marked = new ArrayList<>();
+        for (NetworkNode node : drawing.diagram().nodes()) {
+            marked.add(new NetworkNode(node.id(), node.label(), nodes.get(marked.size()) ? MOVED : STILL, 0));
         }
+        List<String> order = new ArrayList<>(drawing.ids());
         if (mirrored) {
             Collections.reverse(order);
         }
-        List<DiagramEdge> edges = edgesOf(drawing);
-        Map<Integer, PageKind> kinds = new HashMap<>();
-        drawing.pages().forEach(page -> kinds.put(kinds.size() + 1, page.kind()));
-        diagram = new Diagram(order, edges, kinds);
+        List<NetworkEdge> edges = edgesOf(drawing);
+        diagram = Diagram.of(
+                new Network(marked, edges),
+                order,
+                drawing.pages(),
+                drawing.arcs().stream().mapToInt(Arc::page).toArray());
         movedNodes = nodes.stream().mapToObj(drawing.ids()::get).collect(Collectors.toList());
         changedEdges = arcs.stream().mapToObj(e -> edges.get(e).id()).collect(Collectors.toList());
     }
@@ -62,7 +66,7 @@ final class PaneContent {
                     movedNodes,
                     diagram.edges().stream()
                             .filter(edge -> movedNodes.contains(edge.source()) || movedNodes.contains(edge.target()))
-                            .map(DiagramEdge::id)
+                            .map(Arc::id)
                             .collect(Collectors.toList()));
         }
         return new Elements(nodes ? movedNodes : List.of(), edges ? changedEdges : List.of());
@@ -97,15 +101,13 @@ final class PaneContent {
     }
 
     /** Edges are named by their ends, so that a hover finds the same edge in a result for an earlier graph. */
-    private static List<DiagramEdge> edgesOf(KeptLayout drawing) {
+    private static List<NetworkEdge> edgesOf(KeptLayout drawing) {
         Map<List<String>, Integer> copies = new HashMap<>();
-        List<DiagramEdge> edges = new ArrayList<>();
-        for (KeptLayout.Arc arc : drawing.arcs()) {
-            String source = drawing.ids().get(arc.source);
-            String target = drawing.ids().get(arc.target);
-            List<String> ends = Structure.pair(source, target);
+        List<NetworkEdge> edges = new ArrayList<>();
+        for (Arc arc : drawing.arcs()) {
+            List<String> ends = Structure.pair(arc.source(), arc.target());
             String id = copies.merge(ends, 1, Integer::sum) + " " + ends.get(0).length() + " " + ends;
-            edges.add(new DiagramEdge(id, source, target, arc.directed, arc.page));
+            edges.add(new NetworkEdge(id, arc.source(), arc.target(), arc.isDirected()));
         }
         return edges;
     }

@@ -7,9 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
-import org.arcbook.drawing.scene.DiagramNode;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.solving.Obstruction;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.RunResult;
@@ -19,6 +18,7 @@ import org.arcbook.gephi.window.Release;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
@@ -57,10 +57,10 @@ final class Advice {
 
     private static Optional<Advice> before(Diagram drawn) {
         Elements fresh = new Elements(
-                drawn.nodes().stream().skip(drawn.placed()).map(DiagramNode::id).collect(Collectors.toList()),
+                drawn.nodes().stream().skip(drawn.placed()).map(NetworkNode::id).collect(Collectors.toList()),
                 drawn.edges().stream()
                         .filter(edge -> edge.page() == Diagram.NO_PAGE)
-                        .map(DiagramEdge::id)
+                        .map(Arc::id)
                         .collect(Collectors.toList()));
         if (drawn.placed() == 0 || fresh.isEmpty()) {
             return Optional.empty();

@@ -1,7 +1,7 @@
 package org.arcbook.gephi.window.extending;
 
 import java.util.Optional;
-import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.solving.RunListener;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.RunResult;

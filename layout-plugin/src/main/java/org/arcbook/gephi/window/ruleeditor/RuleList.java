@@ -21,7 +21,7 @@ import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
-import org.arcbook.drawing.scene.Palette;
+import org.arcbook.drawing.style.Palette;
 import org.arcbook.solver.api.Rule;
 
 /** The rules, each with a switch, its words and how it stands. */

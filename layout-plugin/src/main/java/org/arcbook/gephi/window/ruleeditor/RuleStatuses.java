@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.solving.RunResult;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;

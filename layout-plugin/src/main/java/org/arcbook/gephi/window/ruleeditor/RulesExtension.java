@@ -8,9 +8,9 @@ import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
-import org.arcbook.drawing.scene.Figures;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.diagram.Figures;
 import org.arcbook.gephi.window.PagesExtension;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.window.view.PagesView;
@@ -42,7 +42,7 @@ public final class RulesExtension implements PagesExtension {
         Elements selection = view.selection().within(figures);
         RuleWords words =
                 new RuleWords(id -> diagram.nodes().get(figures.indexOf(id)).label(), id -> {
-                    DiagramEdge edge = figures.edge(id);
+                    Arc edge = figures.edge(id);
                     return edge == null ? null : List.of(edge.source(), edge.target());
                 });
         return Offer.fitting(List.copyOf(selection.nodes()), List.copyOf(selection.edges()), words);

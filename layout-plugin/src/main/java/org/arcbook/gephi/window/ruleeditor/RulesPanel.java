@@ -21,7 +21,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
-import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.window.PagesExtension;
 import org.arcbook.gephi.window.view.Elements;

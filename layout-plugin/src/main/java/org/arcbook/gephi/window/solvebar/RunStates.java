@@ -1,7 +1,7 @@
 package org.arcbook.gephi.window.solvebar;
 
 import java.util.Optional;
-import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.solving.GraphStamp;
 import org.arcbook.gephi.solving.RunListener;
 import org.arcbook.gephi.solving.RunRequest;

@@ -1,10 +1,7 @@
 package org.arcbook.gephi.window.solvebar;
 
 import java.util.Collections;
-import java.util.Map;
-import java.util.TreeMap;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.RunResult;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
@@ -50,17 +47,10 @@ final class VerdictLine {
                 .layout()
                 // An extension also lays out what a filter hides.
                 .filter(layout -> !(request.isExtension() && wasDrawn))
-                .map(layout -> withoutEmptyPages(outcome.snapshot().diagram(layout)))
+                .map(layout -> outcome.snapshot().diagram(layout))
+                // The columns cannot hold an empty page.
+                .map(Diagram::withoutEmptyPages)
                 .orElseGet(() -> StoredDiagram.read(model));
-    }
-
-    /** The columns cannot hold an empty page. */
-    private static Diagram withoutEmptyPages(Diagram diagram) {
-        Map<Integer, PageKind> used = new TreeMap<>();
-        for (DiagramEdge edge : diagram.edges()) {
-            used.computeIfAbsent(edge.page(), page -> diagram.kinds().get(page));
-        }
-        return new Diagram(diagram.nodes(), diagram.edges(), used);
     }
 
     boolean isOf(Diagram drawn) {

@@ -3,7 +3,7 @@ package org.arcbook.gephi.window.solvebar;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.diagram.Diagram;
 import org.jspecify.annotations.Nullable;
 
 /** The latest verdicts on one graph under one set of rules, since Apply can bring an earlier layout back. */

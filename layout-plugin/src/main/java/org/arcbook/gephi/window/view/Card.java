@@ -6,11 +6,11 @@ import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.RenderingHints;
 import java.util.List;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
-import org.arcbook.drawing.scene.Figures;
-import org.arcbook.drawing.scene.Palette;
-import org.arcbook.drawing.scene.Text;
+import org.arcbook.drawing.canvas.Text;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.diagram.Figures;
+import org.arcbook.drawing.style.Palette;
 import org.openide.util.NbBundle;
 
 /** The note beside the pointer that names a node or an edge. It is painted, so a label is never taken for HTML. */
@@ -31,7 +31,7 @@ final class Card {
             }
         }
         for (String id : hovered.edges()) {
-            DiagramEdge edge = figures.edge(id);
+            Arc edge = figures.edge(id);
             if (edge != null) {
                 String ends = name(figures, edge.source())
                         + (edge.isDirected() ? " → " : " – ")

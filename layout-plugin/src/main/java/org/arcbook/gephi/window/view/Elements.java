@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.Figures;
+import org.arcbook.drawing.diagram.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Some nodes and edges by their ids, in the order in which they were picked. Immutable. */

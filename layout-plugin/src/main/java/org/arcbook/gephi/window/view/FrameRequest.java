@@ -3,9 +3,9 @@ package org.arcbook.gephi.window.view;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.PageStyle;
-import org.arcbook.drawing.scene.Projection;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.drawing.style.Projection;
 import org.jspecify.annotations.Nullable;
 
 /** What a view wants drawn: a copy of its state for the drawing thread. */

@@ -8,9 +8,9 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import org.arcbook.drawing.canvas.Canvas;
+import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.export.GraphicsCanvas;
-import org.arcbook.drawing.scene.Canvas;
-import org.arcbook.drawing.scene.Text;
 
 /** Paints the part of a scene that falls on an image. */
 final class ImageCanvas implements Canvas, AutoCloseable {

@@ -3,9 +3,12 @@ package org.arcbook.gephi.window.view;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
 import java.util.List;
-import org.arcbook.drawing.scene.Diagram;
+import java.util.stream.IntStream;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.geometry.Discs;
+import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.scene.NodeMark;
-import org.arcbook.drawing.scene.Projection;
+import org.arcbook.drawing.style.Projection;
 
 /** One node on its way along the spine. The view shows the order that dropping it would give. */
 final class NodeDrag {
@@ -15,6 +18,7 @@ final class NodeDrag {
     private final String node;
     private final int from;
     private final Point2D origin;
+    private final List<Point2D> slots;
     private int to;
 
     NodeDrag(PagesView view, Frame frame, String node, Point2D grip) {
@@ -23,6 +27,7 @@ final class NodeDrag {
         before = frame.request.diagram;
         from = before.figures().indexOf(node);
         to = from;
+        slots = new Discs(before, Placement.of(view.projection())).centres();
         List<NodeMark> marks = frame.sheet.scene.nodes();
         origin = marks.stream()
                 .filter(mark -> mark.id().equals(node))
@@ -33,11 +38,14 @@ final class NodeDrag {
 
     void moveTo(Point2D pointer) {
         Point2D at = view.toScene(pointer);
-        int count = before.nodes().size();
-        int index = view.projection() == Projection.CIRCLE
-                ? Math.floorMod(Math.round(Math.atan2(at.getX(), -at.getY()) / (2 * Math.PI) * count), count)
-                : (int) Math.max(
-                        0, Math.min(count - 1, from + Math.rint((at.getX() - origin.getX()) / Diagram.SPACING)));
+        // A strip is a shifted copy of the spine.
+        Point2D aim = view.projection() == Projection.CIRCLE
+                ? at
+                : new Point2D.Double(slots.get(from).getX() + at.getX() - origin.getX(), 0);
+        int index = IntStream.range(0, slots.size())
+                .boxed()
+                .min(Comparator.comparingDouble(slot -> aim.distanceSq(slots.get(slot))))
+                .orElse(from);
         if (index != to) {
             to = index;
             view.preview(to == from ? before : before.withNodeMoved(from, to));

@@ -15,11 +15,12 @@ import javax.swing.AbstractAction;
 import javax.swing.JComponent;
 import javax.swing.KeyStroke;
 import javax.swing.UIManager;
-import org.arcbook.drawing.scene.Diagram;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.geometry.Discs;
 import org.arcbook.drawing.scene.NodeMark;
-import org.arcbook.drawing.scene.PageStyle;
-import org.arcbook.drawing.scene.Palette;
-import org.arcbook.drawing.scene.Projection;
+import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.drawing.style.Palette;
+import org.arcbook.drawing.style.Projection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -263,7 +264,7 @@ public final class PagesView extends JComponent {
     @Nullable
     NodeDrag startDrag(String node, Point grip) {
         // Where nodes are too close to be aimed at, a drag is meant as a pan.
-        if (Diagram.SPACING * transform().getScaleX() < LEAST_PITCH) {
+        if (Discs.SPACING * transform().getScaleX() < LEAST_PITCH) {
             return null;
         }
         return editor == null

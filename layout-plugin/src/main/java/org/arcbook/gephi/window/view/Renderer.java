@@ -69,8 +69,10 @@ final class Renderer {
 
         Picture(FrameRequest request) {
             subject = request.subject();
-            builder = request.diagram
-                    .picture(request.projection, request.style, request.background)
+            builder = new SceneBuilder(request.diagram)
+                    .projection(request.projection)
+                    .style(request.style)
+                    .background(request.background)
                     .legend(false);
             Scene plain = builder.build();
             double scale = Viewport.FIT

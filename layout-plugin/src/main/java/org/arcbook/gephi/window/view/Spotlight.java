@@ -13,12 +13,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
+import org.arcbook.drawing.canvas.Text;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.scene.EdgeMark;
 import org.arcbook.drawing.scene.NodeMark;
-import org.arcbook.drawing.scene.Palette;
-import org.arcbook.drawing.scene.Text;
+import org.arcbook.drawing.style.Palette;
 
 /** Dims a sheet and paints over it what is hovered, highlighted or selected. */
 final class Spotlight {
@@ -73,7 +73,7 @@ final class Spotlight {
         }
         nodes.addAll(ringed);
         for (String id : request.hovered.edges()) {
-            DiagramEdge edge = diagram.figures().edge(id);
+            Arc edge = diagram.figures().edge(id);
             if (edge != null && diagram.figures().conflictsOf(edge) > 0) {
                 diagram.figures().rivals(edge, edge.page()).forEach(rival -> edges.add(rival.id()));
             }
@@ -81,7 +81,7 @@ final class Spotlight {
         if (nodes.isEmpty() && edges.isEmpty()) {
             return;
         }
-        for (DiagramEdge edge : diagram.edges()) {
+        for (Arc edge : diagram.edges()) {
             boolean near = isCentre(edge.source()) || isCentre(edge.target());
             if (edges.contains(edge.id()) || (near && request.style.isShown(edge.page()))) {
                 edges.add(edge.id());

@@ -1,7 +1,5 @@
 package org.arcbook.gephi.workspace.stored;
 
-import java.awt.Color;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramEdge;
-import org.arcbook.drawing.scene.DiagramNode;
+import java.util.stream.Collectors;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.workspace.Columns;
-import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
@@ -40,7 +37,7 @@ public final class StoredDiagram {
         return underLock(model, graph -> new StoredDiagram(model).diagram(graph));
     }
 
-    /** A hash of all that {@link #read} reads, and much cheaper. Gephi has no event for most such changes. */
+    /** A hash of all that a picture shows, much cheaper than {@link #read}. Gephi has no event for most such changes. */
     public static long stamp(GraphModel model) {
         return underLock(model, graph -> new StoredDiagram(model).hash(graph));
     }
@@ -56,33 +53,31 @@ public final class StoredDiagram {
     }
 
     private Diagram diagram(Graph graph) {
-        List<DiagramNode> nodes = new ArrayList<>();
-        int placed = 0;
-        for (Node node : inOrder(graph)) {
-            nodes.add(new DiagramNode(idOf(node), SnapshotNode.labelOf(node), new Color(node.getRGBA())));
-            placed += isPlaced(node) ? 1 : 0;
-        }
-        List<DiagramEdge> edges = new ArrayList<>();
+        List<Node> nodes = Arrays.asList(inOrder(graph));
+        List<Edge> edges = Arrays.asList(graph.getEdges().toArray());
+        int[] pages = new int[edges.size()];
         Map<Integer, PageKind> kinds = new HashMap<>();
-        for (Edge edge : graph.getEdges().toArray()) {
+        for (int e = 0; e < pages.length; e++) {
+            Edge edge = edges.get(e);
             Object cell = cell(edge, page);
-            boolean paged = cell instanceof Number && isPlaced(edge.getSource()) && isPlaced(edge.getTarget());
-            int number = paged
-                    ? Math.max(Diagram.NO_PAGE, ((Number) Objects.requireNonNull(cell)).intValue())
-                    : Diagram.NO_PAGE;
-            if (number != Diagram.NO_PAGE) {
-                kinds.putIfAbsent(number, "queue".equals(cell(edge, kind)) ? PageKind.QUEUE : PageKind.STACK);
+            if (cell instanceof Number
+                    && ((Number) cell).intValue() > 0
+                    && isPlaced(edge.getSource())
+                    && isPlaced(edge.getTarget())) {
+                pages[e] = ((Number) cell).intValue();
+                kinds.putIfAbsent(pages[e], "queue".equals(cell(edge, kind)) ? PageKind.QUEUE : PageKind.STACK);
             }
-            edges.add(new DiagramEdge(
-                    idOf(edge), idOf(edge.getSource()), idOf(edge.getTarget()), edge.isDirected(), number));
         }
-        return new Diagram(nodes, placed, edges, kinds);
+        List<String> order =
+                nodes.stream().filter(this::isPlaced).map(StoredDiagram::idOf).collect(Collectors.toList());
+        return Diagram.of(WorkspaceNetwork.read(graph.getModel(), nodes, edges), order, kinds, pages);
     }
 
     private long hash(Graph graph) {
         long hash = 0;
         for (Node node : graph.getNodes().toArray()) {
             hash = mix(mix(mix(mix(hash, node.getId()), node.getLabel()), cell(node, position)), node.getRGBA());
+            hash = mix(hash, node.size());
         }
         for (Edge edge : graph.getEdges().toArray()) {
             hash = mix(mix(mix(mix(hash, edge.getId()), cell(edge, page)), cell(edge, kind)), edge.isDirected());
@@ -116,6 +111,6 @@ public final class StoredDiagram {
 
     /** The id by which a diagram knows a node or an edge. */
     public static String idOf(Element element) {
-        return String.valueOf(element.getId());
+        return WorkspaceNetwork.idOf(element);
     }
 }

@@ -1,6 +1,6 @@
 package org.arcbook.gephi.workspace.stored;
 
-import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.drawing.style.PageStyle;
 import org.gephi.preview.api.PreviewController;
 import org.gephi.preview.api.PreviewProperties;
 import org.gephi.project.api.Workspace;

@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.network.Network;
+import org.arcbook.network.internal.NetworkEdge;
+import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Page;
 import org.junit.jupiter.api.Test;
 
@@ -17,14 +21,15 @@ class MovesTest {
     /** A complete graph on the letters, in their order. */
     private static KeptLayout drawing(List<String> order, Random random) {
         List<String> sorted = order.stream().sorted().collect(Collectors.toList());
-        List<KeptLayout.Arc> arcs = new ArrayList<>();
+        List<NetworkEdge> edges = new ArrayList<>();
         for (String u : sorted) {
             for (String v : sorted.subList(0, sorted.indexOf(u))) {
-                arcs.add(new KeptLayout.Arc(
-                        u + v, order.indexOf(u), order.indexOf(v), false, 1 + random.nextInt(PAGES)));
+                edges.add(new NetworkEdge(u + v, u, v, false));
             }
         }
-        return new KeptLayout(order, order, arcs, Collections.nCopies(PAGES, Page.stack()));
+        Network network = new Network(order.stream().map(NetworkNode::new).collect(Collectors.toList()), edges);
+        return KeptLayout.of(Diagram.of(
+                network, order, Collections.nCopies(PAGES, Page.stack()), edge -> 1 + random.nextInt(PAGES)));
     }
 
     private static List<String> letters(String text) {
@@ -45,8 +50,8 @@ class MovesTest {
     private static long fewestChangedPages(KeptLayout before, KeptLayout after, List<Integer> renaming) {
         if (renaming.size() == PAGES) {
             return IntStream.range(0, after.arcs().size())
-                    .filter(e -> renaming.get(after.arcs().get(e).page - 1)
-                            != before.arcs().get(e).page)
+                    .filter(e -> renaming.get(after.arcs().get(e).page() - 1)
+                            != before.arcs().get(e).page())
                     .count();
         }
         long fewest = Long.MAX_VALUE;

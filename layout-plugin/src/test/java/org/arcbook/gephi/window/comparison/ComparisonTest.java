@@ -11,7 +11,7 @@ import javax.swing.SwingUtilities;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.results.CurrentDrawing;
+import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.window.view.Elements;
@@ -79,8 +79,8 @@ class ComparisonTest {
         assertThat(view(2).hovered()).isEqualTo(Elements.node("4"));
         await(() ->
                 heard.news.contains("Arcbook: Applied \"Queue layout\". The drawing has no conflicts on 3 queues."));
-        assertThat(CurrentDrawing.of(bench.model).pages()).containsOnly(Page.queue());
-        assertThat(CurrentDrawing.of(bench.model).ids())
+        assertThat(KeptLayout.drawnIn(bench.model).pages()).containsOnly(Page.queue());
+        assertThat(KeptLayout.drawnIn(bench.model).ids())
                 .isEqualTo(Results.of(bench.workspace).all().get(1).drawing().ids());
     }
 

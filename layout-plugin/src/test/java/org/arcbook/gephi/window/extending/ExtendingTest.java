@@ -11,9 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramNode;
-import org.arcbook.drawing.scene.Palette;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
@@ -28,6 +27,7 @@ import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.Change;
 import org.arcbook.gephi.workspace.stored.Edits;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
+import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Rule;
@@ -63,7 +63,7 @@ class ExtendingTest {
     }
 
     private List<String> order() {
-        return drawn().nodes().stream().map(DiagramNode::id).collect(Collectors.toList());
+        return drawn().nodes().stream().map(NetworkNode::id).collect(Collectors.toList());
     }
 
     private Advice advice() {

@@ -4,8 +4,8 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.Locale;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.PageStyle;
 import org.junit.jupiter.api.Test;
 
 /** Prints how fast the Pages view pans, zooms and hovers. Its name keeps it out of the build; see docs/benchmarks.md. */

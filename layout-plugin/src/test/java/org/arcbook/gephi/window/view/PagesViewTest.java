@@ -3,7 +3,6 @@ package org.arcbook.gephi.window.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.awt.Color;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -11,10 +10,10 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.PageStyle;
-import org.arcbook.drawing.scene.Projection;
+import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.scene.Scene;
+import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.Projection;
 import org.junit.jupiter.api.Test;
 
 class PagesViewTest {
@@ -63,8 +62,8 @@ class PagesViewTest {
 
     @Test
     void tracedCurvesLookLikeJava2Ds() {
-        Scene scene = Diagrams.random(40, 60, 2, 3)
-                .picture(Projection.CIRCLE, PageStyle.DEFAULT, Color.WHITE)
+        Scene scene = new SceneBuilder(Diagrams.random(40, 60, 2, 3))
+                .projection(Projection.CIRCLE)
                 .build();
         AffineTransform transform = new Viewport(0.4, 0.4, 1.5).transform(scene.bounds(), 400, 400);
         int[] exact = pixels(scene, transform, 0);

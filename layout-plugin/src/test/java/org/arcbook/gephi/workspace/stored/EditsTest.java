@@ -6,11 +6,11 @@ import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
-import org.arcbook.drawing.scene.Diagram;
-import org.arcbook.drawing.scene.DiagramNode;
-import org.arcbook.drawing.scene.PageStyle;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.graph.api.Edge;
 import org.junit.jupiter.api.Test;
@@ -52,7 +52,7 @@ class EditsTest {
         bench.hide(1);
         move(0, 1);
         bench.model.setVisibleView(null);
-        assertThat(read().nodes()).extracting(DiagramNode::id).containsExactly("1", "2", "0", "3");
+        assertThat(read().nodes()).extracting(NetworkNode::id).containsExactly("1", "2", "0", "3");
         assertThat(bench.node(0).x()).isBetween(bench.node(2).x(), bench.node(3).x());
     }
 
@@ -62,7 +62,7 @@ class EditsTest {
         bench.edge(9, 0, false);
         assertThat(read().placed()).isEqualTo(4);
         move(4, 1);
-        assertThat(read().nodes()).extracting(DiagramNode::id).containsExactly("0", "9", "1", "2", "3");
+        assertThat(read().nodes()).extracting(NetworkNode::id).containsExactly("0", "9", "1", "2", "3");
         assertThat(read().placed()).isEqualTo(5);
     }
 
@@ -71,7 +71,7 @@ class EditsTest {
         Change change = move(0, 3);
         bench.node(1).setAttribute(Columns.DRAWING.position(), 99);
         assertThat(change.undo()).isFalse();
-        assertThat(read().nodes()).extracting(DiagramNode::id).containsExactly("2", "3", "0", "1");
+        assertThat(read().nodes()).extracting(NetworkNode::id).containsExactly("2", "3", "0", "1");
     }
 
     @Test

@@ -1,0 +1,85 @@
+package org.arcbook.drawing.diagram;
+
+import org.arcbook.network.internal.NetworkEdge;
+import org.jspecify.annotations.Nullable;
+
+/** An edge of a network as a diagram has it: between two indices of the order, and on a page. */
+public final class Arc {
+    private final NetworkEdge edge;
+    private final int from;
+    private final int to;
+    private final int page;
+
+    Arc(NetworkEdge edge, int from, int to, int page) {
+        this.edge = edge;
+        this.from = from;
+        this.to = to;
+        this.page = page;
+    }
+
+    public NetworkEdge edge() {
+        return edge;
+    }
+
+    public String id() {
+        return edge.id();
+    }
+
+    public String source() {
+        return edge.source();
+    }
+
+    public String target() {
+        return edge.target();
+    }
+
+    public boolean isDirected() {
+        return edge.isDirected();
+    }
+
+    /** The source's index in {@link Diagram#nodes}. */
+    public int from() {
+        return from;
+    }
+
+    public int to() {
+        return to;
+    }
+
+    public int left() {
+        return Math.min(from, to);
+    }
+
+    public int right() {
+        return Math.max(from, to);
+    }
+
+    /** The same for all arcs between two nodes, whichever way they point. */
+    public long ends() {
+        return (long) left() * Integer.MAX_VALUE + right();
+    }
+
+    /** From 1, or {@link Diagram#NO_PAGE}. */
+    public int page() {
+        return page;
+    }
+
+    /** Looks do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof Arc)) {
+            return false;
+        }
+        Arc arc = (Arc) other;
+        return id().equals(arc.id())
+                && from == arc.from
+                && to == arc.to
+                && isDirected() == arc.isDirected()
+                && page == arc.page;
+    }
+
+    @Override
+    public int hashCode() {
+        return id().hashCode();
+    }
+}
