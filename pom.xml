@@ -36,6 +36,7 @@
     <!-- Gephi 0.10.1 runs on Java 11. -->
     <maven.compiler.release>11</maven.compiler.release>
     <gephi.version>0.10.1</gephi.version>
+    <jgrapht.version>1.5.3</jgrapht.version>
     <netbeans.version>RELEASE160</netbeans.version>
   </properties>
 
@@ -91,12 +92,12 @@
       <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
-        <version>1.5.3</version>
+        <version>${jgrapht.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-io</artifactId>
-        <version>1.5.3</version>
+        <version>${jgrapht.version}</version>
         <!-- Only the graph6 importer is used, which needs neither. -->
         <exclusions>
           <exclusion>

@@ -159,6 +159,24 @@
     </dependency>
   </dependencies>
 
+  <!-- One class of JGraphT calls Apfloat, and NbmIT checks that nothing names it. The solver as a library keeps
+       Apfloat, which JGraphT requires on the module path. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-core</artifactId>
+        <version>${jgrapht.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.apfloat</groupId>
+            <artifactId>apfloat</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <plugins>
       <!-- NetBeans' processors turn the annotations on windows and actions into a layer. -->
@@ -204,7 +222,6 @@
                 <include>LICENSE</include>
                 <include>NOTICE</include>
                 <include>THIRD-PARTY.md</include>
-                <include>licenses/Apfloat.txt</include>
                 <include>licenses/LGPL-2.1.txt</include>
                 <include>licenses/Sat4j-MiniSat.txt</include>
               </includes>

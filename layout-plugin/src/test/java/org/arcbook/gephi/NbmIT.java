@@ -7,8 +7,11 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -23,9 +26,7 @@ class NbmIT {
     @Test
     void noClassIsNewerThanJava11() throws IOException {
         Map<String, Integer> versions = new TreeMap<>();
-        try (InputStream in = Files.newInputStream(Path.of(System.getProperty("nbm")))) {
-            collect(new ZipInputStream(in), versions);
-        }
+        forEachClass((name, bytes) -> versions.merge(name, (int) bytes[7], Math::max));
         assertThat(versions)
                 .containsKeys(
                         "org/arcbook/gephi/layout/LinearLayout.class",
@@ -33,6 +34,19 @@ class NbmIT {
                         "org/jgrapht/Graph.class");
         assertThat(versions)
                 .allSatisfy((name, version) -> assertThat(version).as(name).isLessThanOrEqualTo(JAVA_11));
+    }
+
+    @Test
+    void nothingReachesApfloatWhichIsLeftOut() throws IOException {
+        String onlyCaller = "org/jgrapht/alg/scoring/ApBetweennessCentrality";
+        List<String> reaching = new ArrayList<>();
+        forEachClass((name, bytes) -> {
+            String constants = new String(bytes, StandardCharsets.ISO_8859_1);
+            if (constants.contains("org/apfloat/") || constants.contains(onlyCaller)) {
+                reaching.add(name);
+            }
+        });
+        assertThat(reaching).isNotEmpty().allMatch(name -> name.startsWith(onlyCaller));
     }
 
     @Test
@@ -60,7 +74,6 @@ class NbmIT {
                             "NOTICE",
                             "THIRD-PARTY.md",
                             "licenses/LGPL-2.1.txt",
-                            "licenses/Apfloat.txt",
                             "licenses/Sat4j-MiniSat.txt");
         }
     }
@@ -90,12 +103,18 @@ class NbmIT {
         }
     }
 
-    private static void collect(ZipInputStream zip, Map<String, Integer> versions) throws IOException {
+    private static void forEachClass(BiConsumer<String, byte[]> visitor) throws IOException {
+        try (InputStream in = Files.newInputStream(Path.of(System.getProperty("nbm")))) {
+            forEachClass(new ZipInputStream(in), visitor);
+        }
+    }
+
+    private static void forEachClass(ZipInputStream zip, BiConsumer<String, byte[]> visitor) throws IOException {
         for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
             if (entry.getName().endsWith(".jar")) {
-                collect(new ZipInputStream(zip), versions);
+                forEachClass(new ZipInputStream(zip), visitor);
             } else if (entry.getName().endsWith(".class")) {
-                versions.merge(entry.getName(), (int) zip.readNBytes(8)[7], Math::max);
+                visitor.accept(entry.getName(), zip.readAllBytes());
             }
         }
     }
