@@ -38,6 +38,11 @@
     <gephi.version>0.10.1</gephi.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <netbeans.version>RELEASE160</netbeans.version>
+    <!-- The options of every test's JVM. -->
+    <argLine>
+      -Xmx2g --add-opens=java.base/java.net=ALL-UNNAMED -Dslf4j.internal.verbosity=ERROR
+      "-Djava.util.logging.config.file=${maven.multiModuleProjectDirectory}/config/test-output/logging.properties"
+    </argLine>
   </properties>
 
   <!-- Gephi's POMs name these repositories. Everything comes from Maven Central, so they are switched off. -->
@@ -267,7 +272,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g --add-opens=java.base/java.net=ALL-UNNAMED</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -297,6 +301,69 @@
       </activation>
       <build>
         <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+    <!-- On unless -Dquick is given: tests print only their totals and failures. -->
+    <profile>
+      <id>quiet-tests</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <testResources>
+          <testResource>
+            <directory>src/test/resources</directory>
+          </testResource>
+          <testResource>
+            <directory>${maven.multiModuleProjectDirectory}/config/test-output</directory>
+            <includes>
+              <include>META-INF/**</include>
+            </includes>
+          </testResource>
+        </testResources>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-compiler-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-testCompile</id>
+                  <configuration>
+                    <compileSourceRoots>
+                      <root>${project.build.testSourceDirectory}</root>
+                      <root>${maven.multiModuleProjectDirectory}/config/test-output</root>
+                    </compileSourceRoots>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+            <plugin>
+              <artifactId>maven-failsafe-plugin</artifactId>
+              <configuration>
+                <statelessTestsetInfoReporter>
+                  <disable>true</disable>
+                </statelessTestsetInfoReporter>
+              </configuration>
+            </plugin>
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <configuration>
+                <statelessTestsetInfoReporter>
+                  <disable>true</disable>
+                </statelessTestsetInfoReporter>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
     <!-- On unless -Dquick is given: the formatter, the linter and the type checker. They need JDK 17. -->
@@ -375,7 +442,7 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <consoleOutput>true</consoleOutput>
+              <logViolationsToConsole>true</logViolationsToConsole>
             </configuration>
             <executions>
               <execution>
