@@ -25,6 +25,13 @@
       <groupId>org.arcbook</groupId>
       <artifactId>host</artifactId>
       <version>${project.version}</version>
+      <!-- The NBM leaves it out, so it would become a module of its own. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.arcbook</groupId>
