@@ -89,6 +89,9 @@
         <configuration>
           <systemPropertyVariables>
             <arcbook.archive>${project.build.directory}/arcbook-${project.version}.zip</arcbook.archive>
+            <arcbook.version>${project.version}</arcbook.version>
+            <arcbook.maven>${maven.home}</arcbook.maven>
+            <arcbook.repository>${settings.localRepository}</arcbook.repository>
           </systemPropertyVariables>
         </configuration>
       </plugin>

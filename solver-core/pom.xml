@@ -28,21 +28,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <!-- LibraryIT builds a user's project against the finished jar. -->
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <arcbook.jar>${project.build.directory}/${project.build.finalName}.jar</arcbook.jar>
-            <arcbook.version>${project.version}</arcbook.version>
-            <arcbook.maven>${maven.home}</arcbook.maven>
-            <arcbook.repository>${settings.localRepository}</arcbook.repository>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

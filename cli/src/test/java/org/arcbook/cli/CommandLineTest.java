@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.arcbook.cli.terminal.Interruption;
+import org.arcbook.cli.terminal.Terminal;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.gephi.workspace.Columns;

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arcbook.cli.terminal.Interruption;
+import org.arcbook.cli.terminal.Terminal;
 import org.arcbook.graphs.ExtensionInstance;
 import org.arcbook.graphs.Families;
 import org.arcbook.graphs.Gadgets;

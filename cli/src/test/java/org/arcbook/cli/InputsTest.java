@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arcbook.cli.terminal.Interruption;
+import org.arcbook.cli.terminal.Terminal;
 import org.arcbook.formats.problem.Json;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;

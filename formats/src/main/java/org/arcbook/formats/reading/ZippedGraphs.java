@@ -10,6 +10,7 @@ import java.util.zip.ZipFile;
 import org.arcbook.formats.intake.UnparsedGraph;
 import org.arcbook.formats.text.TextFile;
 import org.arcbook.formats.text.Unpacking;
+import org.arcbook.formats.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs in the files of a ZIP archive. Data sets come with a description, which is skipped. */
@@ -32,9 +33,7 @@ final class ZippedGraphs implements UnparsedGraph.Supply {
                 .map(ZipEntry::getName)
                 .collect(Collectors.toList());
         if (!skipped.isEmpty()) {
-            int shown = Math.min(skipped.size(), NAMES_SHOWN);
-            warnings = List.of("Skipped in the archive: " + String.join(", ", skipped.subList(0, shown))
-                    + (skipped.size() > shown ? " and " + (skipped.size() - shown) + " more." : "."));
+            warnings = List.of("Skipped in the archive: " + Wording.some(skipped, NAMES_SHOWN) + ".");
         }
     }
 

@@ -28,7 +28,7 @@ import org.arcbook.solver.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The layout, whole or partial, in a graph file's position and page columns or in a JSON result. */
-public final class LayoutFile {
+final class LayoutFile {
     // The columns that the plugin writes.
     private static final String POSITION = "arcbook_position";
     private static final String PAGE = "arcbook_page";
@@ -46,7 +46,7 @@ public final class LayoutFile {
      *
      * @throws IOException with one line for the user, also if the file holds no layout
      */
-    public static LayoutFile read(Path file) throws IOException {
+    static LayoutFile read(Path file) throws IOException {
         GraphFile graph = TextFile.isJson(file) ? null : GraphFile.read(file);
         LayoutFile layout = new LayoutFile();
         try {
@@ -63,22 +63,22 @@ public final class LayoutFile {
     }
 
     /** The ids of the nodes that have a position, from left to right. */
-    public List<String> order() {
+    List<String> order() {
         return order;
     }
 
     /** Columns know only the pages up to the last one with an edge, and no shapes. */
-    public List<Page> pages() {
+    List<Page> pages() {
         return pages;
     }
 
     /** The edges that have a page. */
-    public List<PagedEdge> edges() {
+    List<PagedEdge> edges() {
         return edges;
     }
 
     /** What was skipped or guessed, one sentence each. */
-    public List<String> warnings() {
+    List<String> warnings() {
         return warnings;
     }
 
@@ -200,11 +200,11 @@ public final class LayoutFile {
     }
 
     /** An edge of the file, with its page from 1. */
-    public static final class PagedEdge {
-        public final String id;
-        public final String source;
-        public final String target;
-        public final int page;
+    static final class PagedEdge {
+        final String id;
+        final String source;
+        final String target;
+        final int page;
 
         PagedEdge(String id, String source, String target, int page) {
             this.id = id;

@@ -1,0 +1,78 @@
+package org.arcbook.cli.gephi;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.arcbook.drawing.geometry.Placement;
+import org.arcbook.formats.problem.FileEdge;
+import org.arcbook.formats.reading.GraphFile;
+import org.arcbook.gephi.files.FileWorkspace;
+import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.SnapshotEdge;
+import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.WriteBack;
+import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.solver.api.Layout;
+import org.gephi.project.api.GephiFormatException;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.jgrapht.Graph;
+import org.openide.util.Lookup;
+
+/** Opens a solved graph in a workspace, to have Gephi write it as GEXF, GraphML or a project. */
+public final class WorkspaceWriter implements AutoCloseable {
+    private final ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+    private final Graph<String, String> graph;
+    private final Layout<String, FileEdge> solved;
+    private final Placement placement;
+    private final Workspace workspace;
+
+    public WorkspaceWriter(GraphFile file, Layout<String, FileEdge> solved, Placement placement) {
+        graph = file.graph();
+        this.solved = solved;
+        this.placement = placement;
+        projects.newProject();
+        Workspace blank = projects.getCurrentWorkspace();
+        workspace = FileWorkspace.open(file);
+        // Gephi cannot reopen a project that has a workspace without a graph.
+        projects.deleteWorkspace(blank);
+    }
+
+    /** The format is a file extension. */
+    public void write(Path file, String format, Consumer<String> warn) throws IOException {
+        Snapshot snapshot = Snapshot.of(Workspaces.graphOf(workspace));
+        if (snapshot.graph().edgeSet().size() != graph.edgeSet().size()) {
+            throw new IOException("Gephi would leave out some edges of this graph.");
+        }
+        List<SnapshotNode> order = new ArrayList<>(snapshot.nodes());
+        order.sort(Comparator.comparingInt(node -> solved.positionOf(node.id())));
+        Layout<SnapshotNode, SnapshotEdge> layout = Layout.of(
+                snapshot.graph(), solved.pages(), order, edge -> solved.pageOf(new FileEdge(graph, edge.id())));
+        new WriteBack(snapshot, layout)
+                .place(placement, WriteBack.DEFAULT_SPACING)
+                .colourByPage(true)
+                .apply();
+        if (!format.equals("gephi")) {
+            Files.write(file, GraphExport.text(workspace, format, warn).getBytes(StandardCharsets.UTF_8));
+            return;
+        }
+        // Gephi deletes what it has saved unless the file existed before.
+        Files.createFile(file);
+        try {
+            projects.saveProject(workspace.getProject(), file.toFile());
+        } catch (GephiFormatException e) {
+            // Gephi reports a failed write as whatever then goes wrong in closing the file.
+            throw new IOException("Gephi failed to save it. The disk may be full.", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        projects.closeCurrentProject();
+    }
+}

@@ -1,0 +1,168 @@
+package org.arcbook.cli.jobs;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.arcbook.cli.gephi.FileRules;
+import org.arcbook.formats.problem.FileEdge;
+import org.arcbook.formats.problem.GraphNames;
+import org.arcbook.formats.problem.ProblemFile;
+import org.arcbook.formats.reading.GraphsInFile;
+import org.arcbook.formats.reading.StoredGraph;
+import org.arcbook.formats.results.EarlierLayout;
+import org.arcbook.formats.text.Wording;
+import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.Page;
+import org.arcbook.solver.api.Problem;
+import org.arcbook.solver.api.Rule;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
+
+/** A problem file under the flags, and the graph that it is about. */
+public final class Job {
+
+    public final ProblemFile stated;
+    private final Path graph;
+    private final @Nullable Path earlier;
+    private final ProblemOptions flags;
+    private final Source source;
+    private final @Nullable StoredGraph found;
+    private final @Nullable String id;
+
+    /** Opens what the field {@code graph} names. */
+    interface Source {
+        GraphsInFile open(Path graph) throws IOException;
+    }
+
+    /** The graph's path is relative to {@code folder}. Of the flags, only those that set no field count here. */
+    public Job(JsonObject fields, Path folder, ProblemOptions flags) {
+        this(fields, folder, flags, GraphsInFile::open);
+    }
+
+    public Job(JsonObject fields, Path folder, ProblemOptions flags, Source source) {
+        this.source = source;
+        found = null;
+        id = ProblemFile.idOf(fields);
+        this.flags = flags;
+        stated = new ProblemFile(fields, folder);
+        graph = stated.graph();
+        earlier = flags.earlier().or(stated::earlier).orElse(null);
+        if (earlier != null && fixesOrder()) {
+            throw new IllegalArgumentException("Give a layout to extend or an order, not both.");
+        }
+    }
+
+    private Job(Job whole, StoredGraph found) {
+        String number = found.number() == 0 ? "" : "#" + found.number();
+        this.found = found;
+        id = whole.id == null ? null : whole.id + number;
+        graph = Path.of(whole.graph + number);
+        stated = whole.stated;
+        earlier = whole.earlier;
+        flags = whole.flags;
+        source = whole.source;
+    }
+
+    GraphsInFile graphs() throws IOException {
+        return source.open(graph);
+    }
+
+    /** The same problem on one of its {@link #graphs}. */
+    Job on(StoredGraph one) {
+        return new Job(this, one);
+    }
+
+    public boolean isOneOfSeveral() {
+        return found != null && found.number() > 0;
+    }
+
+    /** Refuses a file of several graphs, unless one has been chosen. */
+    StoredGraph onlyGraph() throws IOException {
+        if (found != null) {
+            return found;
+        }
+        try (GraphsInFile graphs = graphs()) {
+            return graphs.only("'arcbook solve' takes them all.");
+        }
+    }
+
+    @Nullable
+    String id() {
+        return id;
+    }
+
+    public Path graph() {
+        return graph;
+    }
+
+    /** The file with the layout to extend. */
+    public Optional<Path> earlier() {
+        return Optional.ofNullable(earlier);
+    }
+
+    public boolean fixesOrder() {
+        return flags.isFileOrder() || stated.has("order");
+    }
+
+    /** The nodes in the order that the problem fixes, if it {@link #fixesOrder}. */
+    List<String> order(Graph<String, String> loaded) {
+        return flags.isFileOrder() ? List.copyOf(loaded.vertexSet()) : stated.order(new GraphNames(loaded, 0));
+    }
+
+    /** The graph file's own pages and rules stand in for those that the problem does not state. */
+    Problem<String, FileEdge> problem(Graph<String, String> loaded, FileRules file, @Nullable EarlierLayout old) {
+        List<Page> asked = flags.shaped(pages(file, old));
+        Problem.Builder<String, FileEdge> builder =
+                Problem.of(FileEdge.graphOf(loaded)).pages(asked);
+        // An empty list of pages is still a question about those pages.
+        builder.goal(stated.has("pages") || !asked.isEmpty() ? Goal.DECIDE : Goal.FEWEST_STACKS);
+        flags.prepare(builder);
+        stated.applySettings(builder);
+        GraphNames names = new GraphNames(loaded, asked.size());
+        if (fixesOrder()) {
+            builder.order(order(loaded));
+        }
+        if (old != null) {
+            builder.order(old.order);
+        }
+        keptPages(names, old).forEach(kept -> builder.assign(new FileEdge(loaded, kept.getKey()), kept.getValue()));
+        for (Rule<String, String> rule : stated.rules(names).orElse(file.rules)) {
+            builder.rule(names.checked(rule).map(node -> node, id -> new FileEdge(loaded, id)));
+        }
+        if (flags.isUpward()) {
+            builder.rule(Rule.upward());
+        }
+        return builder.build();
+    }
+
+    private List<Page> pages(FileRules file, @Nullable EarlierLayout old) {
+        List<Page> pages = stated.pages().orElse(file.pages);
+        if (old == null) {
+            return pages;
+        }
+        if (flags.countsPages()) {
+            return flags.toppedUp(old.pages);
+        }
+        if (stated.has("pages") && pages.size() < old.pages.size()) {
+            throw new IllegalArgumentException("\"pages\" must begin with the "
+                    + Wording.count(old.pages.size(), "page") + " of the earlier layout.");
+        }
+        return old.joinedWith(pages);
+    }
+
+    /** The edges that keep a page. An assigned page replaces the earlier layout's. */
+    List<Map.Entry<String, Integer>> keptPages(GraphNames names, @Nullable EarlierLayout old) {
+        List<Map.Entry<String, Integer>> kept = new ArrayList<>(stated.assigned(names));
+        if (old != null) {
+            Map<String, Integer> others = new LinkedHashMap<>(old.pageOfEdge);
+            kept.forEach(assigned -> others.remove(assigned.getKey()));
+            kept.addAll(others.entrySet());
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,150 @@
+package org.arcbook.cli.jobs;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.arcbook.cli.terminal.StandardInput;
+import org.arcbook.formats.bekos.BekosRequest;
+import org.arcbook.formats.problem.Json;
+import org.arcbook.formats.problem.ProblemFile;
+import org.arcbook.formats.reading.GraphsInFile;
+import org.arcbook.formats.reading.StoredGraph;
+import org.arcbook.formats.text.TextFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files and flags from which a command takes its problems. */
+public final class ProblemSource {
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "GEXF, GraphML, GML, DOT, Pajek, CSV, graph6, a Gephi project and more, or a problem in JSON. FILE#3 is the third graph of a file, and - is standard input.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private ProblemOptions options = new ProblemOptions();
+
+    @Option(
+            names = "--problem",
+            paramLabel = "FILE",
+            description = "A problem in JSON. Flags and FILE replace its fields.")
+    private @Nullable Path problemFile;
+
+    private final StandardInput stdin = new StandardInput();
+    private @Nullable String id;
+    private @Nullable String whyOneGraph;
+
+    public boolean isEmpty() {
+        return files.isEmpty() && problemFile == null;
+    }
+
+    public int count() {
+        return files.isEmpty() && problemFile != null ? 1 : files.size();
+    }
+
+    /** Every file that the arguments name. */
+    public List<Path> named() {
+        List<Path> named = new ArrayList<>(files);
+        Optional.ofNullable(problemFile).ifPresent(named::add);
+        return named;
+    }
+
+    public ProblemOptions options() {
+        return options;
+    }
+
+    /** The id of the problem that was read last, for an error result. */
+    @Nullable
+    String id() {
+        return id;
+    }
+
+    /** From now on a file of several graphs is refused. The advice may be empty. */
+    public void requireOneGraph(String advice) {
+        whyOneGraph = advice;
+    }
+
+    @Nullable
+    StoredGraph first(GraphsInFile graphs) throws IOException {
+        return whyOneGraph == null ? graphs.next() : graphs.only(whyOneGraph);
+    }
+
+    List<Job> jobs() throws IOException {
+        if (named().stream().filter(StandardInput::isNamedBy).count() > 1) {
+            throw new IllegalArgumentException("Standard input can be read only once, but - is given twice.");
+        }
+        if (files.isEmpty() && problemFile != null) {
+            return List.of(problem(read(problemFile), problemFile));
+        }
+        JsonObject shared = problemFile == null ? new JsonObject() : read(problemFile);
+        if (BekosRequest.isRequest(shared)) {
+            shared = new JsonObject();
+        }
+        if (problemFile != null && shared.has("extend") && !shared.get("extend").isJsonNull()) {
+            // These jobs start from the working folder, and this path does not.
+            Path earlier = ProblemFile.folderOf(problemFile).resolve(Json.text("extend", shared.get("extend")));
+            shared.addProperty("extend", earlier.toString());
+        }
+        List<Job> jobs = new ArrayList<>();
+        for (Path file : files) {
+            if (problemFile == null && (StandardInput.isNamedBy(file) ? stdin.holdsJson() : TextFile.isJson(file))) {
+                JsonObject fields = read(file);
+                if (!fields.has("id")) {
+                    fields.addProperty("id", StandardInput.nameOf(file));
+                }
+                jobs.add(problem(fields, file));
+            } else {
+                JsonObject fields = shared.deepCopy();
+                fields.addProperty("graph", StandardInput.nameOf(file));
+                if (!fields.has("id") || files.size() > 1) {
+                    fields.addProperty("id", StandardInput.nameOf(file));
+                }
+                jobs.add(job(fields, Path.of(""), StandardInput.isNamedBy(file)));
+            }
+        }
+        return jobs;
+    }
+
+    /** A request of the system of Bekos et al. holds its own graph, and so is a graph file. */
+    private Job problem(JsonObject fields, Path file) {
+        if (fields.has("nodes") && (fields.has("links") || fields.has("edges"))) {
+            throw new IllegalArgumentException(StandardInput.nameOf(file)
+                    + ": A graph in node-link JSON is not read. Write it as GraphML or GEXF.");
+        }
+        if (!BekosRequest.isRequest(fields)) {
+            try {
+                return job(fields, ProblemFile.folderOf(file), false);
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(StandardInput.nameOf(file) + ": " + e.getMessage(), e);
+            }
+        }
+        JsonObject own = new JsonObject();
+        own.addProperty("graph", StandardInput.nameOf(file));
+        own.addProperty("id", problemFile == null ? StandardInput.nameOf(file) : null);
+        return job(own, Path.of(""), StandardInput.isNamedBy(file));
+    }
+
+    private Job job(JsonObject fields, Path folder, boolean readsStandardInput) {
+        options.applyTo(fields);
+        return new Job(fields, folder, options, readsStandardInput ? unused -> stdin.graphs() : GraphsInFile::open);
+    }
+
+    private JsonObject read(Path file) throws IOException {
+        id = null;
+        try {
+            JsonObject fields = Json.parseObject(
+                    StandardInput.isNamedBy(file)
+                            ? stdin.text()
+                            : TextFile.read(file).text());
+            id = ProblemFile.idOf(fields);
+            return fields;
+        } catch (IOException | IllegalArgumentException e) {
+            throw new IOException(StandardInput.nameOf(file) + ": " + e.getMessage(), e);
+        }
+    }
+}

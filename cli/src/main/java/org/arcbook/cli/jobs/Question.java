@@ -1,0 +1,69 @@
+package org.arcbook.cli.jobs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.arcbook.cli.gephi.FileRules;
+import org.arcbook.formats.problem.FileEdge;
+import org.arcbook.formats.problem.GraphNames;
+import org.arcbook.formats.reading.GraphFile;
+import org.arcbook.formats.reading.StoredGraph;
+import org.arcbook.formats.results.EarlierLayout;
+import org.arcbook.formats.results.ResultJson;
+import org.arcbook.formats.text.Wording;
+import org.arcbook.solver.api.Problem;
+import org.arcbook.solver.api.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** A job whose graph has been read. */
+public final class Question {
+    public final Job job;
+    public final GraphFile file;
+    public final Problem<String, FileEdge> problem;
+    final List<String> warnings = new ArrayList<>();
+    private final @Nullable EarlierLayout earlier;
+
+    Question(Job job) throws IOException {
+        this.job = job;
+        StoredGraph stored = job.onlyGraph();
+        file = stored.read();
+        FileRules own = new FileRules(file, stored, job.stated, job.graph());
+        earlier = job.earlier().isPresent() ? new EarlierLayout(job.earlier().get(), file.graph()) : null;
+        problem = job.problem(file.graph(), own, earlier);
+        warnings.addAll(file.warnings());
+        warnings.addAll(own.leftOut);
+        if (earlier != null) {
+            warnings.addAll(earlier.warnings);
+        }
+        int undirected = problem.rules().contains(Rule.<String, FileEdge>upward()) ? file.undirectedEdgeCount() : 0;
+        if (undirected > 0) {
+            warnings.add("The file calls " + Wording.count(undirected, "edge") + " undirected. The upward rule takes"
+                    + " each from its source to its target as written, and a \"no\" or a bound holds only for those"
+                    + " directions.");
+        }
+    }
+
+    /** Whether there is a layout to extend, from a file or as an order with assigned edges. */
+    public boolean isExtension() {
+        return earlier != null || (job.fixesOrder() && job.stated.assignsEdges());
+    }
+
+    /** The ids of the nodes whose order is given. */
+    public Set<String> oldNodes() {
+        return Set.copyOf(earlier != null ? earlier.order : job.order(file.graph()));
+    }
+
+    /** The ids of the edges whose page is given. */
+    public Set<String> oldEdges() {
+        return job.keptPages(new GraphNames(file.graph(), problem.pages().size()), earlier).stream()
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    public ResultJson json() {
+        return new ResultJson(job.id(), file, warnings);
+    }
+}

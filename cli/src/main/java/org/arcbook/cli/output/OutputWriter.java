@@ -1,0 +1,85 @@
+package org.arcbook.cli.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.arcbook.cli.gephi.WorkspaceWriter;
+import org.arcbook.cli.jobs.JobResult;
+import org.arcbook.cli.jobs.Question;
+import org.arcbook.cli.terminal.Terminal;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.export.PictureFormat;
+import org.arcbook.drawing.export.WholeFile;
+import org.arcbook.drawing.geometry.Placement;
+import org.arcbook.drawing.scene.Scene;
+import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.formats.problem.FileEdge;
+import org.arcbook.formats.text.TextFile;
+import org.arcbook.network.Network;
+import org.arcbook.solver.api.Layout;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a solved graph as pictures and graph files, each whole or not at all. */
+public final class OutputWriter implements AutoCloseable {
+    private final JobResult answer;
+    private final Layout<String, FileEdge> layout;
+    private final Placement placement;
+    private final Terminal terminal;
+    private @Nullable WorkspaceWriter gephi;
+
+    public OutputWriter(JobResult answer, Placement placement, Terminal terminal) {
+        this.answer = answer;
+        layout = answer.result.layout().orElseThrow();
+        this.placement = placement;
+        this.terminal = terminal;
+    }
+
+    public void write(Path target) throws IOException {
+        try {
+            Optional<PictureFormat> format = PictureFormat.of(target);
+            if (format.isPresent()) {
+                format.get().write(picture(), target);
+            } else {
+                WholeFile.write(
+                        target,
+                        part -> gephi().write(
+                                        part,
+                                        TextFile.extension(target.toString()),
+                                        warning -> terminal.note("warning: " + target + ": " + warning)));
+            }
+        } catch (IOException e) {
+            throw new IOException(target + " could not be written: " + e.getMessage(), e);
+        }
+    }
+
+    private Scene picture() {
+        Question question = answer.question;
+        Network network = question.file.network();
+        Diagram diagram = Diagram.of(
+                network, layout.order(), layout.pages(), id -> layout.pageOf(new FileEdge(network.graph(), id)));
+        String caption = Summary.caption(answer);
+        SceneBuilder picture =
+                new SceneBuilder(diagram).projection(placement.projection()).caption(caption);
+        Set<String> oldEdges = question.isExtension() ? question.oldEdges() : Set.of();
+        if (!oldEdges.isEmpty() && oldEdges.size() < network.edges().size()) {
+            picture.caption(caption + ". What was given is pale")
+                    .pale(question.oldNodes()::contains, oldEdges::contains);
+        }
+        return picture.build();
+    }
+
+    private WorkspaceWriter gephi() {
+        if (gephi == null) {
+            gephi = new WorkspaceWriter(answer.question.file, layout, placement);
+        }
+        return gephi;
+    }
+
+    @Override
+    public void close() {
+        if (gephi != null) {
+            gephi.close();
+        }
+    }
+}

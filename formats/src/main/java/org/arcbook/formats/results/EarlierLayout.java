@@ -1,0 +1,106 @@
+package org.arcbook.formats.results;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.arcbook.formats.problem.Json;
+import org.arcbook.formats.results.LayoutFile.PagedEdge;
+import org.arcbook.formats.text.Wording;
+import org.arcbook.solver.api.Page;
+import org.jgrapht.Graph;
+
+/** What is left of an earlier layout in a graph that has changed since. Nodes match by id, and edges by their ends. */
+public final class EarlierLayout {
+    private static final int NAMES_SHOWN = 5;
+
+    public final List<Page> pages;
+    public final List<String> order = new ArrayList<>();
+    /** By the graph's own edge ids. */
+    public final Map<String, Integer> pageOfEdge = new LinkedHashMap<>();
+
+    public final List<String> warnings = new ArrayList<>();
+    private final Path path;
+
+    public EarlierLayout(Path path, Graph<String, String> graph) throws IOException {
+        this.path = path;
+        LayoutFile file = LayoutFile.read(path);
+        pages = file.pages();
+        file.warnings().forEach(warning -> warnings.add("In " + path + ": " + warning));
+        List<String> vanished = new ArrayList<>();
+        file.order().forEach(node -> (graph.containsVertex(node) ? order : vanished).add(node));
+        if (order.isEmpty() && !vanished.isEmpty()) {
+            throw new IOException(path + ": None of this layout's nodes, such as " + vanished.get(0)
+                    + ", is in the graph. Nodes are matched by id.");
+        }
+        reportVanished("node", vanished);
+        reportVanished("edge", match(file.edges(), graph));
+    }
+
+    /** The pages that were asked for, and after them any more of the earlier ones. */
+    public List<Page> joinedWith(List<Page> asked) {
+        List<Page> joined = new ArrayList<>(asked);
+        for (int page = 0; page < pages.size(); page++) {
+            if (page >= asked.size()) {
+                joined.add(pages.get(page));
+            } else if (asked.get(page).kind() != pages.get(page).kind()) {
+                throw new IllegalArgumentException("Page " + (page + 1) + " is a "
+                        + Json.word(pages.get(page).kind()) + " in " + path + ", and cannot become a "
+                        + Json.word(asked.get(page).kind()) + ".");
+            }
+        }
+        return joined;
+    }
+
+    /** Pairs edges off one to one, and names those left over. Ids and directions only choose among parallel edges. */
+    private List<String> match(List<PagedEdge> earlier, Graph<String, String> graph) {
+        List<PagedEdge> left = new ArrayList<>();
+        for (PagedEdge edge : earlier) {
+            boolean same = graph.containsEdge(edge.id)
+                    && graph.getEdgeSource(edge.id).equals(edge.source)
+                    && graph.getEdgeTarget(edge.id).equals(edge.target);
+            if (!same || pageOfEdge.putIfAbsent(edge.id, edge.page) != null) {
+                left.add(edge);
+            }
+        }
+        Map<List<String>, Deque<String>> free = new HashMap<>();
+        for (String id : graph.edgeSet()) {
+            if (!pageOfEdge.containsKey(id)) {
+                free.computeIfAbsent(
+                                List.of(graph.getEdgeSource(id), graph.getEdgeTarget(id)),
+                                unused -> new ArrayDeque<>(1))
+                        .add(id);
+            }
+        }
+        return pairOff(pairOff(left, free, false), free, true).stream()
+                .map(edge -> "(" + edge.source + ", " + edge.target + ")")
+                .collect(Collectors.toList());
+    }
+
+    private List<PagedEdge> pairOff(List<PagedEdge> edges, Map<List<String>, Deque<String>> free, boolean reversed) {
+        List<PagedEdge> left = new ArrayList<>();
+        for (PagedEdge edge : edges) {
+            Deque<String> ids =
+                    free.get(reversed ? List.of(edge.target, edge.source) : List.of(edge.source, edge.target));
+            if (ids == null || ids.isEmpty()) {
+                left.add(edge);
+            } else {
+                pageOfEdge.put(ids.remove(), edge.page);
+            }
+        }
+        return left;
+    }
+
+    private void reportVanished(String noun, List<String> names) {
+        if (!names.isEmpty()) {
+            warnings.add("Dropped " + Wording.count(names.size(), noun) + " of " + path
+                    + " that the graph no longer has: " + Wording.some(names, NAMES_SHOWN) + ".");
+        }
+    }
+}
