@@ -18,9 +18,9 @@ import org.arcbook.cli.jobs.SatSolverOptions;
 import org.arcbook.cli.terminal.Exit;
 import org.arcbook.cli.terminal.Terminal;
 import org.arcbook.formats.problem.Json;
-import org.arcbook.formats.problem.ProblemFile;
+import org.arcbook.formats.problem.StatedProblem;
 import org.arcbook.formats.results.ResultJson;
-import org.arcbook.formats.text.Wording;
+import org.arcbook.formats.text.Phrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,7 +87,7 @@ public final class BatchCommand implements Callable<Integer> {
         try (ResultsFile file = new ResultsFile(resultsFile)) {
             Exit before = file.catchUp(input) ? Exit.BAD_INPUT : Exit.LAYOUT;
             if (input.taken() > 0) {
-                terminal.note(resultsFile + ": Resuming after " + Wording.count(input.taken(), "result") + ".");
+                terminal.note(resultsFile + ": Resuming after " + Phrases.count(input.taken(), "result") + ".");
             }
             return before.worse(solveAll(input, file::append)).code();
         }
@@ -134,14 +134,14 @@ public final class BatchCommand implements Callable<Integer> {
         return runner.run(
                 () -> {
                     fields.asMap().putAll(Json.parseObject(line.text).asMap());
-                    return new Job(fields, ProblemFile.folderOf(problems), flags);
+                    return new Job(fields, StatedProblem.folderOf(problems), flags);
                 },
                 question -> {
                     deliver.accept(runner.solve(question).json());
                     return Exit.LAYOUT;
                 },
                 failure -> {
-                    deliver.accept(ResultJson.error(ProblemFile.idOf(fields), failure.message()));
+                    deliver.accept(ResultJson.error(StatedProblem.idOf(fields), failure.message()));
                     terminal.note(problems + ", line " + line.number + ": " + failure.message());
                 });
     }

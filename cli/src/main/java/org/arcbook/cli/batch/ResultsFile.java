@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.arcbook.formats.problem.Json;
-import org.arcbook.formats.problem.ProblemFile;
+import org.arcbook.formats.problem.StatedProblem;
 import org.jspecify.annotations.Nullable;
 
 /** The file of {@code batch --resume}. A result counts once its line break is written. */
@@ -84,7 +84,7 @@ final class ResultsFile implements Closeable {
         return problem != null
                 && result.has("status")
                 && new JsonPrimitive(problem.number).equals(result.get("line"))
-                && Objects.equals(ProblemFile.idOf(result), ProblemFile.idOf(parsed(problem.text)));
+                && Objects.equals(StatedProblem.idOf(result), StatedProblem.idOf(parsed(problem.text)));
     }
 
     private static JsonObject parsed(String text) {

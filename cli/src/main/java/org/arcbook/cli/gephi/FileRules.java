@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.arcbook.formats.problem.ProblemFile;
+import org.arcbook.formats.problem.StatedProblem;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.formats.reading.StoredGraph;
 import org.arcbook.gephi.files.FileWorkspace;
@@ -27,7 +27,7 @@ public final class FileRules {
     /** One sentence for each rule that is switched on and cannot apply. */
     public final List<String> leftOut = new ArrayList<>();
 
-    public FileRules(GraphFile file, StoredGraph stored, ProblemFile stated, Path name) throws IOException {
+    public FileRules(GraphFile file, StoredGraph stored, StatedProblem stated, Path name) throws IOException {
         if ((file.savedWorkspace().isEmpty()
                         && file.network().nodeAttributes().stream()
                                 .noneMatch(column -> column.id().equals(RuleStore.COLUMN)))

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.arcbook.drawing.export.XmlCharacters;
-import org.arcbook.formats.text.Wording;
+import org.arcbook.formats.text.Phrases;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
@@ -29,7 +29,7 @@ final class GraphExport {
             suitXml(model.getGraph().getNodes().toArray(), model.getNodeTable(), undo);
             suitXml(model.getGraph().getEdges().toArray(), model.getEdgeTable(), undo);
             if (!undo.isEmpty()) {
-                warn.accept("XML forbids some characters of " + Wording.count(undo.size(), "value")
+                warn.accept("XML forbids some characters of " + Phrases.count(undo.size(), "value")
                         + ". They are written as spaces.");
             }
             return export(workspace, format);

@@ -11,11 +11,11 @@ import java.util.Optional;
 import org.arcbook.cli.gephi.FileRules;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.problem.GraphNames;
-import org.arcbook.formats.problem.ProblemFile;
+import org.arcbook.formats.problem.StatedProblem;
 import org.arcbook.formats.reading.GraphsInFile;
 import org.arcbook.formats.reading.StoredGraph;
 import org.arcbook.formats.results.EarlierLayout;
-import org.arcbook.formats.text.Wording;
+import org.arcbook.formats.text.Phrases;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.Problem;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A problem file under the flags, and the graph that it is about. */
 public final class Job {
 
-    public final ProblemFile stated;
+    public final StatedProblem stated;
     private final Path graph;
     private final @Nullable Path earlier;
     private final ProblemOptions flags;
@@ -47,9 +47,9 @@ public final class Job {
     public Job(JsonObject fields, Path folder, ProblemOptions flags, Source source) {
         this.source = source;
         found = null;
-        id = ProblemFile.idOf(fields);
+        id = StatedProblem.idOf(fields);
         this.flags = flags;
-        stated = new ProblemFile(fields, folder);
+        stated = new StatedProblem(fields, folder);
         graph = stated.graph();
         earlier = flags.earlier().or(stated::earlier).orElse(null);
         if (earlier != null && fixesOrder()) {
@@ -150,7 +150,7 @@ public final class Job {
         }
         if (stated.has("pages") && pages.size() < old.pages.size()) {
             throw new IllegalArgumentException("\"pages\" must begin with the "
-                    + Wording.count(old.pages.size(), "page") + " of the earlier layout.");
+                    + Phrases.count(old.pages.size(), "page") + " of the earlier layout.");
         }
         return old.joinedWith(pages);
     }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.problem.Json;
-import org.arcbook.formats.text.Wording;
+import org.arcbook.formats.text.Phrases;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageShape;
 import org.arcbook.solver.api.Problem;
@@ -121,7 +121,7 @@ public final class ProblemOptions {
         int present =
                 (int) pages.stream().filter(page -> page.kind() == kind.kind()).count();
         if (total != null && total < present) {
-            throw new IllegalArgumentException("The earlier layout has " + Wording.count(present, kind.toString())
+            throw new IllegalArgumentException("The earlier layout has " + Phrases.count(present, kind.toString())
                     + ", so --" + kind + "s must be " + present + " or more.");
         }
         pages.addAll(Collections.nCopies(total == null ? 0 : total - present, kind));

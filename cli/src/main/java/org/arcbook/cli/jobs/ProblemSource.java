@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.arcbook.cli.terminal.StandardInput;
 import org.arcbook.formats.bekos.BekosRequest;
 import org.arcbook.formats.problem.Json;
-import org.arcbook.formats.problem.ProblemFile;
+import org.arcbook.formats.problem.StatedProblem;
 import org.arcbook.formats.reading.GraphsInFile;
 import org.arcbook.formats.reading.StoredGraph;
 import org.arcbook.formats.text.TextFile;
@@ -87,7 +87,7 @@ public final class ProblemSource {
         }
         if (problemFile != null && shared.has("extend") && !shared.get("extend").isJsonNull()) {
             // These jobs start from the working folder, and this path does not.
-            Path earlier = ProblemFile.folderOf(problemFile).resolve(Json.text("extend", shared.get("extend")));
+            Path earlier = StatedProblem.folderOf(problemFile).resolve(Json.text("extend", shared.get("extend")));
             shared.addProperty("extend", earlier.toString());
         }
         List<Job> jobs = new ArrayList<>();
@@ -118,7 +118,7 @@ public final class ProblemSource {
         }
         if (!BekosRequest.isRequest(fields)) {
             try {
-                return job(fields, ProblemFile.folderOf(file), false);
+                return job(fields, StatedProblem.folderOf(file), false);
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException(StandardInput.nameOf(file) + ": " + e.getMessage(), e);
             }
@@ -141,7 +141,7 @@ public final class ProblemSource {
                     StandardInput.isNamedBy(file)
                             ? stdin.text()
                             : TextFile.read(file).text());
-            id = ProblemFile.idOf(fields);
+            id = StatedProblem.idOf(fields);
             return fields;
         } catch (IOException | IllegalArgumentException e) {
             throw new IOException(StandardInput.nameOf(file) + ": " + e.getMessage(), e);

@@ -13,7 +13,7 @@ import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.formats.reading.StoredGraph;
 import org.arcbook.formats.results.EarlierLayout;
 import org.arcbook.formats.results.ResultJson;
-import org.arcbook.formats.text.Wording;
+import org.arcbook.formats.text.Phrases;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Rule;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class Question {
         }
         int undirected = problem.rules().contains(Rule.<String, FileEdge>upward()) ? file.undirectedEdgeCount() : 0;
         if (undirected > 0) {
-            warnings.add("The file calls " + Wording.count(undirected, "edge") + " undirected. The upward rule takes"
+            warnings.add("The file calls " + Phrases.count(undirected, "edge") + " undirected. The upward rule takes"
                     + " each from its source to its target as written, and a \"no\" or a bound holds only for those"
                     + " directions.");
         }

@@ -1,7 +1,7 @@
 package org.arcbook.cli.output;
 
-import static org.arcbook.formats.text.Wording.count;
-import static org.arcbook.formats.text.Wording.some;
+import static org.arcbook.formats.text.Phrases.count;
+import static org.arcbook.formats.text.Phrases.some;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.arcbook.formats.intake.UnparsedGraph;
+import org.arcbook.formats.text.Phrases;
 import org.arcbook.formats.text.TextFile;
 import org.arcbook.formats.text.Unpacking;
-import org.arcbook.formats.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs in the files of a ZIP archive. Data sets come with a description, which is skipped. */
@@ -33,7 +33,7 @@ final class ZippedGraphs implements UnparsedGraph.Supply {
                 .map(ZipEntry::getName)
                 .collect(Collectors.toList());
         if (!skipped.isEmpty()) {
-            warnings = List.of("Skipped in the archive: " + Wording.some(skipped, NAMES_SHOWN) + ".");
+            warnings = List.of("Skipped in the archive: " + Phrases.some(skipped, NAMES_SHOWN) + ".");
         }
     }
 

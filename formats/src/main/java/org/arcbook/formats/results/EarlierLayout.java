@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.results.LayoutFile.PagedEdge;
-import org.arcbook.formats.text.Wording;
+import org.arcbook.formats.text.Phrases;
 import org.arcbook.solver.api.Page;
 import org.jgrapht.Graph;
 
@@ -99,8 +99,8 @@ public final class EarlierLayout {
 
     private void reportVanished(String noun, List<String> names) {
         if (!names.isEmpty()) {
-            warnings.add("Dropped " + Wording.count(names.size(), noun) + " of " + path
-                    + " that the graph no longer has: " + Wording.some(names, NAMES_SHOWN) + ".");
+            warnings.add("Dropped " + Phrases.count(names.size(), noun) + " of " + path
+                    + " that the graph no longer has: " + Phrases.some(names, NAMES_SHOWN) + ".");
         }
     }
 }

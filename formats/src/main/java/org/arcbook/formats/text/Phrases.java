@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Counts and lists in messages. */
-public final class Wording {
-    private Wording() {}
+public final class Phrases {
+    private Phrases() {}
 
     /** The first few items, and how many more there are. */
     public static String some(List<?> items, int shown) {

@@ -16,7 +16,7 @@ import org.arcbook.solver.api.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as JSON states it. Its fields are checked at once; its nodes and edges, when the graph has been read. */
-public final class ProblemFile {
+public final class StatedProblem {
     private static final List<String> FIELDS =
             List.of("id graph pages minimize order assigned extend constraints algorithm timeLimit shrink seed threads"
                     .split(" ", -1));
@@ -27,7 +27,7 @@ public final class ProblemFile {
     private final List<Consumer<Problem.Builder<?, ?>>> settings = new ArrayList<>();
 
     /** Its paths are relative to {@code folder}. */
-    public ProblemFile(JsonObject fields, Path folder) {
+    public StatedProblem(JsonObject fields, Path folder) {
         this.fields = fields;
         this.folder = folder;
         fields.entrySet().forEach(field -> read(field.getKey(), field.getValue()));
