@@ -36,7 +36,7 @@ public final class Discs {
                 usual / Arrays.stream(sizes).average().orElse(1),
                 0.75 * SPACING / Arrays.stream(sizes).max().orElse(1));
         radii = Arrays.stream(sizes)
-                .map(size -> Math.max(usual / 4, scale * size))
+                .map(size -> Math.max(0.6 * usual, scale * size))
                 .toArray();
         centres = placement.centres(radii, SPACING);
     }

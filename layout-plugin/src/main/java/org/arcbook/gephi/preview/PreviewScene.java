@@ -16,6 +16,7 @@ import org.arcbook.drawing.scene.SceneBuilder;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.arcbook.network.internal.NetworkNode;
@@ -144,7 +145,7 @@ final class PreviewScene {
 
     private static Map<String, Item> byId(Stream<Item> items) {
         Map<String, Item> found = new HashMap<>();
-        items.forEach(item -> found.put(StoredDiagram.idOf((Element) item.getSource()), item));
+        items.forEach(item -> found.put(WorkspaceNetwork.idOf((Element) item.getSource()), item));
         return found;
     }
 

@@ -12,8 +12,8 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.window.view.PagesView;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.project.Workspaces;
-import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.gephi.datalab.api.datatables.DataTablesEventListener;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -160,11 +160,11 @@ final class SharedSelection {
 
     private static <T extends Element> T[] among(T[] all, Set<String> ids) {
         return Arrays.stream(all)
-                .filter(element -> ids.contains(StoredDiagram.idOf(element)))
+                .filter(element -> ids.contains(WorkspaceNetwork.idOf(element)))
                 .toArray(count -> Arrays.copyOf(all, count));
     }
 
     static List<String> ids(Collection<? extends Element> elements) {
-        return elements.stream().map(StoredDiagram::idOf).collect(Collectors.toList());
+        return elements.stream().map(WorkspaceNetwork::idOf).collect(Collectors.toList());
     }
 }

@@ -18,6 +18,7 @@ import org.arcbook.gephi.menu.ArcbookMenu;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.ConflictColumn;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.Edits;
@@ -208,7 +209,7 @@ class OddGraphsTest {
         desk.assertPictures(0);
         Set<String> edges = Arrays.stream(
                         bench.model.getGraphVisible().getEdges().toArray())
-                .map(StoredDiagram::idOf)
+                .map(WorkspaceNetwork::idOf)
                 .collect(Collectors.toSet());
         Edits.release(bench.model, Set.of("0"), edges);
         Edits.moveEdges(bench.model, edges, 1, PageKind.QUEUE);

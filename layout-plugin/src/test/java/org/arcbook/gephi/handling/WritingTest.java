@@ -26,11 +26,11 @@ import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.Originals;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.Transaction;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.Edits;
-import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
@@ -78,7 +78,7 @@ class WritingTest {
 
     private Runnable prepare(Write write, GraphModel model) {
         Set<String> edges = Arrays.stream(bench.graph.getEdges().toArray())
-                .map(StoredDiagram::idOf)
+                .map(WorkspaceNetwork::idOf)
                 .collect(Collectors.toSet());
         if (write == Write.OVER_THE_USERS_COLUMN) {
             bench.model.getNodeTable().addColumn(Columns.DRAWING.position(), "mine", String.class, "default");

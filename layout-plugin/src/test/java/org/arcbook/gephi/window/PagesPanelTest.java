@@ -19,6 +19,7 @@ import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.window.view.Screen;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.stored.Edits;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.gephi.workspace.stored.StoredStyle;
@@ -40,8 +41,8 @@ class PagesPanelTest {
         for (int node = 0; node < 4; node++) {
             bench.node(node);
         }
-        edge = StoredDiagram.idOf(bench.edge(0, 2, false));
-        Set<String> both = Set.of(edge, StoredDiagram.idOf(bench.edge(1, 3, false)));
+        edge = WorkspaceNetwork.idOf(bench.edge(0, 2, false));
+        Set<String> both = Set.of(edge, WorkspaceNetwork.idOf(bench.edge(1, 3, false)));
         Edits.moveEdges(bench.model, both, 1, PageKind.STACK);
         panel = ask(PagesPanel::new);
         screen = new Screen(panel.view, 800, 500);

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import org.arcbook.gephi.window.view.Elements;
-import org.arcbook.gephi.workspace.stored.StoredDiagram;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.gephi.datalab.api.datatables.DataTablesEventListener;
 import org.gephi.graph.api.Element;
 
@@ -52,6 +52,6 @@ public final class ClickOrder implements Runnable {
     }
 
     private static List<String> ids(Element[] rows) {
-        return Arrays.stream(rows).map(StoredDiagram::idOf).collect(Collectors.toList());
+        return Arrays.stream(rows).map(WorkspaceNetwork::idOf).collect(Collectors.toList());
     }
 }

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import org.arcbook.gephi.window.LaboratoryItem;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.RuleWords;
-import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.gephi.datalab.spi.ContextMenuItemManipulator;
 import org.gephi.datalab.spi.edges.EdgesManipulator;
 import org.gephi.datalab.spi.edges.EdgesManipulatorBuilder;
@@ -51,13 +51,13 @@ public final class LaboratoryMenu implements NodesManipulatorBuilder, EdgesManip
             Map<String, String> labels = new HashMap<>();
             Map<String, List<String>> ends = new HashMap<>();
             Function<Node, String> noted = node -> {
-                labels.put(StoredDiagram.idOf(node), SnapshotNode.labelOf(node));
-                return StoredDiagram.idOf(node);
+                labels.put(WorkspaceNetwork.idOf(node), SnapshotNode.labelOf(node));
+                return WorkspaceNetwork.idOf(node);
             };
-            Arrays.stream(nodes).forEach(node -> labels.put(StoredDiagram.idOf(node), SnapshotNode.labelOf(node)));
+            Arrays.stream(nodes).forEach(node -> labels.put(WorkspaceNetwork.idOf(node), SnapshotNode.labelOf(node)));
             for (Edge edge : edges) {
                 ends.put(
-                        StoredDiagram.idOf(edge),
+                        WorkspaceNetwork.idOf(edge),
                         List.of(noted.apply(edge.getSource()), noted.apply(edge.getTarget())));
             }
             Elements picked = ClickOrder.of(nodes, edges);

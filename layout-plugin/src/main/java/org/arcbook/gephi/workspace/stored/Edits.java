@@ -19,6 +19,7 @@ import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.Originals;
 import org.arcbook.gephi.workspace.Transaction;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.graph.api.AttributeUtils;
@@ -73,7 +74,7 @@ public final class Edits {
     /** A column of another type is the user's own. */
     private void clear(Element[] elements, Set<String> ids, String column, Class<?> type) {
         for (Element element : elements) {
-            if (ids.contains(StoredDiagram.idOf(element)) && holds(element.getTable(), column, type)) {
+            if (ids.contains(WorkspaceNetwork.idOf(element)) && holds(element.getTable(), column, type)) {
                 change.setCell(transaction, element, element.getTable().getColumn(column), null);
             }
         }
@@ -89,7 +90,7 @@ public final class Edits {
 
     private void move(String id, Diagram result) {
         Map<String, Node> nodes = new HashMap<>();
-        Arrays.stream(graph.getNodes().toArray()).forEach(node -> nodes.put(StoredDiagram.idOf(node), node));
+        Arrays.stream(graph.getNodes().toArray()).forEach(node -> nodes.put(WorkspaceNetwork.idOf(node), node));
         List<Node> shown = result.nodes().stream()
                 .limit(result.placed())
                 .map(node -> nodes.get(node.id()))
@@ -116,7 +117,7 @@ public final class Edits {
         Column kinds =
                 Columns.DRAWING.ensure(transaction, model.getEdgeTable(), Columns.DRAWING.pageKind(), String.class);
         for (Edge edge : graph.getEdges().toArray()) {
-            if (ids.contains(StoredDiagram.idOf(edge))) {
+            if (ids.contains(WorkspaceNetwork.idOf(edge))) {
                 Object old = edge.getAttribute(pages);
                 if (old instanceof Number && edge.getColor().equals(Palette.ofPage(((Number) old).intValue()))) {
                     change.set(transaction, edge, edge::getColor, edge::setColor, Palette.ofPage(page));

@@ -68,8 +68,10 @@ public final class StoredDiagram {
                 kinds.putIfAbsent(pages[e], "queue".equals(cell(edge, kind)) ? PageKind.QUEUE : PageKind.STACK);
             }
         }
-        List<String> order =
-                nodes.stream().filter(this::isPlaced).map(StoredDiagram::idOf).collect(Collectors.toList());
+        List<String> order = nodes.stream()
+                .filter(this::isPlaced)
+                .map(WorkspaceNetwork::idOf)
+                .collect(Collectors.toList());
         return Diagram.of(WorkspaceNetwork.read(graph.getModel(), nodes, edges), order, kinds, pages);
     }
 
@@ -107,10 +109,5 @@ public final class StoredDiagram {
 
     private static @Nullable Object cell(Element element, @Nullable Column column) {
         return column == null ? null : element.getAttribute(column);
-    }
-
-    /** The id by which a diagram knows a node or an edge. */
-    public static String idOf(Element element) {
-        return WorkspaceNetwork.idOf(element);
     }
 }

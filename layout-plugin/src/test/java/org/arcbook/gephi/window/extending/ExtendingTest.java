@@ -23,6 +23,7 @@ import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.Change;
 import org.arcbook.gephi.workspace.stored.Edits;
@@ -49,7 +50,7 @@ class ExtendingTest {
         IntStream.range(0, 4).forEach(node -> bench.edge(node, node + 1, false));
         heard.run(
                 bench.workspace,
-                RunRequest.of(Goal.FEWEST_STACKS).order(model -> Comparator.comparing(StoredDiagram::idOf)));
+                RunRequest.of(Goal.FEWEST_STACKS).order(model -> Comparator.comparing(WorkspaceNetwork::idOf)));
     }
 
     private RunResult run(RunRequest request) {
@@ -83,7 +84,7 @@ class ExtendingTest {
         assertThat(chord.getColor()).isEqualTo(Color.MAGENTA);
         assertThat(added.getColor()).isEqualTo(Palette.ofPage(1));
         assertThat(advice().marked.nodes()).containsExactly("5");
-        assertThat(advice().marked.edges()).containsExactly(StoredDiagram.idOf(added));
+        assertThat(advice().marked.edges()).containsExactly(WorkspaceNetwork.idOf(added));
     }
 
     @Test
@@ -124,7 +125,7 @@ class ExtendingTest {
 
         run(RunRequest.extension());
         assertThat(advice().marked.edges())
-                .containsExactlyInAnyOrder(StoredDiagram.idOf(chord), StoredDiagram.idOf(crossing));
+                .containsExactlyInAnyOrder(WorkspaceNetwork.idOf(chord), WorkspaceNetwork.idOf(crossing));
         assertThat(advice().offers).containsKey("releaseThese").doesNotContainKey("morePages");
 
         Edits.release(bench.model, Set.of("0", "3", "4"), Set.of());
@@ -136,7 +137,7 @@ class ExtendingTest {
     @Test
     void aReleaseCanBeUndone() {
         Diagram before = drawn();
-        Change change = Edits.release(bench.model, Set.of("0"), Set.of(StoredDiagram.idOf(chord)));
+        Change change = Edits.release(bench.model, Set.of("0"), Set.of(WorkspaceNetwork.idOf(chord)));
         assertThat(advice().words).contains("1 new node and 2 new edges");
         assertThat(change.undo()).isTrue();
         assertThat(drawn().hasLayoutOf(before)).isTrue();
@@ -158,7 +159,7 @@ class ExtendingTest {
 
     @Test
     void pagesKeepTheirNumbersAndKinds() {
-        Edits.moveEdges(bench.model, Set.of(StoredDiagram.idOf(chord)), 3, PageKind.QUEUE);
+        Edits.moveEdges(bench.model, Set.of(WorkspaceNetwork.idOf(chord)), 3, PageKind.QUEUE);
         bench.edge(0, 5, false);
         run(RunRequest.extension());
         assertThat(chord.getAttribute(Columns.DRAWING.page())).isEqualTo(3);

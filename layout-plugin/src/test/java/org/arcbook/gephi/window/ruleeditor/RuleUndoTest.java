@@ -17,12 +17,12 @@ import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.window.OpenWindow;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.rules.AppliedRules;
 import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.Edits;
 import org.arcbook.gephi.workspace.stored.History;
-import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
@@ -45,7 +45,7 @@ class RuleUndoTest {
                     .with(List.of(
                             Rule.first("0"),
                             Rule.last("1"),
-                            Rule.onPages(List.of(StoredDiagram.idOf(named)), List.of(1))))
+                            Rule.onPages(List.of(WorkspaceNetwork.idOf(named)), List.of(1))))
                     .toggled(List.of(Rule.last("1"))));
     private final OpenWindow window = new OpenWindow();
     private final RuleList list = window.parts(RuleList.class).findFirst().orElseThrow();
@@ -107,7 +107,7 @@ class RuleUndoTest {
     @Test
     void clearedRulesComeBackAfterARunAndFindTheirRedrawnEdge() {
         RuleChange.make(bench.workspace, sheet -> RuleSheet.EMPTY);
-        history.remember(Edits.moveEdges(bench.model, Set.of(StoredDiagram.idOf(named)), 1, PageKind.STACK));
+        history.remember(Edits.moveEdges(bench.model, Set.of(WorkspaceNetwork.idOf(named)), 1, PageKind.STACK));
         bench.graph.removeEdge(named);
         bench.edge(0, 1, false);
         new Heard().run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS));
@@ -121,7 +121,7 @@ class RuleUndoTest {
     @Test
     void anOverwrittenEditOfTheDrawingDoesNotTakeThoseOfTheRulesAlong() {
         RuleChange.make(bench.workspace, sheet -> RuleSheet.EMPTY);
-        history.remember(Edits.moveEdges(bench.model, Set.of(StoredDiagram.idOf(named)), 1, PageKind.STACK));
+        history.remember(Edits.moveEdges(bench.model, Set.of(WorkspaceNetwork.idOf(named)), 1, PageKind.STACK));
         named.setAttribute(Columns.DRAWING.page(), 5);
         assertThat(history.undo()).isFalse();
         assertThat(history.undo()).isTrue();

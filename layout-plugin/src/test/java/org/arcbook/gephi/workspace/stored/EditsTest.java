@@ -10,6 +10,7 @@ import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.graph.api.Edge;
@@ -24,7 +25,7 @@ class EditsTest {
     }
 
     private Change put(Edge edge, int page) {
-        return Edits.moveEdges(bench.model, Set.of(StoredDiagram.idOf(edge)), page, PageKind.STACK);
+        return Edits.moveEdges(bench.model, Set.of(WorkspaceNetwork.idOf(edge)), page, PageKind.STACK);
     }
 
     private Change move(int from, int to) {
