@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads nodes and edges of a workspace with their looks. Values that change over time are those that show now. */
 public final class WorkspaceNetwork {
+    private static final int MOST_COLUMNS = 1 << 16;
+
     private WorkspaceNetwork() {}
 
     /** The caller holds the read lock. */
@@ -56,7 +58,7 @@ public final class WorkspaceNetwork {
     /** The user's columns: neither Gephi's built-in ones nor those that hold a layout. */
     private static List<Attribute> attributes(Table table, List<? extends Element> elements, GraphView view) {
         List<Attribute> attributes = new ArrayList<>();
-        for (Column column : table.toArray()) {
+        for (Column column : columns(table)) {
             if (!column.isProperty() && !column.getId().startsWith("arcbook_")) {
                 List<@Nullable Object> values = new ArrayList<>(elements.size());
                 elements.forEach(element -> values.add(value(element, column, view)));
@@ -66,7 +68,19 @@ public final class WorkspaceNetwork {
         return attributes;
     }
 
-    @SuppressWarnings("unchecked") // A dynamic attribute's class is a TimeMap.
+    /** Listing a table takes its lock, which deadlocks with a statistic that adds a column. Asking by index takes none. */
+    private static List<Column> columns(Table table) {
+        List<Column> columns = new ArrayList<>();
+        for (int index = 0; index < MOST_COLUMNS && columns.size() < table.countColumns(); index++) {
+            try {
+                columns.add(table.getColumn(index));
+            } catch (IllegalArgumentException expected) {
+                // A deleted column leaves a gap.
+            }
+        }
+        return columns;
+    }
+
     private static Class<?> typeOf(Column column) {
         return column.isDynamicAttribute()
                 ? AttributeUtils.getStaticType(column.getTypeClass())

@@ -28,7 +28,9 @@ class WorkspaceNetworkTest {
     void aRunAndTheColumnsShowTheSameLooks() {
         bench.node(1).setColor(Color.RED);
         bench.node(1).setSize(25);
+        bench.model.getNodeTable().addColumn("deleted", String.class);
         bench.node(1).setAttribute(bench.model.getNodeTable().addColumn("club", "Club", Integer.class, null), 7);
+        bench.model.getNodeTable().removeColumn("deleted");
         edge.setWeight(2.5);
         edge.setLabel("likes");
         Snapshot snapshot = Snapshot.of(bench.model);
