@@ -1,5 +1,7 @@
 package org.arcbook.gephi.layout;
 
+import static org.arcbook.gephi.Bundles.SETTINGS;
+
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +12,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.drawing.geometry.Placement;
-import org.arcbook.gephi.solving.Objections;
+import org.arcbook.gephi.settings.AlgorithmObjections;
+import org.arcbook.gephi.settings.NodeOrders;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.gephi.workspace.project.Workspaces;
@@ -51,7 +54,7 @@ final class LayoutSettings {
 
     private final Setting<String> algorithm = Setting.choice("search", "algorithm", this::algorithms, RunRequest.AUTO)
             .hinting(this::algorithmHint);
-    private final Objections objections = new Objections();
+    private final AlgorithmObjections objections = new AlgorithmObjections();
     private final Supplier<Optional<GraphModel>> graph;
 
     LayoutSettings(Supplier<Optional<GraphModel>> graph) {
@@ -74,10 +77,10 @@ final class LayoutSettings {
             objections.forget();
         }
         Map<String, String> names = new LinkedHashMap<>();
-        Objections.ALGORITHMS.stream()
+        AlgorithmObjections.ALGORITHMS.stream()
                 .map(Algorithm::name)
                 .forEach(name -> names.put(
-                        name, objections.standAgainst(name) ? LayoutTexts.get("algorithm.marked", name) : name));
+                        name, objections.standAgainst(name) ? SETTINGS.text("algorithm.marked", name) : name));
         return names;
     }
 
@@ -85,7 +88,7 @@ final class LayoutSettings {
         String name = algorithm.getValue();
         // The panel reads a hint as HTML.
         return name.equals(RunRequest.AUTO)
-                ? LayoutTexts.get("algorithm.hint")
+                ? SETTINGS.text("algorithm.hint")
                 : objections.explain(name).replace("&", "&amp;").replace("<", "&lt;");
     }
 
@@ -148,7 +151,7 @@ final class LayoutSettings {
     private static double positive(Setting<Double> setting, double most) {
         double value = setting.getValue();
         if (Double.isNaN(value) || value <= 0 || value > most) {
-            throw new IllegalArgumentException(LayoutTexts.get("outOfRange", setting.getDisplayName(), most));
+            throw new IllegalArgumentException(SETTINGS.text("outOfRange", setting.getDisplayName(), most));
         }
         return value;
     }

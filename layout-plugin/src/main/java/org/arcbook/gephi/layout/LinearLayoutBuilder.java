@@ -1,8 +1,10 @@
 package org.arcbook.gephi.layout;
 
+import static org.arcbook.gephi.Bundles.SETTINGS;
+
 import javax.swing.Icon;
 import javax.swing.JPanel;
-import org.arcbook.gephi.solving.Notices;
+import org.arcbook.gephi.notices.Notices;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutUI;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinearLayoutBuilder implements LayoutBuilder {
     @Override
     public String getName() {
-        return LayoutTexts.get("name");
+        return SETTINGS.text("name");
     }
 
     @Override
@@ -24,7 +26,7 @@ public final class LinearLayoutBuilder implements LayoutBuilder {
         return new LayoutUI() {
             @Override
             public String getDescription() {
-                return LayoutTexts.get("description");
+                return SETTINGS.text("description");
             }
 
             @Override

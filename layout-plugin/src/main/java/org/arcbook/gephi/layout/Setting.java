@@ -1,5 +1,7 @@
 package org.arcbook.gephi.layout;
 
+import static org.arcbook.gephi.Bundles.SETTINGS;
+
 import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
 import java.util.LinkedHashMap;
@@ -19,7 +21,7 @@ final class Setting<T> extends PropertySupport.ReadWrite<T> {
 
     private Setting(
             String category, String key, Class<T> type, T initial, @Nullable Supplier<Map<String, String>> choices) {
-        super("arcbook." + key, type, LayoutTexts.get(key), LayoutTexts.get(key + ".hint"));
+        super("arcbook." + key, type, SETTINGS.text(key), SETTINGS.text(key + ".hint"));
         this.category = category;
         this.initial = initial;
         this.choices = choices;
@@ -35,7 +37,7 @@ final class Setting<T> extends PropertySupport.ReadWrite<T> {
     static Setting<String> choice(String category, String key, String... values) {
         Map<String, String> names = new LinkedHashMap<>();
         for (String value : values) {
-            names.put(value, LayoutTexts.get(key + "." + value));
+            names.put(value, SETTINGS.text(key + "." + value));
         }
         return choice(category, key, () -> names, values[0]);
     }
@@ -57,12 +59,12 @@ final class Setting<T> extends PropertySupport.ReadWrite<T> {
     }
 
     LayoutProperty asLayoutProperty() {
-        return new LayoutProperty(this, LayoutTexts.get(category), getName());
+        return new LayoutProperty(this, SETTINGS.text(category), getName());
     }
 
     /** For a value that this version does not know, such as one that a later version saved. */
     IllegalArgumentException unknownValue() {
-        return new IllegalArgumentException(LayoutTexts.get("unknownValue", getDisplayName(), value));
+        return new IllegalArgumentException(SETTINGS.text("unknownValue", getDisplayName(), value));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.menu;
 
+import static org.arcbook.gephi.Bundles.MENU;
+
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -8,7 +10,7 @@ import org.arcbook.gephi.menu.editing.GraphProperties;
 import org.arcbook.gephi.menu.editing.PropertyReport;
 import org.arcbook.gephi.menu.editing.Stellation;
 import org.arcbook.gephi.menu.generate.FamilyGenerator;
-import org.arcbook.gephi.solving.Notices;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.statistics.BookThickness;
@@ -17,8 +19,8 @@ import org.arcbook.gephi.statistics.FixedOrderBookThickness;
 import org.arcbook.gephi.statistics.MixedPageNumber;
 import org.arcbook.gephi.statistics.QueueNumber;
 import org.arcbook.gephi.window.PagesTopComponent;
-import org.arcbook.gephi.window.Release;
 import org.arcbook.gephi.window.comparison.Comparison;
+import org.arcbook.gephi.window.selection.SelectionRelease;
 import org.arcbook.gephi.workspace.Originals;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.project.Workspaces;
@@ -61,7 +63,7 @@ public final class ArcbookMenu {
     }
 
     public static Action release() {
-        return onGraph("release", Release::selection);
+        return onGraph("release", SelectionRelease::selection);
     }
 
     public static Action compare() {
@@ -69,15 +71,15 @@ public final class ArcbookMenu {
     }
 
     public static Action showPages() {
-        return Command.onWorkspace("showPages", workspace -> true, workspace -> PagesTopComponent.showPages());
+        return MenuAction.onWorkspace("showPages", workspace -> true, workspace -> PagesTopComponent.showPages());
     }
 
     public static Action showResults() {
-        return Command.onWorkspace("showResults", workspace -> true, workspace -> Comparison.show());
+        return MenuAction.onWorkspace("showResults", workspace -> true, workspace -> Comparison.show());
     }
 
     public static Action stop() {
-        return new Command(
+        return new MenuAction(
                 "stop",
                 () -> MenuTasks.canStop()
                         || Workspaces.current().filter(Runs::isRunning).isPresent(),
@@ -88,12 +90,12 @@ public final class ArcbookMenu {
     }
 
     public static Action restore() {
-        return Command.onWorkspace(
+        return MenuAction.onWorkspace(
                 "restore",
                 workspace -> isFree(workspace) && Originals.exist(workspace),
-                workspace -> MenuTasks.start(Command.text("menu"), null, () -> {
+                workspace -> MenuTasks.start(MENU.text("menu"), null, () -> {
                     Originals.restore(workspace);
-                    Notices.desktop().done(Command.text("restore.done"), "");
+                    Notices.desktop().done(MENU.text("restore.done"), "");
                 }));
     }
 
@@ -120,7 +122,7 @@ public final class ArcbookMenu {
     public static Action graphProperties() {
         return onGraph(
                 "graphProperties",
-                workspace -> MenuTasks.start(Command.text("menu"), null, () -> {
+                workspace -> MenuTasks.start(MENU.text("menu"), null, () -> {
                     String html = PropertyReport.html(new GraphProperties(Snapshot.of(Workspaces.graphOf(workspace))));
                     Dialogs.report(title("graphProperties", workspace), html, false);
                 }));
@@ -129,14 +131,14 @@ public final class ArcbookMenu {
     public static Action stellate() {
         return onGraph(
                 "stellate",
-                workspace -> MenuTasks.start(Command.text("menu"), null, () -> {
+                workspace -> MenuTasks.start(MENU.text("menu"), null, () -> {
                     int faces = Stellation.openStellated(workspace, Snapshot.of(Workspaces.graphOf(workspace)));
-                    Notices.desktop().done(Command.text("stellate.done", faces), "");
+                    Notices.desktop().done(MENU.text("stellate.done", faces), "");
                 }));
     }
 
     public static Action openRules() {
-        return new Command("openRules", MenuTasks::idle, RuleFiles::open);
+        return new MenuAction("openRules", MenuTasks::idle, RuleFiles::open);
     }
 
     public static Action exportProblem() {
@@ -145,7 +147,7 @@ public final class ArcbookMenu {
 
     public static Action generate() {
         FamilyGenerator generator = new FamilyGenerator();
-        return new Command("generate", MenuTasks::idle, () -> {
+        return new MenuAction("generate", MenuTasks::idle, () -> {
             GeneratorUI form = generator.getUI();
             if (Dialogs.confirm(generator.getName(), form.getPanel())) {
                 form.unsetup();
@@ -181,7 +183,7 @@ public final class ArcbookMenu {
     }
 
     private static <S extends Statistics & LongTask> void measure(String id, S statistic, Workspace workspace) {
-        MenuTasks.start(Command.text("menu"), statistic, () -> {
+        MenuTasks.start(MENU.text("menu"), statistic, () -> {
             statistic.execute(Workspaces.graphOf(workspace));
             Dialogs.report(title(id, workspace), statistic.getReport(), true);
         });
@@ -195,7 +197,7 @@ public final class ArcbookMenu {
 
     /** Enabled while the workspace has nodes and Arcbook is not at work on it. */
     private static Action onGraph(String id, Consumer<Workspace> work) {
-        return Command.onWorkspace(
+        return MenuAction.onWorkspace(
                 id,
                 workspace -> isFree(workspace)
                         && Workspaces.graphOf(workspace).getGraph().getNodeCount() > 0,
@@ -207,10 +209,10 @@ public final class ArcbookMenu {
     }
 
     private static String title(String id, Workspace workspace) {
-        return Command.text("title", plainName(id), workspace.getName());
+        return MENU.text("title", plainName(id), workspace.getName());
     }
 
     private static String plainName(String id) {
-        return Command.text(id).replace("&", "").replace("...", "");
+        return MENU.text(id).replace("&", "").replace("...", "");
     }
 }

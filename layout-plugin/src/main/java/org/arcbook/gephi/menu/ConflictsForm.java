@@ -1,5 +1,7 @@
 package org.arcbook.gephi.menu;
 
+import static org.arcbook.gephi.Bundles.MENU;
+
 import java.awt.GridLayout;
 import java.time.Duration;
 import java.util.Optional;
@@ -40,7 +42,7 @@ final class ConflictsForm {
                         .getTextField()
                         .getFormatter())
                 .setCommitsOnValidEdit(true);
-        JLabel label = new JLabel(Command.text(key));
+        JLabel label = new JLabel(MENU.text(key));
         label.setLabelFor(field);
         form.add(label);
         form.add(field);

@@ -1,8 +1,7 @@
 package org.arcbook.gephi.menu;
 
 import java.util.concurrent.atomic.AtomicReference;
-import org.arcbook.gephi.solving.Notices;
-import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.notices.Notices;
 import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.Progress;
 import org.gephi.utils.progress.ProgressTicket;
@@ -22,15 +21,15 @@ final class MenuTasks {
 
     /** The work can be stopped if it has a task. */
     static void start(String name, @Nullable LongTask task, Runnable work) {
-        MenuTasks chore = new MenuTasks(task);
-        if (CURRENT.compareAndSet(null, chore)) {
-            Thread thread = new Thread(() -> chore.run(name, work), "Arcbook menu");
+        MenuTasks current = new MenuTasks(task);
+        if (CURRENT.compareAndSet(null, current)) {
+            Thread thread = new Thread(() -> current.run(name, work), "Arcbook menu");
             thread.setDaemon(true);
             try {
                 thread.start();
             } catch (OutOfMemoryError noThread) {
                 CURRENT.set(null);
-                Notices.desktop().refused(Wording.failure(noThread));
+                Notices.desktop().refused(Notices.explain(noThread));
             }
         }
     }
@@ -40,14 +39,14 @@ final class MenuTasks {
     }
 
     static boolean canStop() {
-        MenuTasks chore = CURRENT.get();
-        return chore != null && chore.task != null;
+        MenuTasks current = CURRENT.get();
+        return current != null && current.task != null;
     }
 
     static void stop() {
-        MenuTasks chore = CURRENT.get();
-        if (chore != null && chore.task != null) {
-            chore.task.cancel();
+        MenuTasks current = CURRENT.get();
+        if (current != null && current.task != null) {
+            current.task.cancel();
         }
     }
 
@@ -64,7 +63,7 @@ final class MenuTasks {
             }
             work.run();
         } catch (RuntimeException | Error failure) {
-            Notices.desktop().refused(Wording.failure(failure));
+            Notices.desktop().refused(Notices.explain(failure));
         } finally {
             CURRENT.set(null);
             Progress.finish(bar);

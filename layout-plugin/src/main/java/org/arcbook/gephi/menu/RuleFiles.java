@@ -1,5 +1,7 @@
 package org.arcbook.gephi.menu;
 
+import static org.arcbook.gephi.Bundles.MENU;
+
 import java.awt.BorderLayout;
 import java.io.File;
 import java.io.IOException;
@@ -15,7 +17,7 @@ import javax.swing.JPanel;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.gephi.files.FileWorkspace;
-import org.arcbook.gephi.solving.Notices;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.window.PagesTopComponent;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.project.Workspaces;
@@ -43,7 +45,7 @@ final class RuleFiles {
         if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION) {
             folder = chooser.getCurrentDirectory();
             File file = chooser.getSelectedFile();
-            MenuTasks.start(Command.text("menu"), null, () -> open(file));
+            MenuTasks.start(MENU.text("menu"), null, () -> open(file));
         }
     }
 
@@ -57,7 +59,7 @@ final class RuleFiles {
             RuleSheet sheet = RuleStore.read(workspace);
             Notices.desktop()
                     .done(
-                            Command.text(
+                            MENU.text(
                                     "openRules.done",
                                     sheet.rules().size(),
                                     sheet.pages().size()),
@@ -76,9 +78,8 @@ final class RuleFiles {
         if (!RuleStore.peek(workspace).pages().isEmpty()) {
             goals.add(0, Goal.DECIDE);
         }
-        JComboBox<String> goal = new JComboBox<>(goals.stream()
-                .map(each -> Command.text("exportProblem." + each))
-                .toArray(String[]::new));
+        JComboBox<String> goal = new JComboBox<>(
+                goals.stream().map(each -> MENU.text("exportProblem." + each)).toArray(String[]::new));
         JPanel choice = new JPanel(new BorderLayout());
         choice.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 0));
         choice.add(goal, BorderLayout.NORTH);
@@ -92,7 +93,7 @@ final class RuleFiles {
         Path problem = Path.of(chooser.getSelectedFile().getAbsolutePath().replaceFirst("(?i)\\.json$", "") + ".json");
         Goal chosen = goals.get(goal.getSelectedIndex());
         if (mayWrite(problem) && mayWrite(ProblemFile.graphBeside(problem))) {
-            MenuTasks.start(Command.text("menu"), null, () -> export(workspace, problem, chosen));
+            MenuTasks.start(MENU.text("menu"), null, () -> export(workspace, problem, chosen));
         }
     }
 
@@ -103,27 +104,27 @@ final class RuleFiles {
             ProblemFile.write(problem, rules, goal);
             Notices.desktop()
                     .done(
-                            Command.text(
+                            MENU.text(
                                     "exportProblem.done",
                                     problem.getFileName(),
                                     ProblemFile.graphBeside(problem).getFileName()),
                             rules.leftOut());
         } catch (IOException e) {
-            Notices.desktop().refused(Command.text("exportProblem.failed", problem, String.valueOf(e.getMessage())));
+            Notices.desktop().refused(MENU.text("exportProblem.failed", problem, String.valueOf(e.getMessage())));
         }
     }
 
     private static boolean mayWrite(Path file) {
         return !Files.exists(file)
                 || Dialogs.confirm(
-                        Command.text("exportProblem.title"),
-                        new JLabel(Command.text("exportProblem.replace", file.getFileName())));
+                        MENU.text("exportProblem.title"),
+                        new JLabel(MENU.text("exportProblem.replace", file.getFileName())));
     }
 
     private static JFileChooser chooser(String id, String... extensions) {
         JFileChooser chooser = new JFileChooser(folder);
-        chooser.setDialogTitle(Command.text(id + ".title"));
-        chooser.setFileFilter(new FileNameExtensionFilter(Command.text(id + ".filter"), extensions));
+        chooser.setDialogTitle(MENU.text(id + ".title"));
+        chooser.setFileFilter(new FileNameExtensionFilter(MENU.text(id + ".filter"), extensions));
         return chooser;
     }
 }

@@ -1,6 +1,6 @@
 package org.arcbook.gephi.options;
 
-import static org.arcbook.gephi.options.SatSolverSetting.text;
+import static org.arcbook.gephi.Bundles.OPTIONS;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
@@ -28,10 +28,10 @@ final class SatSolverPanel {
 
     SatSolverPanel(Runnable onEdit) {
         JButton browse = new JButton();
-        Mnemonics.setLocalizedText(browse, text("browse"));
+        Mnemonics.setLocalizedText(browse, OPTIONS.text("browse"));
         browse.addActionListener(event -> browse());
         status.putClientProperty("html.disable", true);
-        place(new JLabel(text("about")), 0, 0, 3);
+        place(new JLabel(OPTIONS.text("about")), 0, 0, 3);
         addField("program", program, 1);
         place(browse, 2, 1, 1);
         addField("arguments", arguments, 2);
@@ -61,7 +61,7 @@ final class SatSolverPanel {
 
     private void addField(String key, JTextField field, int row) {
         JLabel label = new JLabel();
-        Mnemonics.setLocalizedText(label, text(key));
+        Mnemonics.setLocalizedText(label, OPTIONS.text(key));
         label.setLabelFor(field);
         place(label, 0, row, 1);
         place(field, 1, row, 1);
@@ -98,6 +98,6 @@ final class SatSolverPanel {
     private void showStatus() {
         SatSolverSetting typed = typed();
         String objection = typed.objection();
-        status.setText(objection.isEmpty() ? text(typed.program.isEmpty() ? "builtIn" : "found") : objection);
+        status.setText(objection.isEmpty() ? OPTIONS.text(typed.program.isEmpty() ? "builtIn" : "found") : objection);
     }
 }

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.options;
 
+import static org.arcbook.gephi.Bundles.OPTIONS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.prefs.Preferences;
@@ -7,7 +9,6 @@ import org.arcbook.solver.api.Problem;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.Pseudograph;
 import org.openide.util.BaseUtilities;
-import org.openide.util.NbBundle;
 import org.openide.util.NbPreferences;
 
 /** The installed SAT solver that the user has named, if any. */
@@ -42,7 +43,7 @@ public final class SatSolverSetting {
         try {
             problem.satSolver(command());
         } catch (IllegalArgumentException missing) {
-            throw new IllegalArgumentException(text("missing", String.valueOf(missing.getMessage())), missing);
+            throw new IllegalArgumentException(OPTIONS.text("missing", String.valueOf(missing.getMessage())), missing);
         }
     }
 
@@ -63,9 +64,5 @@ public final class SatSolverSetting {
         } catch (IllegalArgumentException missing) {
             return String.valueOf(missing.getMessage());
         }
-    }
-
-    static String text(String key, Object... values) {
-        return NbBundle.getMessage(SatSolverSetting.class, key, values);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.arcbook.drawing.scene.Scene;
-import org.arcbook.gephi.solving.Notices;
+import org.arcbook.gephi.notices.Notices;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;

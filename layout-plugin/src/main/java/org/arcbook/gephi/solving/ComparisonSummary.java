@@ -1,5 +1,7 @@
 package org.arcbook.gephi.solving;
 
+import static org.arcbook.gephi.Bundles.SOLVING;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,29 +13,29 @@ final class ComparisonSummary {
     private ComparisonSummary() {}
 
     /** Empty unless there are several answers, none was drawn, and all are about the workspace as it is now. */
-    static Optional<String> of(List<RunResult> outcomes, Workspace workspace) {
-        if (outcomes.size() < 2
-                || !outcomes.stream()
+    static Optional<String> of(List<FinishedRun> runs, Workspace workspace) {
+        if (runs.size() < 2
+                || !runs.stream()
                         .allMatch(each ->
                                 !each.request().draws() && each.hasRulesOf(workspace) && each.hasGraphOf(workspace))) {
             return Optional.empty();
         }
-        RunResult first = outcomes.get(0);
-        String found = outcomes.stream().map(ComparisonSummary::found).collect(Collectors.joining("; "));
+        FinishedRun first = runs.get(0);
+        String found = runs.stream().map(ComparisonSummary::found).collect(Collectors.joining("; "));
         return Optional.of(first.withRules(
                 first.goal() == Goal.FEWEST_CONFLICTS
-                        ? Wording.text("roundup.conflicts", first.words(first.givenPages()), found)
-                        : Wording.text("roundup.pages", found)));
+                        ? SOLVING.text("summary.conflicts", first.words(first.givenPages()), found)
+                        : SOLVING.text("summary.pages", found)));
     }
 
-    private static String found(RunResult outcome) {
-        boolean conflicts = outcome.goal() == Goal.FEWEST_CONFLICTS;
-        String algorithm = outcome.request().algorithm();
-        return outcome.result()
+    private static String found(FinishedRun run) {
+        boolean conflicts = run.goal() == Goal.FEWEST_CONFLICTS;
+        String algorithm = run.request().algorithm();
+        return run.result()
                 .layout()
                 .map(layout -> conflicts
-                        ? Wording.text("roundup.count", algorithm, layout.conflicts())
-                        : outcome.words(layout.pages()))
-                .orElseGet(() -> Wording.text("roundup.none." + outcome.goal(), algorithm));
+                        ? SOLVING.text("summary.count", algorithm, layout.conflicts())
+                        : run.words(layout.pages()))
+                .orElseGet(() -> SOLVING.text("summary.none." + run.goal(), algorithm));
     }
 }

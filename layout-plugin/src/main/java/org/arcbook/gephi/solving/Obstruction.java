@@ -1,5 +1,7 @@
 package org.arcbook.gephi.solving;
 
+import static org.arcbook.gephi.Bundles.SOLVING;
+
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +46,7 @@ public final class Obstruction {
 
     /** Such as "5 nodes and 10 edges". */
     public String size() {
-        return Wording.text("obstruction.size", nodes.size(), edges.size());
+        return SOLVING.text("obstruction.size", nodes.size(), edges.size());
     }
 
     /** The obstruction alone, on a circle. */

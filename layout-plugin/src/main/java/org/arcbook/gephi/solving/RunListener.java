@@ -22,10 +22,10 @@ public interface RunListener {
     default void improved(Workspace workspace, Snapshot snapshot, Layout<SnapshotNode, SnapshotEdge> best) {}
 
     /** A request is answered, and its layout, if it has one and asked for that, is written to the workspace. */
-    default void finished(Workspace workspace, RunResult outcome) {}
+    default void finished(Workspace workspace, FinishedRun run) {}
 
     /** Follows {@link #finished} once several requests that draw nothing are answered, with a sentence on them all. */
-    default void compared(Workspace workspace, String roundup) {}
+    default void compared(Workspace workspace, String summary) {}
 
     /** The run is over, also after a failure or when the workspace was closed. Another may start. */
     default void ended(Workspace workspace) {}

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.solving;
 
+import static org.arcbook.gephi.Bundles.SOLVING;
+
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
@@ -190,12 +192,13 @@ public final class RunRequest {
 
     private Problem<SnapshotNode, SnapshotEdge> problem(
             Snapshot snapshot, List<Page> inSheet, Collection<Rule<SnapshotNode, SnapshotEdge>> rules) {
-        List<Page> listed =
-                snapshot.partial().map(old -> Extension.pages(old, inSheet)).orElse(inSheet);
+        List<Page> listed = snapshot.partial()
+                .map(old -> ExtensionProblem.pages(old, inSheet))
+                .orElse(inSheet);
         boolean noPages = stacks == 0 && queues == 0 && listed.isEmpty();
         boolean nowhereToFit = goal == Goal.DECIDE && noPages;
         if (nowhereToFit && !extension) {
-            throw new IllegalArgumentException(Wording.text("needsPages"));
+            throw new IllegalArgumentException(SOLVING.text("needsPages"));
         }
         Problem.Builder<SnapshotNode, SnapshotEdge> problem = Problem.of(snapshot.graph())
                 .goal(nowhereToFit ? Goal.FEWEST_STACKS : goal)
@@ -212,7 +215,7 @@ public final class RunRequest {
                 .seed(seed);
         SatSolverSetting.stored().applyTo(problem);
         rules.forEach(problem::rule);
-        snapshot.partial().ifPresent(old -> Extension.keep(old, problem));
+        snapshot.partial().ifPresent(old -> ExtensionProblem.keep(old, problem));
         return (threads == 0 ? problem : problem.threads(threads)).build();
     }
 

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.solving;
 
+import static org.arcbook.gephi.Bundles.SOLVING;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +12,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.fingerprint.GraphStamp;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.AppliedRules;
 import org.arcbook.gephi.workspace.rules.RuleStore;
@@ -36,21 +40,21 @@ public final class Runs {
     private Runs() {}
 
     /** Solves in the background, with a progress bar. Returns at once. */
-    public static CompletableFuture<List<RunResult>> start(Workspace workspace, RunRequest request) {
+    public static CompletableFuture<List<FinishedRun>> start(Workspace workspace, RunRequest request) {
         return start(workspace, List.of(request), Notices.desktop());
     }
 
     /**
      * Solves the requests in turn, in the background. A stop keeps the best of the current one and skips the rest. The
-     * future never fails: it lacks the outcomes of requests that were refused, and the user has been told why.
+     * future never fails: it lacks the runs of requests that were refused, and the user has been told why.
      */
-    public static CompletableFuture<List<RunResult>> start(
+    public static CompletableFuture<List<FinishedRun>> start(
             Workspace workspace, List<RunRequest> requests, Notices notices) {
         SolverTask task = new SolverTask();
         if (!claim(workspace, task, notices)) {
             return CompletableFuture.completedFuture(List.of());
         }
-        CompletableFuture<List<RunResult>> future = new CompletableFuture<>();
+        CompletableFuture<List<FinishedRun>> future = new CompletableFuture<>();
         Thread thread = new Thread(
                 () -> {
                     try {
@@ -65,7 +69,7 @@ public final class Runs {
             thread.start();
         } catch (OutOfMemoryError noThread) {
             RUNNING.remove(workspace);
-            notices.refused(Wording.failure(noThread));
+            notices.refused(Notices.explain(noThread));
             future.complete(List.of());
         }
         return future;
@@ -100,75 +104,75 @@ public final class Runs {
     private static boolean claim(Workspace workspace, SolverTask task, Notices notices) {
         boolean free = RUNNING.putIfAbsent(workspace, task) == null;
         if (!free) {
-            notices.refused(Wording.text("busy"));
+            notices.refused(SOLVING.text("busy"));
         }
         return free;
     }
 
-    private static List<RunResult> run(
+    private static List<FinishedRun> run(
             Workspace workspace, List<RunRequest> requests, SolverTask task, Notices notices, boolean ownBar) {
-        List<RunResult> outcomes = new ArrayList<>();
+        List<FinishedRun> runs = new ArrayList<>();
         ProgressTicket bar = null;
         try {
             ProgressTicketProvider bars = Lookup.getDefault().lookup(ProgressTicketProvider.class);
             if (ownBar && bars != null) {
-                bar = bars.createTicket(Wording.text("name"), task::cancel);
+                bar = bars.createTicket(SOLVING.text("name"), task::cancel);
                 Progress.start(bar);
                 task.setProgressTicket(bar);
             }
             for (RunRequest request : requests) {
-                Optional<RunResult> outcome = answer(workspace, request, task, notices);
-                if (outcome.isPresent()) {
-                    outcomes.add(outcome.get());
-                    roundUp(workspace, outcomes, notices);
+                Optional<FinishedRun> run = answer(workspace, request, task, notices);
+                if (run.isPresent()) {
+                    runs.add(run.get());
+                    sumUp(workspace, runs, notices);
                 }
-                if (outcome.isEmpty() || task.wasStopped()) {
+                if (run.isEmpty() || task.wasStopped()) {
                     break;
                 }
             }
         } catch (RuntimeException | Error failure) {
-            notices.refused(Wording.failure(failure));
+            notices.refused(Notices.explain(failure));
         } finally {
             RUNNING.remove(workspace);
             Progress.finish(bar);
             fire(listener -> listener.ended(workspace));
         }
-        return outcomes;
+        return runs;
     }
 
-    private static Optional<RunResult> answer(
+    private static Optional<FinishedRun> answer(
             Workspace workspace, RunRequest request, SolverTask task, Notices notices) {
         fire(listener -> listener.started(workspace, request));
         GraphModel model = Workspaces.graphOf(workspace);
         Object stamp = GraphStamp.of(model);
         Snapshot snapshot = request.snapshot(model);
         if (snapshot.visible().graph().vertexSet().isEmpty()) {
-            notices.done(Wording.text("empty"), "");
+            notices.done(SOLVING.text("empty"), "");
             return Optional.empty();
         }
         AppliedRules rules = new AppliedRules(RuleStore.read(workspace), snapshot, model);
         Problem<SnapshotNode, SnapshotEdge> problem = request.problem(rules);
         boolean live = problem.goal() == Goal.FEWEST_CONFLICTS && request.draws() && !snapshot.hasHiddenPart();
-        Optional<RunResult> answer = task.solve(model, problem, soFar -> {
+        Optional<FinishedRun> answer = task.solve(model, problem, soFar -> {
                     if (live) {
                         soFar.layout()
                                 .ifPresent(best -> fire(listener -> listener.improved(workspace, snapshot, best)));
                     }
                     fire(listener -> listener.progressed(workspace, soFar));
                 })
-                .map(result -> new RunResult(request, rules, stamp, problem, result, task.wasStopped()));
-        answer.ifPresent(outcome -> {
-            outcome.result().layout().ifPresent(layout -> request.draw(snapshot, layout));
-            outcome.tell(notices, workspace);
-            fire(listener -> listener.finished(workspace, outcome));
+                .map(result -> new FinishedRun(request, rules, stamp, problem, result, task.wasStopped()));
+        answer.ifPresent(run -> {
+            run.result().layout().ifPresent(layout -> request.draw(snapshot, layout));
+            run.tell(notices, workspace);
+            fire(listener -> listener.finished(workspace, run));
         });
         return answer;
     }
 
-    private static void roundUp(Workspace workspace, List<RunResult> outcomes, Notices notices) {
-        ComparisonSummary.of(outcomes, workspace).ifPresent(roundup -> {
-            notices.done(Wording.text("signed", RunResult.placed(roundup, workspace)), Wording.text("notDrawn"));
-            fire(listener -> listener.compared(workspace, roundup));
+    private static void sumUp(Workspace workspace, List<FinishedRun> runs, Notices notices) {
+        ComparisonSummary.of(runs, workspace).ifPresent(summary -> {
+            notices.done(SOLVING.text("signed", FinishedRun.placed(summary, workspace)), SOLVING.text("notDrawn"));
+            fire(listener -> listener.compared(workspace, summary));
         });
     }
 

@@ -10,7 +10,7 @@ public final class BookThickness extends PageNumber {
     }
 
     /** Its row in the Statistics panel. */
-    public static final class Entry extends MeasureEntry {
+    public static final class Entry extends StatisticEntry {
         public Entry() {
             super(BookThickness::new, 2000);
         }

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.statistics;
 
+import static org.arcbook.gephi.Bundles.STATISTICS;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,12 +16,14 @@ import javax.swing.SpinnerNumberModel;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.solving.SolverTask;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.Results;
+import org.arcbook.gephi.statistics.report.ConflictReport;
+import org.arcbook.gephi.statistics.report.Tradeoff;
 import org.arcbook.gephi.workspace.ConflictColumn;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.Transaction;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.gephi.graph.api.GraphModel;
@@ -29,7 +33,7 @@ import org.gephi.statistics.spi.Statistics;
  * The conflicts of the drawing, and how few each number of pages allows. Gephi saves reports and values under the names
  * of this class and its entry.
  */
-public final class Conflicts extends Measure {
+public final class Conflicts extends SolverStatistic {
     private static final int DEFAULT_SECONDS = 1;
     private static final int DEFAULT_PAGES = 8;
     private static final int MOST_PAGES = 32;
@@ -49,7 +53,7 @@ public final class Conflicts extends Measure {
 
     @Override
     String smallPrint() {
-        return text("conflicts.dialog");
+        return STATISTICS.text("conflicts.dialog");
     }
 
     @Override
@@ -64,15 +68,15 @@ public final class Conflicts extends Measure {
                         return read;
                     });
                     if (!tradeoff.points.isEmpty()) {
-                        admitKnown(tradeoff, Structure.of(snapshot), drawn, model);
+                        admitKnown(tradeoff, GraphStructure.of(snapshot), drawn, model);
                     }
-                    ConflictReport report = new ConflictReport(this, drawn, tradeoff);
+                    ConflictReport report = new ConflictReport(key, drawn, tradeoff);
                     conclude(model, snapshot, report.value(), report.html());
                 });
     }
 
     /** An earlier and longer search may have done better than the chart's own. */
-    static void admitKnown(Tradeoff tradeoff, Structure searched, Diagram drawn, GraphModel model) {
+    static void admitKnown(Tradeoff tradeoff, GraphStructure searched, Diagram drawn, GraphModel model) {
         List<KeptLayout> known = new ArrayList<>();
         if (ConflictReport.isWhole(drawn)) {
             known.add(KeptLayout.of(drawn));
@@ -94,7 +98,7 @@ public final class Conflicts extends Measure {
     }
 
     /** Its row in the Statistics panel. */
-    public static final class Entry extends MeasureEntry {
+    public static final class Entry extends StatisticEntry {
         private final SpinnerNumberModel pages = new SpinnerNumberModel(DEFAULT_PAGES, 0, MOST_PAGES, 1);
         private volatile int chosenKinds;
 
@@ -105,7 +109,7 @@ public final class Conflicts extends Measure {
         @Override
         Map<String, JComponent> fields(JSpinner timeLimit) {
             JComboBox<String> choice = new JComboBox<>(Arrays.stream(Tradeoff.Kinds.values())
-                    .map(each -> text("kinds." + each))
+                    .map(each -> STATISTICS.text("kinds." + each))
                     .toArray(String[]::new));
             choice.setSelectedIndex(chosenKinds);
             choice.addActionListener(event -> chosenKinds = choice.getSelectedIndex());

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.statistics;
 
+import static org.arcbook.gephi.Bundles.STATISTICS;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,10 +10,12 @@ import java.util.Map;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JSpinner;
-import org.arcbook.gephi.layout.NodeOrders;
+import org.arcbook.gephi.settings.NodeOrders;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.statistics.report.FixedOrderReport;
+import org.arcbook.gephi.statistics.report.GivenOrder;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -24,7 +28,7 @@ import org.gephi.statistics.spi.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** The fewest stacks in a given order. Gephi saves reports and values under the names of this class and its entry. */
-public final class FixedOrderBookThickness extends Measure {
+public final class FixedOrderBookThickness extends SolverStatistic {
     private volatile @Nullable String column;
 
     public FixedOrderBookThickness() {
@@ -38,7 +42,7 @@ public final class FixedOrderBookThickness extends Measure {
 
     @Override
     String smallPrint() {
-        return text("order.rules") + " " + text("range");
+        return STATISTICS.text("order.rules") + " " + STATISTICS.text("range");
     }
 
     @Override
@@ -57,12 +61,12 @@ public final class FixedOrderBookThickness extends Measure {
                     model,
                     order.snapshot,
                     Wording.value(result),
-                    FixedOrderReport.of(this, order, result, solver.wasStopped()));
+                    FixedOrderReport.of(key, order, result, solver.wasStopped()));
         });
     }
 
     /** Its row in the Statistics panel. */
-    public static final class Entry extends MeasureEntry {
+    public static final class Entry extends StatisticEntry {
         private volatile @Nullable String chosen;
 
         public Entry() {
@@ -72,7 +76,7 @@ public final class FixedOrderBookThickness extends Measure {
         /** The panel is as wide as its longest row, and the full name would push every Run button out of sight. */
         @Override
         public String getDisplayName() {
-            return text("fixedOrder.row");
+            return STATISTICS.text("fixedOrder.row");
         }
 
         @Override
@@ -82,7 +86,7 @@ public final class FixedOrderBookThickness extends Measure {
                     .orElse(Map.of());
             List<String> ids = new ArrayList<>(titles.keySet());
             JComboBox<String> choice = new JComboBox<>();
-            choice.addItem(text("order.leftToRight"));
+            choice.addItem(STATISTICS.text("order.leftToRight"));
             titles.values().forEach(choice::addItem);
             choice.addActionListener(
                     event -> chosen = choice.getSelectedIndex() == 0 ? null : ids.get(choice.getSelectedIndex() - 1));

@@ -1,9 +1,12 @@
 package org.arcbook.gephi.statistics;
 
+import static org.arcbook.gephi.Bundles.STATISTICS;
+
 import java.time.Duration;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.statistics.report.HtmlReport;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
@@ -14,21 +17,21 @@ import org.arcbook.solver.api.Problem;
 import org.gephi.graph.api.GraphModel;
 
 /** The fewest pages of some kind that the visible graph needs. */
-abstract class PageNumber extends Measure {
+abstract class PageNumber extends SolverStatistic {
     static final int DEFAULT_SECONDS = 10;
 
     private final Goal goal;
     private final Columns columns;
 
-    PageNumber(String key, Goal goal, Columns columns) {
-        super(key, DEFAULT_SECONDS);
+    PageNumber(String name, Goal goal, Columns columns) {
+        super(name, DEFAULT_SECONDS);
         this.goal = goal;
         this.columns = columns;
     }
 
     @Override
     String smallPrint() {
-        return text("range");
+        return STATISTICS.text("range");
     }
 
     @Override
@@ -40,7 +43,7 @@ abstract class PageNumber extends Measure {
             result.layout()
                     .ifPresent(layout ->
                             new WriteBack(snapshot, layout).into(columns).apply());
-            conclude(model, snapshot, Wording.value(result), Report.of(this, snapshot, result, solver.wasStopped()));
+            conclude(model, snapshot, Wording.value(result), HtmlReport.of(key, snapshot, result, solver.wasStopped()));
         });
     }
 }

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window;
 
+import static org.arcbook.gephi.Bundles.WINDOW;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,9 +23,9 @@ final class FindField extends JTextField {
     FindField(PagesView view) {
         super(11);
         this.view = view;
-        putClientProperty("JTextField.placeholderText", WindowTexts.text("find"));
-        getAccessibleContext().setAccessibleName(WindowTexts.text("find"));
-        setToolTipText(WindowTexts.text("find.hint"));
+        putClientProperty("JTextField.placeholderText", WINDOW.text("find"));
+        getAccessibleContext().setAccessibleName(WINDOW.text("find"));
+        setToolTipText(WINDOW.text("find.hint"));
         setMaximumSize(getPreferredSize());
         addActionListener(event -> findNext());
     }
@@ -48,7 +50,6 @@ final class FindField extends JTextField {
             view.reveal(matches.get(turn));
         }
         StatusDisplayer.getDefault()
-                .setStatusText(
-                        WindowTexts.text(matches.isEmpty() ? "find.none" : "find.match", turn + 1, matches.size()));
+                .setStatusText(WINDOW.text(matches.isEmpty() ? "find.none" : "find.match", turn + 1, matches.size()));
     }
 }

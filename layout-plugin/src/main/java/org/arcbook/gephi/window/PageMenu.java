@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window;
 
-import static org.arcbook.gephi.window.WindowTexts.text;
+import static org.arcbook.gephi.Bundles.WINDOW;
 
 import java.awt.Point;
 import java.util.List;
@@ -11,6 +11,8 @@ import javax.swing.JPopupMenu;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.gephi.window.legend.PageTable;
+import org.arcbook.gephi.window.selection.SharedSelection;
 import org.arcbook.gephi.window.view.PagesView;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.project.api.Workspace;
@@ -63,14 +65,16 @@ final class PageMenu implements PagesView.Editor {
             }
         }
         SharedSelection.overview().ifPresent(overview -> {
-            menu.add(item(text("overview.to"), () -> SharedSelection.showIn(overview, workspace, view.selection())))
+            menu.add(item(
+                            WINDOW.text("overview.to"),
+                            () -> SharedSelection.showIn(overview, workspace, view.selection())))
                     .setEnabled(!view.selection().isEmpty());
-            menu.add(item(text("overview.from"), () -> view.setSelection(SharedSelection.of(overview))));
+            menu.add(item(WINDOW.text("overview.from"), () -> view.setSelection(SharedSelection.of(overview))));
             menu.addSeparator();
         });
-        menu.add(item(text("reset"), () -> view.setStyle(PageStyle.DEFAULT)))
+        menu.add(item(WINDOW.text("reset"), () -> view.setStyle(PageStyle.DEFAULT)))
                 .setEnabled(!view.style().equals(PageStyle.DEFAULT));
-        menu.add(item(text("fit"), view::fit));
+        menu.add(item(WINDOW.text("fit"), view::fit));
         return menu;
     }
 
@@ -79,25 +83,25 @@ final class PageMenu implements PagesView.Editor {
         Arc only = edges.size() == 1 && diagram.edges().size() <= MOST_COUNTED
                 ? diagram.figures().edge(edges.iterator().next())
                 : null;
-        JMenu moves = new JMenu(text("move", edges.size()));
+        JMenu moves = new JMenu(WINDOW.text("move", edges.size()));
         JMenu part = moves;
         for (int page : diagram.kinds().keySet()) {
             if (part.getItemCount() == PAGES_PER_MENU) {
-                part = (JMenu) part.add(new JMenu(text("move.more")));
+                part = (JMenu) part.add(new JMenu(WINDOW.text("move.more")));
             }
-            String name = WindowTexts.pageName(diagram, page);
+            String name = PageTable.pageName(diagram, page);
             PageKind kind = diagram.kinds().getOrDefault(page, PageKind.STACK);
             JMenuItem item = part.add(item(
                     only == null
                             ? name
-                            : text("move.cost", name, diagram.figures().conflictsIfOn(only, page)),
+                            : WINDOW.text("move.cost", name, diagram.figures().conflictsIfOn(only, page)),
                     () -> link.moveEdges(edges, page, kind)));
             item.setIcon(new PageTable.Swatch(view.style().colourOf(page, view.getBackground())));
             item.setEnabled(only == null || only.page() != page);
         }
         int next = diagram.kinds().isEmpty() ? 1 : diagram.kinds().lastKey() + 1;
         for (PageKind kind : PageKind.values()) {
-            moves.add(item(text("move.new." + kind), () -> link.moveEdges(edges, next, kind)));
+            moves.add(item(WINDOW.text("move.new." + kind), () -> link.moveEdges(edges, next, kind)));
         }
         return moves;
     }

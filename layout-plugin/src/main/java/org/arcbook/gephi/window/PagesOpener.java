@@ -1,7 +1,7 @@
 package org.arcbook.gephi.window;
 
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunListener;
-import org.arcbook.gephi.solving.RunResult;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -25,13 +25,13 @@ public final class PagesOpener implements RunListener {
     }
 
     @Override
-    public void finished(Workspace workspace, RunResult outcome) {
+    public void finished(Workspace workspace, FinishedRun run) {
         LiveDiagram.drop(workspace);
-        boolean laidOut = outcome.result().layout().isPresent();
-        if (outcome.request().draws() && laidOut) {
+        boolean laidOut = run.result().layout().isPresent();
+        if (run.request().draws() && laidOut) {
             History.of(workspace).forgetDrawing();
         }
-        if (outcome.request().draws() && (laidOut || outcome.needsBanner())) {
+        if (run.request().draws() && (laidOut || run.needsBanner())) {
             open(workspace);
         }
     }

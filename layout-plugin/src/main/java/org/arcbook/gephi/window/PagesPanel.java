@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window;
 
-import static org.arcbook.gephi.window.WindowTexts.text;
+import static org.arcbook.gephi.Bundles.WINDOW;
 
 import java.awt.BorderLayout;
 import java.util.List;
@@ -21,6 +21,9 @@ import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.style.Projection;
+import org.arcbook.gephi.window.legend.PageKeys;
+import org.arcbook.gephi.window.legend.PageTable;
+import org.arcbook.gephi.window.selection.SharedSelection;
 import org.arcbook.gephi.window.solvebar.SolveBar;
 import org.arcbook.gephi.window.view.PagesView;
 import org.openide.util.Lookup;
@@ -37,9 +40,9 @@ final class PagesPanel extends JPanel {
     final PageMenu menu = new PageMenu(view, link);
     final PageTable table = new PageTable(view);
     final PageKeys keys = new PageKeys(view, table);
-    final JToggleButton details = new JToggleButton(text("details"));
+    final JToggleButton details = new JToggleButton(WINDOW.text("details"));
     final FindField find = new FindField(view);
-    final JLabel summary = new JLabel(text("summary.empty"));
+    final JLabel summary = new JLabel(WINDOW.text("summary.empty"));
 
     PagesPanel() {
         super(new BorderLayout());
@@ -108,8 +111,8 @@ final class PagesPanel extends JPanel {
     }
 
     private AbstractButton tool(JToolBar bar, AbstractButton button, String key, Runnable action) {
-        button.setText(text(key));
-        button.setToolTipText(text(key + ".hint"));
+        button.setText(WINDOW.text(key));
+        button.setToolTipText(WINDOW.text(key + ".hint"));
         button.addActionListener(event -> {
             view.requestFocusInWindow();
             action.run();
@@ -149,7 +152,7 @@ final class PagesPanel extends JPanel {
                 .findFirst()
                 .ifPresent(banner -> both.add(banner, BorderLayout.NORTH));
         both.add(legend, BorderLayout.SOUTH);
-        details.setToolTipText(text("details.hint"));
+        details.setToolTipText(WINDOW.text("details.hint"));
         details.addItemListener(event -> {
             rows.setVisible(details.isSelected());
             legend.revalidate();
@@ -181,17 +184,17 @@ final class PagesPanel extends JPanel {
     private static String summaryOf(Diagram diagram) {
         int nodes = diagram.nodes().size();
         if (nodes == 0) {
-            return text("summary.empty");
+            return WINDOW.text("summary.empty");
         }
-        String size = text("summary.size", nodes, diagram.edges().size());
+        String size = WINDOW.text("summary.size", nodes, diagram.edges().size());
         if (diagram.placed() == 0) {
-            return text("summary.none", size);
+            return WINDOW.text("summary.none", size);
         }
-        String layout =
-                text("summary", size, diagram.kinds().size(), diagram.figures().conflicts());
+        String layout = WINDOW.text(
+                "summary", size, diagram.kinds().size(), diagram.figures().conflicts());
         int loose = diagram.figures().edgesOn(Diagram.NO_PAGE);
         return loose == 0 && diagram.placed() == nodes
                 ? layout
-                : text("summary.part", layout, text("summary.size", nodes - diagram.placed(), loose));
+                : WINDOW.text("summary.part", layout, WINDOW.text("summary.size", nodes - diagram.placed(), loose));
     }
 }

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window;
 
+import static org.arcbook.gephi.Bundles.WINDOW;
+
 import java.awt.BorderLayout;
 import java.awt.GraphicsEnvironment;
 import org.arcbook.gephi.window.view.PagesView;
@@ -24,7 +26,7 @@ public final class PagesTopComponent extends TopComponent {
     private static @Nullable PagesPanel shared;
 
     public PagesTopComponent() {
-        setName(WindowTexts.text("title"));
+        setName(WINDOW.text("title"));
         setLayout(new BorderLayout());
     }
 

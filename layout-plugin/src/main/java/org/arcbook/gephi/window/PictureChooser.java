@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window;
 
-import static org.arcbook.gephi.window.WindowTexts.text;
+import static org.arcbook.gephi.Bundles.WINDOW;
 
 import java.io.File;
 import java.io.IOException;
@@ -16,8 +16,7 @@ import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.drawing.style.Projection;
-import org.arcbook.gephi.solving.Notices;
-import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.window.view.PagesView;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
@@ -54,23 +53,23 @@ final class PictureChooser {
         if (!file.exists()
                 || JOptionPane.showConfirmDialog(
                                 view,
-                                text("export.replace", file.getName()),
-                                text("export.title"),
+                                WINDOW.text("export.replace", file.getName()),
+                                WINDOW.text("export.title"),
                                 JOptionPane.YES_NO_OPTION)
                         == JOptionPane.YES_OPTION) {
             Supplier<Scene> picture = pictureOf(view);
-            StatusDisplayer.getDefault().setStatusText(text("export.busy", file.getName()));
+            StatusDisplayer.getDefault().setStatusText(WINDOW.text("export.busy", file.getName()));
             RequestProcessor.getDefault().execute(() -> write(picture, file.toPath(), Notices.desktop()));
         }
     }
 
     private static JFileChooser newChooser() {
         JFileChooser chooser = new JFileChooser();
-        chooser.setDialogTitle(text("export.title"));
+        chooser.setDialogTitle(WINDOW.text("export.title"));
         chooser.setAcceptAllFileFilterUsed(false);
         for (PictureFormat format : PictureFormat.values()) {
             String extension = format.name().toLowerCase(Locale.ROOT);
-            String name = extension.equals("tex") ? text("export.tikz") : format.name();
+            String name = extension.equals("tex") ? WINDOW.text("export.tikz") : format.name();
             chooser.addChoosableFileFilter(new FileNameExtensionFilter(name + " (*." + extension + ")", extension));
         }
         chooser.setSelectedFile(new File("pages"));
@@ -80,12 +79,12 @@ final class PictureChooser {
     static void write(Supplier<Scene> picture, Path file, Notices notices) {
         try {
             PictureFormat.of(file).orElseThrow().write(picture.get(), file);
-            StatusDisplayer.getDefault().setStatusText(text("export.done", file));
+            StatusDisplayer.getDefault().setStatusText(WINDOW.text("export.done", file));
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             StatusDisplayer.getDefault().setStatusText("");
             String cause =
-                    failure instanceof IOException ? String.valueOf(failure.getMessage()) : Wording.failure(failure);
-            notices.refused(text("export.failed", file, cause));
+                    failure instanceof IOException ? String.valueOf(failure.getMessage()) : Notices.explain(failure);
+            notices.refused(WINDOW.text("export.failed", file, cause));
         }
     }
 }

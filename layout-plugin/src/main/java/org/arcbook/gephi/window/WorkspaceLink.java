@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window;
 
+import static org.arcbook.gephi.Bundles.WINDOW;
+
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +12,7 @@ import javax.swing.SwingUtilities;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.diagram.Figures;
 import org.arcbook.drawing.style.PageStyle;
-import org.arcbook.gephi.solving.Notices;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.window.view.PagesView;
 import org.arcbook.gephi.workspace.project.Workspaces;
@@ -103,7 +105,7 @@ final class WorkspaceLink {
     private void replay(Predicate<History> step) {
         write(open -> {
             if (!step.test(History.of(open))) {
-                StatusDisplayer.getDefault().setStatusText(WindowTexts.text("undo.stale"));
+                StatusDisplayer.getDefault().setStatusText(WINDOW.text("undo.stale"));
             }
         });
     }
@@ -118,7 +120,7 @@ final class WorkspaceLink {
                     try {
                         if (stamp instanceof LiveDiagram) {
                             // The edit was aimed at a drawing that the columns do not hold.
-                            StatusDisplayer.getDefault().setStatusText(WindowTexts.text("edit.draft"));
+                            StatusDisplayer.getDefault().setStatusText(WINDOW.text("edit.draft"));
                         } else {
                             Notices.desktop().attempt(() -> action.accept(open));
                         }

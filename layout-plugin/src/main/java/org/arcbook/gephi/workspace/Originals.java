@@ -74,7 +74,7 @@ public final class Originals {
     }
 
     /** Something that Arcbook overwrites, and its section of the project. */
-    static final class Aspect<E extends Element> implements Section<Memory> {
+    static final class Aspect<E extends Element> implements Section<OverwrittenValues> {
         private final String name;
         private final int ints;
         private final Function<E, int[]> getter;
@@ -109,7 +109,7 @@ public final class Originals {
                     .ifPresent(sections -> transaction.put(
                             sections,
                             this,
-                            sections.get(this).orElse(Memory.EMPTY).after(before, now)));
+                            sections.get(this).orElse(OverwrittenValues.EMPTY).after(before, now)));
         }
 
         private Map<String, int[]> values(List<E> elements) {
@@ -121,7 +121,7 @@ public final class Originals {
         private void restore(Transaction transaction, Sections sections, List<E> elements) {
             Map<String, int[]> before = values(elements);
             transaction.onFailure(() -> set(elements, before::get));
-            set(elements, sections.get(this).orElse(Memory.EMPTY)::original);
+            set(elements, sections.get(this).orElse(OverwrittenValues.EMPTY)::original);
             transaction.put(sections, this, null);
         }
 
@@ -145,13 +145,13 @@ public final class Originals {
         }
 
         @Override
-        public void write(Memory value, DataOutputStream out) throws IOException {
+        public void write(OverwrittenValues value, DataOutputStream out) throws IOException {
             value.write(out);
         }
 
         @Override
-        public Memory read(DataInputStream in, int version) throws IOException {
-            return Memory.read(in, ints);
+        public OverwrittenValues read(DataInputStream in, int version) throws IOException {
+            return OverwrittenValues.read(in, ints);
         }
     }
 }

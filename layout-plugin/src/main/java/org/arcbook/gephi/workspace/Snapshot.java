@@ -32,7 +32,7 @@ public final class Snapshot {
     private final Network network;
     private final Graph<SnapshotNode, SnapshotEdge> graph;
 
-    private @Nullable PartialLayout partial;
+    private @Nullable DrawnPart partial;
     private @Nullable Snapshot visiblePart;
 
     /** The lists begin with the nodes and edges of {@code start}, whose copies are shared. */
@@ -96,16 +96,16 @@ public final class Snapshot {
             Snapshot visible = of(model);
             List<Node> nodes = Stream.concat(
                             visible.graph.vertexSet().stream().map(SnapshotNode::origin),
-                            Arrays.stream(whole.getNodes().toArray()).filter(PartialLayout::hasPosition))
+                            Arrays.stream(whole.getNodes().toArray()).filter(DrawnPart::hasPosition))
                     .distinct()
                     .collect(Collectors.toList());
             List<Edge> edges = Stream.concat(
                             visible.graph.edgeSet().stream().map(SnapshotEdge::origin),
-                            Arrays.stream(whole.getEdges().toArray()).filter(PartialLayout::hasPage))
+                            Arrays.stream(whole.getEdges().toArray()).filter(DrawnPart::hasPage))
                     .distinct()
                     .collect(Collectors.toList());
             Snapshot snapshot = new Snapshot(model, nodes, edges, visible);
-            snapshot.partial = new PartialLayout(snapshot.graph);
+            snapshot.partial = new DrawnPart(snapshot.graph);
             if (nodes.size() > visible.graph.vertexSet().size()
                     || snapshot.graph.edgeSet().size() > visible.graph.edgeSet().size()) {
                 snapshot.visiblePart = visible;
@@ -117,7 +117,7 @@ public final class Snapshot {
     }
 
     /** Present in a snapshot {@link #toExtend}. */
-    public Optional<PartialLayout> partial() {
+    public Optional<DrawnPart> partial() {
         return Optional.ofNullable(partial);
     }
 

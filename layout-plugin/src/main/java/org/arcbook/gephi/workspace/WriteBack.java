@@ -55,9 +55,9 @@ public final class WriteBack {
 
     /** Draws as the partial layout was drawn, if there is one, and otherwise on a line and coloured by page. */
     public WriteBack likeBefore() {
-        return place(snapshot.partial().map(PartialLayout::placement).orElse(Placement.LINE), DEFAULT_SPACING)
+        return place(snapshot.partial().map(DrawnPart::placement).orElse(Placement.LINE), DEFAULT_SPACING)
                 .colourByPage(
-                        snapshot.partial().map(PartialLayout::isColouredByPage).orElse(true));
+                        snapshot.partial().map(DrawnPart::isColouredByPage).orElse(true));
     }
 
     /** The old edges of an extension keep their colours. */

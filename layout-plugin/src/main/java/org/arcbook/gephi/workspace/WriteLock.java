@@ -1,5 +1,7 @@
 package org.arcbook.gephi.workspace;
 
+import static org.arcbook.gephi.Bundles.WORKSPACE;
+
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,7 +15,6 @@ import org.arcbook.gephi.workspace.project.Saves;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.openide.awt.StatusDisplayer;
-import org.openide.util.NbBundle;
 
 /**
  * All that a write needs: the locks of the graph and of its tables, at a time when no save is under way.
@@ -62,8 +63,7 @@ final class WriteLock implements AutoCloseable {
                     close();
                 }
                 if (!complete && tries == TRIES_IN_SILENCE) {
-                    waiting = StatusDisplayer.getDefault()
-                            .setStatusText(NbBundle.getMessage(WriteLock.class, "waiting"), 2);
+                    waiting = StatusDisplayer.getDefault().setStatusText(WORKSPACE.text("waiting"), 2);
                 }
             }
         } finally {

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.settings.NodeOrders;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;

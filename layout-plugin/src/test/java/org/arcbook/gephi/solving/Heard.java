@@ -2,6 +2,7 @@ package org.arcbook.gephi.solving;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.arcbook.gephi.notices.Notices;
 import org.gephi.project.api.Workspace;
 
 /** Collects what the user is told. */
@@ -19,7 +20,7 @@ public final class Heard implements Notices {
         refusals.add(reason);
     }
 
-    public List<RunResult> run(Workspace workspace, RunRequest... requests) {
+    public List<FinishedRun> run(Workspace workspace, RunRequest... requests) {
         return Runs.start(workspace, List.of(requests), this).join();
     }
 }

@@ -94,9 +94,9 @@ class RunsTest implements RunListener {
     @Test
     void aNoIsExplainedAndLeavesTheGraphAlone() {
         bench.complete(5);
-        List<RunResult> outcomes =
+        List<FinishedRun> runs =
                 heard.run(bench.workspace, RunRequest.of(Goal.DECIDE).pages(2, 0));
-        assertThat(outcomes.get(0).result().status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(runs.get(0).result().status()).isEqualTo(Status.INFEASIBLE);
         assertThat(heard.news).singleElement().asString().contains("does not fit on 2 stacks");
         assertThat(heard.refusals).isEmpty();
 
@@ -104,7 +104,7 @@ class RunsTest implements RunListener {
         assertThat(heard.refusals)
                 .singleElement()
                 .asString()
-                .contains("does not fit on 2 stacks", outcomes.get(0).result().reason());
+                .contains("does not fit on 2 stacks", runs.get(0).result().reason());
         assertThat(isDrawn()).isFalse();
     }
 

@@ -12,10 +12,11 @@ import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.SolverTask;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.results.Results;
+import org.arcbook.gephi.statistics.report.Tradeoff;
 import org.arcbook.gephi.workspace.ConflictColumn;
 import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
@@ -118,7 +119,7 @@ class ConflictsTest {
     private Tradeoff withKnown(Tradeoff.Kinds kinds) {
         Tradeoff chart = weakChart(kinds);
         Conflicts.admitKnown(
-                chart, Structure.of(Snapshot.of(bench.model)), StoredDiagram.read(bench.model), bench.model);
+                chart, GraphStructure.of(Snapshot.of(bench.model)), StoredDiagram.read(bench.model), bench.model);
         return chart;
     }
 

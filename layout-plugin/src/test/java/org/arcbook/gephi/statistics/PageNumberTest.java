@@ -26,7 +26,7 @@ class PageNumberTest {
     @ParameterizedTest
     @CsvSource({"Book Thickness,6,3,stacks", "Queue Number,5,2,queues", "Mixed Page Number,6,2,mixed"})
     void provesTheValueOfACompleteGraphAndMovesNothing(String name, int size, int value, String columns) {
-        MeasureEntry entry = (MeasureEntry) Lookup.getDefault().lookupAll(StatisticsUI.class).stream()
+        StatisticEntry entry = (StatisticEntry) Lookup.getDefault().lookupAll(StatisticsUI.class).stream()
                 .filter(ui -> ui.getDisplayName().equals(name))
                 .findFirst()
                 .orElseThrow();

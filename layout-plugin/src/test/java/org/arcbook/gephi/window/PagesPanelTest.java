@@ -12,10 +12,11 @@ import java.util.concurrent.CompletableFuture;
 import javax.swing.JMenu;
 import org.arcbook.drawing.scene.Layer;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.RunResult;
 import org.arcbook.gephi.solving.Runs;
+import org.arcbook.gephi.window.legend.PageTable;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.window.view.Screen;
 import org.arcbook.gephi.workspace.Columns;
@@ -129,7 +130,7 @@ class PagesPanelTest {
         long columns = StoredDiagram.stamp(bench.model);
         RunRequest request =
                 RunRequest.of(Goal.FEWEST_CONFLICTS).pages(3, 0).threads(1).timeLimit(Duration.ofHours(1));
-        CompletableFuture<List<RunResult>> run = Runs.start(bench.workspace, List.of(request), new Heard());
+        CompletableFuture<List<FinishedRun>> run = Runs.start(bench.workspace, List.of(request), new Heard());
         long shown;
         try {
             awaitSummary("on 3 pages");

@@ -1,6 +1,6 @@
 package org.arcbook.gephi.menu.editing;
 
-import org.openide.util.NbBundle;
+import static org.arcbook.gephi.Bundles.EDITING;
 
 /** Puts a graph's properties into words, with what they mean for its pages. */
 public final class PropertyReport {
@@ -8,7 +8,8 @@ public final class PropertyReport {
 
     /** Holds figures and fixed phrases only, and none of the user's text. */
     public static String html(GraphProperties graph) {
-        StringBuilder html = new StringBuilder("<html><p><b>" + text("size", graph.nodes, graph.edges) + "</b></p>");
+        StringBuilder html =
+                new StringBuilder("<html><p><b>" + EDITING.text("size", graph.nodes, graph.edges) + "</b></p>");
         html.append("<table cellpadding=4 style='margin: 8px 0'>");
         html.append(row("connected", graph.components == 1, graph.components, graph.largestComponent));
         html.append(row("forest", graph.independentCycles() == 0, graph.independentCycles()));
@@ -19,19 +20,15 @@ public final class PropertyReport {
         html.append(row("outerplanar", graph.outerplanar));
         html.append("</table>");
         if (graph.simpleEdges < graph.edges) {
-            html.append(
-                    "<p>" + text("simplified", graph.loops, graph.edges - graph.loops - graph.simpleEdges) + "</p>");
+            html.append("<p>" + EDITING.text("simplified", graph.loops, graph.edges - graph.loops - graph.simpleEdges)
+                    + "</p>");
         }
         return html.append("</html>").toString();
     }
 
     private static String row(String property, boolean holds, Object... figures) {
         String answer = holds ? "yes" : "no";
-        return "<tr><td>" + text(property) + "</td><td><b>" + text(answer) + "</b></td><td>"
-                + text(property + "." + answer, figures) + "</td></tr>";
-    }
-
-    static String text(String key, Object... arguments) {
-        return NbBundle.getMessage(PropertyReport.class, key, arguments);
+        return "<tr><td>" + EDITING.text(property) + "</td><td><b>" + EDITING.text(answer) + "</b></td><td>"
+                + EDITING.text(property + "." + answer, figures) + "</td></tr>";
     }
 }

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.menu.editing;
 
+import static org.arcbook.gephi.Bundles.EDITING;
+
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -28,11 +30,11 @@ public final class Stellation {
      */
     public static int openStellated(Workspace source, Snapshot snapshot) {
         List<List<SnapshotNode>> faces = Faces.<SnapshotNode>of(SimpleGraphs.of(snapshot.graph()), SnapshotNode::place)
-                .orElseThrow(() -> new IllegalArgumentException(PropertyReport.text("notPlanar")));
+                .orElseThrow(() -> new IllegalArgumentException(EDITING.text("notPlanar")));
         if (faces.isEmpty()) {
-            throw new IllegalArgumentException(PropertyReport.text("noFaces"));
+            throw new IllegalArgumentException(EDITING.text("noFaces"));
         }
-        WorkspaceCopy.open(source, snapshot, PropertyReport.text("stellated", source.getName()), copy -> {
+        WorkspaceCopy.open(source, snapshot, EDITING.text("stellated", source.getName()), copy -> {
             // New edges leave their new node, so a directed graph stays directed and gains no cycle.
             boolean directed = snapshot.graph().edgeSet().stream().allMatch(edge -> edge.isDirected());
             faces.forEach(face -> stellate(copy, face, directed));

@@ -1,9 +1,11 @@
 package org.arcbook.gephi.menu.generate;
 
+import static org.arcbook.gephi.Bundles.GENERATE;
+
 import java.util.Map;
 import java.util.Random;
 import javax.swing.JPanel;
-import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.graphs.Family;
 import org.gephi.io.generator.spi.Generator;
 import org.gephi.io.generator.spi.GeneratorUI;
@@ -37,7 +39,7 @@ public final class FamilyGenerator implements Generator {
 
     @Override
     public String getName() {
-        return Recipe.text("name");
+        return GENERATE.text("name");
     }
 
     /** Makes the chosen graph in a new workspace, without Gephi's Generate menu. */
@@ -58,7 +60,7 @@ public final class FamilyGenerator implements Generator {
             fill(container);
         } catch (OutOfMemoryError full) {
             // Gephi shows an exception's message, and then does not open the half-filled container.
-            throw new IllegalStateException(Wording.failure(full), full);
+            throw new IllegalStateException(Notices.explain(full), full);
         } finally {
             Progress.finish(ticket);
         }

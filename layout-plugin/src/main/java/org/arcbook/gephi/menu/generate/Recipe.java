@@ -1,5 +1,7 @@
 package org.arcbook.gephi.menu.generate;
 
+import static org.arcbook.gephi.Bundles.GENERATE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +13,6 @@ import org.arcbook.graphs.Family;
 import org.arcbook.graphs.NamedGraph;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
-import org.openide.util.NbBundle;
 
 /** One graph to make, and the name of its workspace. */
 final class Recipe {
@@ -32,7 +33,7 @@ final class Recipe {
                 .map(parameter -> String.valueOf(values.getOrDefault(parameter.name(), parameter.defaultValue())))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (family.isRandom()) {
-            figures.add(text("seedInName", seed));
+            figures.add(GENERATE.text("seedInName", seed));
         }
         return new Recipe(
                 family.title() + " (" + String.join(", ", figures) + ")", () -> family.generate(values, seed));
@@ -48,14 +49,10 @@ final class Recipe {
         }
     }
 
-    static String text(String key, Object... arguments) {
-        return NbBundle.getMessage(Recipe.class, key, arguments);
-    }
-
     /** For what the catalogue lists and the bundle may not know. */
     static String textOr(String key, String fallback) {
         try {
-            return text(key);
+            return GENERATE.text(key);
         } catch (MissingResourceException unlisted) {
             return fallback;
         }

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.menu.generate;
 
+import static org.arcbook.gephi.Bundles.GENERATE;
+
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ final class RecipeForm {
         }
         SpinnerNumberModel seed = new SpinnerNumberModel(1, 0, Integer.MAX_VALUE, 1);
         if (family.isRandom()) {
-            field(Recipe.text("seed"), seed, onChange);
+            field(GENERATE.text("seed"), seed, onChange);
         }
         recipe = () -> Recipe.of(family, values(), seed.getNumber().longValue());
         clash = () -> Recipe.clash(family, values());
@@ -52,7 +54,7 @@ final class RecipeForm {
         title = named.name();
         recipe = () -> Recipe.of(named);
         clash = Optional::empty;
-        describe(Recipe.text(
+        describe(GENERATE.text(
                 "named",
                 named.graph().vertexSet().size(),
                 named.graph().edgeSet().size(),
@@ -71,7 +73,7 @@ final class RecipeForm {
         spinners.add(spinner);
         JLabel label = new JLabel(name);
         label.setLabelFor(spinner);
-        spinner.setToolTipText(Recipe.text("range", name, range.getMinimum(), range.getMaximum()));
+        spinner.setToolTipText(GENERATE.text("range", name, range.getMinimum(), range.getMaximum()));
         fields.add(label);
         fields.add(spinner);
         return spinner;

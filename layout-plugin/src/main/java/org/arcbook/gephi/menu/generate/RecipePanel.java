@@ -1,5 +1,7 @@
 package org.arcbook.gephi.menu.generate;
 
+import static org.arcbook.gephi.Bundles.GENERATE;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.Optional;
@@ -35,7 +37,7 @@ final class RecipePanel {
         list.setListData(forms);
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.setVisibleRowCount(Math.min(24, forms.length));
-        list.getAccessibleContext().setAccessibleName(Recipe.text("name"));
+        list.getAccessibleContext().setAccessibleName(GENERATE.text("name"));
         list.addListSelectionListener(unused -> showChosen());
         list.setSelectedIndex(0);
         holder.setPreferredSize(new Dimension(28 * problem.getFont().getSize(), 0));

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arcbook.drawing.diagram.Arc;
-import org.arcbook.gephi.solving.Structure;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 
 /** Finds a drawing's counterpart of an edge. The ends decide, because Gephi hands a deleted edge's id out again. */
 final class ArcFinder {
@@ -22,13 +22,13 @@ final class ArcFinder {
 
     /** The index of the arc, or -1 if the two nodes are not joined. */
     int find(String id, String source, String target) {
-        List<String> ends = Structure.pair(source, target);
+        List<String> ends = GraphStructure.pair(source, target);
         Integer named = byId.get(id);
         return named != null && ends(named).equals(ends) ? named : byEnds.getOrDefault(ends, -1);
     }
 
     private List<String> ends(int index) {
         Arc arc = drawing.arcs().get(index);
-        return Structure.pair(arc.source(), arc.target());
+        return GraphStructure.pair(arc.source(), arc.target());
     }
 }

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.diagram.Figures;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.network.Network;
 import org.arcbook.solver.api.Layout;
@@ -111,8 +111,8 @@ public final class KeptLayout {
                 .sum();
     }
 
-    public Structure structure() {
-        Structure structure = new Structure(ids);
+    public GraphStructure structure() {
+        GraphStructure structure = new GraphStructure(ids);
         arcs().forEach(arc -> structure.join(arc.source(), arc.target(), arc.isDirected()));
         return structure;
     }

@@ -2,8 +2,8 @@ package org.arcbook.gephi.solving.results;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.solver.api.Goal;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle;
@@ -11,15 +11,15 @@ import org.openide.util.NbBundle;
 /** A drawing under a name, with what its run showed. Immutable. */
 public final class KeptResult {
     final boolean namedByUser;
-    final @Nullable RunRecord claim;
+    final @Nullable ProofTerms terms;
     private final String name;
     private final KeptLayout drawing;
 
-    KeptResult(String name, boolean namedByUser, KeptLayout drawing, @Nullable RunRecord claim) {
+    KeptResult(String name, boolean namedByUser, KeptLayout drawing, @Nullable ProofTerms terms) {
         this.name = name;
         this.namedByUser = namedByUser;
         this.drawing = drawing;
-        this.claim = claim;
+        this.terms = terms;
     }
 
     static String text(String key, Object... arguments) {
@@ -36,44 +36,44 @@ public final class KeptResult {
 
     /** The time spent solving. A drawing that was kept by hand has none. */
     public Optional<Duration> time() {
-        return Optional.ofNullable(claim).map(run -> run.time);
+        return Optional.ofNullable(terms).map(run -> run.time);
     }
 
     /** The algorithm that the run asked for. A drawing that was kept by hand has none. */
     public Optional<String> algorithm() {
-        return Optional.ofNullable(claim).map(run -> run.algorithm);
+        return Optional.ofNullable(terms).map(run -> run.algorithm);
     }
 
     /** Whether the pages, or the conflicts, are proved to be the fewest for this very graph, and on what conditions. */
-    public String proofFor(Structure graph) {
-        if (claim == null) {
+    public String proofFor(GraphStructure graph) {
+        if (terms == null) {
             return text("proof.byHand");
         }
         boolean valid = drawing.conflicts() == 0;
-        if (!valid && claim.extension) {
+        if (!valid && terms.extension) {
             return text("proof.conflicts");
         }
-        if (valid && (claim.goal == Goal.DECIDE || claim.goal == Goal.FEWEST_CONFLICTS)) {
+        if (valid && (terms.goal == Goal.DECIDE || terms.goal == Goal.FEWEST_CONFLICTS)) {
             return text("proof.notAsked");
         }
         if (!drawing.structure().isSameAs(graph)) {
             return text("proof.otherGraph");
         }
         String proof = valid
-                ? proofOfPages(claim)
+                ? proofOfPages(terms)
                 : text(
-                        claim.lowerBound == drawing.conflicts() ? "proof.fewest-conflicts" : "proof.conflictsOpen",
-                        claim.lowerBound);
-        if (!claim.rules.isEmpty()) {
+                        terms.lowerBound == drawing.conflicts() ? "proof.fewest-conflicts" : "proof.conflictsOpen",
+                        terms.lowerBound);
+        if (!terms.rules.isEmpty()) {
             // In front, so that a narrow column cannot cut it off.
-            proof = text("proof.under", claim.inForce, proof);
+            proof = text("proof.under", terms.inForce, proof);
         }
-        return claim.fixedOrder ? text("proof.inThisOrder", proof) : proof;
+        return terms.fixedOrder ? text("proof.inThisOrder", proof) : proof;
     }
 
-    private String proofOfPages(RunRecord run) {
+    private String proofOfPages(ProofTerms run) {
         String proof = run.lowerBound == drawing.pages().size()
-                ? text(run.extension ? "proof.extension" : "proof." + RunRecord.key(run.goal))
+                ? text(run.extension ? "proof.extension" : "proof." + ProofTerms.key(run.goal))
                 : text(run.extension ? "proof.extensionOpen" : "proof.open", run.lowerBound);
         return run.givenPages > 0 && !run.extension
                 ? text("proof.given", proof, Wording.pages(drawing.pages().subList(0, run.givenPages)))

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.RunResult;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.project.Sections;
 import org.gephi.project.api.Workspace;
@@ -54,18 +54,18 @@ public final class Results {
     }
 
     /** Keeps a run's layout, if it has one. The same answer to the same question is kept once. */
-    public Optional<KeptResult> keep(RunResult outcome) {
-        return outcome.result().layout().map(layout -> {
-            KeptLayout drawing = KeptLayout.of(outcome.snapshot(), layout);
-            RunRecord claim = RunRecord.of(outcome);
+    public Optional<KeptResult> keep(FinishedRun run) {
+        return run.result().layout().map(layout -> {
+            KeptLayout drawing = KeptLayout.of(run.snapshot(), layout);
+            ProofTerms terms = ProofTerms.of(run);
             String name = KeptResult.text(
-                    claim.extension ? "name.extension" : "name." + RunRecord.key(claim.goal),
+                    terms.extension ? "name.extension" : "name." + ProofTerms.key(terms.goal),
                     Wording.pages(drawing.pages()));
-            String signed = claim.algorithm.equals(RunRequest.AUTO)
+            String signed = terms.algorithm.equals(RunRequest.AUTO)
                     ? name
-                    : KeptResult.text("name.algorithm", claim.algorithm, Wording.pages(drawing.pages()));
+                    : KeptResult.text("name.algorithm", terms.algorithm, Wording.pages(drawing.pages()));
             return change(list ->
-                    add(list, claim.rules.isEmpty() ? signed : KeptResult.text("name.rules", signed), drawing, claim));
+                    add(list, terms.rules.isEmpty() ? signed : KeptResult.text("name.rules", signed), drawing, terms));
         });
     }
 
@@ -85,7 +85,7 @@ public final class Results {
                 throw new IllegalArgumentException(KeptResult.text(newName.isEmpty() ? "blank" : "taken", newName));
             }
             list.replaceAll(
-                    old -> old.name().equals(name) ? new KeptResult(newName, true, old.drawing(), old.claim) : old);
+                    old -> old.name().equals(name) ? new KeptResult(newName, true, old.drawing(), old.terms) : old);
             return list;
         });
     }
@@ -94,21 +94,21 @@ public final class Results {
         change(list -> list.removeIf(result -> result.name().equals(name)));
     }
 
-    private static KeptResult add(List<KeptResult> list, String name, KeptLayout drawing, RunRecord claim) {
+    private static KeptResult add(List<KeptResult> list, String name, KeptLayout drawing, ProofTerms terms) {
         for (int i = 0; i < list.size(); i++) {
             KeptResult old = list.get(i);
-            if (old.claim != null
-                    && old.claim.answersSameQuestionAs(claim)
+            if (old.terms != null
+                    && old.terms.answersSameQuestionAs(terms)
                     && old.drawing().isSameAs(drawing)) {
                 list.remove(i);
                 list.add(
-                        claim.lowerBound > old.claim.lowerBound
-                                ? new KeptResult(old.name(), old.namedByUser, old.drawing(), claim)
+                        terms.lowerBound > old.terms.lowerBound
+                                ? new KeptResult(old.name(), old.namedByUser, old.drawing(), terms)
                                 : old);
                 return list.get(list.size() - 1);
             }
         }
-        KeptResult added = new KeptResult(unusedName(list, name), false, drawing, claim);
+        KeptResult added = new KeptResult(unusedName(list, name), false, drawing, terms);
         list.add(added);
         if (list.stream().filter(result -> !result.namedByUser).count() > MOST_UNNAMED) {
             list.stream().filter(result -> !result.namedByUser).findFirst().ifPresent(list::remove);

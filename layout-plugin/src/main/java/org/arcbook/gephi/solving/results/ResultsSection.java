@@ -38,18 +38,18 @@ final class ResultsSection implements Section<List<KeptResult>> {
             Section.writeText(out, result.name());
             out.writeBoolean(result.namedByUser);
             writeDrawing(result.drawing(), out);
-            RunRecord claim = result.claim;
-            out.writeBoolean(claim != null);
-            if (claim != null) {
-                Section.writeText(out, RunRecord.key(claim.goal));
-                Section.writeText(out, claim.algorithm);
-                out.writeInt(claim.givenPages);
-                out.writeBoolean(claim.fixedOrder);
-                out.writeBoolean(claim.extension);
-                Section.writeText(out, claim.inForce);
-                Section.writeText(out, claim.rules);
-                out.writeLong(claim.lowerBound);
-                out.writeLong(claim.time.toNanos());
+            ProofTerms terms = result.terms;
+            out.writeBoolean(terms != null);
+            if (terms != null) {
+                Section.writeText(out, ProofTerms.key(terms.goal));
+                Section.writeText(out, terms.algorithm);
+                out.writeInt(terms.givenPages);
+                out.writeBoolean(terms.fixedOrder);
+                out.writeBoolean(terms.extension);
+                Section.writeText(out, terms.inForce);
+                Section.writeText(out, terms.rules);
+                out.writeLong(terms.lowerBound);
+                out.writeLong(terms.time.toNanos());
             }
         }
     }
@@ -81,7 +81,7 @@ final class ResultsSection implements Section<List<KeptResult>> {
             String name = Section.readText(in);
             boolean namedByUser = in.readBoolean();
             KeptLayout drawing = readDrawing(in);
-            results.add(new KeptResult(name, namedByUser, drawing, in.readBoolean() ? readClaim(in, drawing) : null));
+            results.add(new KeptResult(name, namedByUser, drawing, in.readBoolean() ? readTerms(in, drawing) : null));
         }
         return List.copyOf(results);
     }
@@ -116,13 +116,13 @@ final class ResultsSection implements Section<List<KeptResult>> {
         return ids.get(index);
     }
 
-    private static RunRecord readClaim(DataInputStream in, KeptLayout drawing) throws IOException {
+    private static ProofTerms readTerms(DataInputStream in, KeptLayout drawing) throws IOException {
         String key = Section.readText(in);
         Goal goal = Arrays.stream(Goal.values())
-                .filter(candidate -> RunRecord.key(candidate).equals(key))
+                .filter(candidate -> ProofTerms.key(candidate).equals(key))
                 .findFirst()
                 .orElseThrow(() -> new IOException("The goal " + key + " is unknown."));
-        RunRecord claim = new RunRecord(
+        ProofTerms terms = new ProofTerms(
                 goal,
                 Section.readText(in),
                 in.readInt(),
@@ -135,9 +135,9 @@ final class ResultsSection implements Section<List<KeptResult>> {
         long reached = goal == Goal.FEWEST_CONFLICTS
                 ? drawing.conflicts()
                 : drawing.pages().size();
-        if (claim.givenPages > drawing.pages().size() || claim.lowerBound > reached) {
+        if (terms.givenPages > drawing.pages().size() || terms.lowerBound > reached) {
             throw new IOException("A result is better than its run allowed.");
         }
-        return claim;
+        return terms;
     }
 }

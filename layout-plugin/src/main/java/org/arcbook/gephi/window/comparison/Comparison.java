@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window.comparison;
 
+import static org.arcbook.gephi.Bundles.COMPARISON;
+
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.time.Duration;
@@ -11,16 +13,14 @@ import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
-import org.arcbook.gephi.solving.Notices;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
-import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.solver.api.Goal;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.NbBundle;
 import org.openide.windows.WindowManager;
 
 /**
@@ -58,7 +58,7 @@ public final class Comparison {
         show();
         results.thenAccept(names -> onPanel(false, panel -> panel.choose(workspace, names)))
                 .exceptionally(failure -> {
-                    Notices.desktop().refused(Wording.failure(failure));
+                    Notices.desktop().refused(Notices.explain(failure));
                     return null;
                 });
     }
@@ -81,14 +81,10 @@ public final class Comparison {
         List<RunRequest> requests = rivals.map(RunRequest::withoutDrawing).collect(Collectors.toList());
         // The run has kept each layout already, so keeping it again only finds its name.
         return Runs.start(workspace, requests, notices)
-                .thenApply(outcomes -> outcomes.stream()
-                        .flatMap(outcome -> Results.of(workspace).keep(outcome).stream())
+                .thenApply(runs -> runs.stream()
+                        .flatMap(run -> Results.of(workspace).keep(run).stream())
                         .map(KeptResult::name)
                         .collect(Collectors.toList()));
-    }
-
-    static String text(String key, Object... arguments) {
-        return NbBundle.getMessage(Comparison.class, key, arguments);
     }
 
     private static void onPanel(boolean raise, Consumer<ComparisonPanel> action) {
@@ -109,7 +105,7 @@ public final class Comparison {
 
     private static JFrame newFrame() {
         Frame main = WindowManager.getDefault().getMainWindow();
-        JFrame made = new JFrame(text("title"));
+        JFrame made = new JFrame(COMPARISON.text("title"));
         made.setIconImages(main.getIconImages());
         made.setContentPane(new ComparisonPanel(Notices.desktop()));
         made.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);

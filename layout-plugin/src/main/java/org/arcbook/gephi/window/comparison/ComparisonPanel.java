@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window.comparison;
 
+import static org.arcbook.gephi.Bundles.COMPARISON;
+
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -25,11 +27,9 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.arcbook.drawing.style.Projection;
-import org.arcbook.gephi.solving.GraphStamp;
-import org.arcbook.gephi.solving.Notices;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
@@ -40,6 +40,8 @@ import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
 import org.arcbook.gephi.workspace.WriteBack;
+import org.arcbook.gephi.workspace.fingerprint.GraphStamp;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.stored.History;
 import org.arcbook.solver.api.Goal;
@@ -73,7 +75,7 @@ final class ComparisonPanel extends JPanel {
     private transient Runnable unfollow = () -> {};
     private transient @Nullable Workspace workspace;
     private transient @Nullable Object stamp;
-    private transient Choice choice = new Choice();
+    private transient ShownResults choice = new ShownResults();
     private final AtomicInteger newestLoad = new AtomicInteger();
 
     ComparisonPanel(Notices notices) {
@@ -82,7 +84,7 @@ final class ComparisonPanel extends JPanel {
         // Taking the focus would end the edit that the button starts.
         rename.setRequestFocusEnabled(false);
         JComboBox<String> view = new JComboBox<>();
-        Arrays.stream(Projection.values()).forEach(each -> view.addItem(Comparison.text("view." + each)));
+        Arrays.stream(Projection.values()).forEach(each -> view.addItem(COMPARISON.text("view." + each)));
         view.addActionListener(event -> panes.project(Projection.values()[view.getSelectedIndex()]));
         view.setMaximumSize(view.getPreferredSize());
 
@@ -108,8 +110,8 @@ final class ComparisonPanel extends JPanel {
     }
 
     private static <B extends AbstractButton> B button(B button, String key, Runnable action) {
-        button.setText(Comparison.text(key));
-        button.setToolTipText(Comparison.text(key + ".hint"));
+        button.setText(COMPARISON.text(key));
+        button.setToolTipText(COMPARISON.text(key + ".hint"));
         button.addActionListener(event -> action.run());
         return button;
     }
@@ -151,9 +153,9 @@ final class ComparisonPanel extends JPanel {
 
     private void switchTo(@Nullable Workspace current) {
         workspace = current;
-        choice = new Choice();
+        choice = new ShownResults();
         note.setText("");
-        present(List.of(), List.of(), Comparison.text(current == null ? "noWorkspace" : "loading"));
+        present(List.of(), List.of(), COMPARISON.text(current == null ? "noWorkspace" : "loading"));
         reload();
     }
 
@@ -186,8 +188,8 @@ final class ComparisonPanel extends JPanel {
         rechoose(chosen -> chosen.set(name, show));
     }
 
-    private void rechoose(Consumer<Choice> change) {
-        Choice chosen = choice;
+    private void rechoose(Consumer<ShownResults> change) {
+        ShownResults chosen = choice;
         work(current -> {
             chosen.update(Results.of(current).all());
             change.accept(chosen);
@@ -197,7 +199,7 @@ final class ComparisonPanel extends JPanel {
 
     private void reload() {
         int load = newestLoad.incrementAndGet();
-        Choice chosen = choice;
+        ShownResults chosen = choice;
         boolean linedUp = lineUp.isSelected();
         stamp = workspace == null ? null : GraphStamp.of(Workspaces.graphOf(workspace));
         work(current -> {
@@ -206,28 +208,28 @@ final class ComparisonPanel extends JPanel {
             }
             List<KeptResult> results = Results.of(current).all();
             boolean unreadable = Results.of(current).hasUnreadable();
-            Structure graph = Structure.of(Snapshot.of(Workspaces.graphOf(current)));
+            GraphStructure graph = GraphStructure.of(Snapshot.of(Workspaces.graphOf(current)));
             List<List<String>> cells = results.stream()
                     .map(result -> ResultRows.cells(result, graph))
                     .collect(Collectors.toList());
-            List<PaneContent> exhibits = PaneContent.of(chosen.update(results), linedUp);
+            List<PaneContent> contents = PaneContent.of(chosen.update(results), linedUp);
             SwingUtilities.invokeLater(() -> {
                 // While the graph keeps changing, a load that has been overtaken is still the newest news.
                 if (chosen.equals(choice)) {
-                    present(cells, exhibits, Comparison.text(results.isEmpty() ? "noResults" : "noneShown"));
-                    note.setText(unreadable ? Comparison.text("unreadable") : note.getText());
+                    present(cells, contents, COMPARISON.text(results.isEmpty() ? "noResults" : "noneShown"));
+                    note.setText(unreadable ? COMPARISON.text("unreadable") : note.getText());
                 }
             });
         });
     }
 
-    private void present(List<List<String>> cells, List<PaneContent> exhibits, String ifNone) {
+    private void present(List<List<String>> cells, List<PaneContent> contents, String ifNone) {
         boolean grown = cells.size() > rows.getRowCount();
         if (table.isEditing() && cells.size() != rows.getRowCount()) {
             table.getCellEditor().cancelCellEditing();
         }
-        rows.set(cells, exhibits.stream().map(exhibit -> exhibit.result.name()).collect(Collectors.toList()));
-        panes.show(exhibits, exhibit -> exhibit.moved(markNodes.isSelected(), markEdges.isSelected()), ifNone);
+        rows.set(cells, contents.stream().map(content -> content.result.name()).collect(Collectors.toList()));
+        panes.show(contents, content -> content.moved(markNodes.isSelected(), markEdges.isSelected()), ifNone);
         if (grown) {
             table.scrollRectToVisible(table.getCellRect(cells.size() - 1, 0, true));
         }
@@ -269,7 +271,7 @@ final class ComparisonPanel extends JPanel {
         List<String> names =
                 Arrays.stream(table.getSelectedRows()).mapToObj(rows::nameAt).collect(Collectors.toList());
         JLabel question = Panes.plainLabel();
-        question.setText(Comparison.text(names.size() == 1 ? "delete.one" : "delete.many", names.get(0), names.size()));
+        question.setText(COMPARISON.text(names.size() == 1 ? "delete.one" : "delete.many", names.get(0), names.size()));
         if (JOptionPane.showConfirmDialog(this, question, delete.getText(), JOptionPane.OK_CANCEL_OPTION)
                 == JOptionPane.OK_OPTION) {
             work(current -> names.forEach(Results.of(current)::delete));
@@ -283,9 +285,9 @@ final class ComparisonPanel extends JPanel {
             RunRequest.drawOnLine(new WriteBack(graph, layout));
             History.of(current).forgetDrawing();
             int added = layout.pages().size() - result.drawing().pages().size();
-            String news = Comparison.text(added == 0 ? "applied" : "applied.added", result.name(), added);
+            String news = COMPARISON.text(added == 0 ? "applied" : "applied.added", result.name(), added);
             notices.done(
-                    Comparison.text("applied.status", news, Wording.pages(layout.pages()), layout.conflicts()), "");
+                    COMPARISON.text("applied.status", news, Wording.pages(layout.pages()), layout.conflicts()), "");
             SwingUtilities.invokeLater(() -> note.setText(news));
         });
     }

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window.comparison;
 
+import static org.arcbook.gephi.Bundles.COMPARISON;
+
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,11 +13,11 @@ import java.util.stream.Collectors;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.style.PageStyle;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Moves;
 import org.arcbook.gephi.window.view.Elements;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.network.Network;
 import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.network.internal.NetworkNode;
@@ -94,7 +96,7 @@ final class PaneContent {
             }
         }
         if (!results.isEmpty()) {
-            List<String> caption = List.of(Comparison.text(results.size() == 1 ? "alone" : "reference"), " ");
+            List<String> caption = List.of(COMPARISON.text(results.size() == 1 ? "alone" : "reference"), " ");
             exhibits.add(0, new PaneContent(results.get(0), firstNodes, firstArcs, false, caption));
         }
         return exhibits;
@@ -105,7 +107,7 @@ final class PaneContent {
         Map<List<String>, Integer> copies = new HashMap<>();
         List<NetworkEdge> edges = new ArrayList<>();
         for (Arc arc : drawing.arcs()) {
-            List<String> ends = Structure.pair(arc.source(), arc.target());
+            List<String> ends = GraphStructure.pair(arc.source(), arc.target());
             String id = copies.merge(ends, 1, Integer::sum) + " " + ends.get(0).length() + " " + ends;
             edges.add(new NetworkEdge(id, arc.source(), arc.target(), arc.isDirected()));
         }
@@ -115,8 +117,8 @@ final class PaneContent {
     private static List<String> caption(KeptResult first, KeptResult result, Moves moves) {
         String shared = first.drawing().structure().isSameAs(result.drawing().structure()) ? "" : ".shared";
         return List.of(
-                Comparison.text("movedNodes" + shared, moves.movedNodes().cardinality(), moves.sharedNodes()),
-                Comparison.text("movedEdges" + shared, moves.movedArcs().cardinality(), moves.sharedArcs()));
+                COMPARISON.text("movedNodes" + shared, moves.movedNodes().cardinality(), moves.sharedNodes()),
+                COMPARISON.text("movedEdges" + shared, moves.movedArcs().cardinality(), moves.sharedArcs()));
     }
 
     private void takeLooks(Moves moves, int firstPages) {

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window.comparison;
 
+import static org.arcbook.gephi.Bundles.COMPARISON;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -32,7 +34,7 @@ final class Panes extends JPanel {
     private static final long serialVersionUID = 1;
 
     final transient List<Pane> all = new ArrayList<>();
-    private transient List<PaneContent> exhibits = List.of();
+    private transient List<PaneContent> contents = List.of();
     private boolean following;
 
     Panes(Consumer<KeptResult> apply) {
@@ -40,7 +42,7 @@ final class Panes extends JPanel {
         for (int i = 0; i < MOST; i++) {
             Pane pane = new Pane();
             int index = i;
-            pane.apply.addActionListener(event -> apply.accept(exhibits.get(index).result));
+            pane.apply.addActionListener(event -> apply.accept(contents.get(index).result));
             pane.view.addPropertyChangeListener(PagesView.VIEWPORT, event -> follow(pane.view));
             link(pane.view, PagesView.HOVERED, other -> other.setHovered(pane.view.hovered()));
             link(pane.view, PagesView.SELECTION, other -> other.setSelection(pane.view.selection()));
@@ -100,7 +102,7 @@ final class Panes extends JPanel {
     }
 
     private static List<KeptLayout> drawings(List<PaneContent> shown) {
-        return shown.stream().map(exhibit -> exhibit.result.drawing()).collect(Collectors.toList());
+        return shown.stream().map(content -> content.result.drawing()).collect(Collectors.toList());
     }
 
     /** A label that never reads a user's text as HTML. */
@@ -111,10 +113,10 @@ final class Panes extends JPanel {
     }
 
     void show(List<PaneContent> shown, Function<PaneContent, Elements> lit, String ifNone) {
-        if (!drawings(shown).equals(drawings(exhibits))) {
+        if (!drawings(shown).equals(drawings(contents))) {
             fit();
         }
-        exhibits = shown;
+        contents = shown;
         removeAll();
         for (int i = 0; i < MOST; i++) {
             if (i < shown.size()) {
@@ -145,7 +147,7 @@ final class Panes extends JPanel {
         private static final long serialVersionUID = 1;
 
         final PagesView view = new PagesView();
-        final JButton apply = new JButton(Comparison.text("apply"));
+        final JButton apply = new JButton(COMPARISON.text("apply"));
         final JLabel title = plainLabel();
         private final Box pages = Box.createHorizontalBox();
         private final JPanel caption = new JPanel(new GridLayout(2, 1));
@@ -153,7 +155,7 @@ final class Panes extends JPanel {
         Pane() {
             super(new BorderLayout());
             title.setFont(title.getFont().deriveFont(Font.BOLD));
-            apply.setToolTipText(Comparison.text("apply.hint"));
+            apply.setToolTipText(COMPARISON.text("apply.hint"));
             JPanel head = new JPanel(new BorderLayout(10, 0));
             head.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
             JPanel names = new JPanel(new GridLayout(2, 1, 0, 2));
@@ -170,18 +172,18 @@ final class Panes extends JPanel {
             setMinimumSize(new Dimension(100, 100));
         }
 
-        void show(PaneContent exhibit, PaneContent first, Elements lit) {
-            PageStyle style = exhibit.style(first, view.getBackground());
-            title.setText(exhibit.result.name());
+        void show(PaneContent content, PaneContent first, Elements lit) {
+            PageStyle style = content.style(first, view.getBackground());
+            title.setText(content.result.name());
             pages.removeAll();
-            PageKey.addTo(pages, exhibit.diagram.kinds(), page -> style.colourOf(page, view.getBackground()));
-            pages.add(new JLabel(exhibit.mirrored ? Comparison.text("mirrored") : ""));
+            PageSwatches.addTo(pages, content.diagram.kinds(), page -> style.colourOf(page, view.getBackground()));
+            pages.add(new JLabel(content.mirrored ? COMPARISON.text("mirrored") : ""));
             pages.revalidate();
             caption.removeAll();
-            exhibit.caption.forEach(line -> caption.add(new JLabel(line)));
-            caption.setToolTipText(Comparison.text("moves.hint"));
+            content.caption.forEach(line -> caption.add(new JLabel(line)));
+            caption.setToolTipText(COMPARISON.text("moves.hint"));
             view.setStyle(style);
-            view.setDiagram(exhibit.diagram);
+            view.setDiagram(content.diagram);
             view.setHighlighted(lit);
         }
     }

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window.comparison;
 
+import static org.arcbook.gephi.Bundles.COMPARISON;
+
 import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,10 +10,10 @@ import javax.swing.JTable;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 
 /** The table of results and their figures. Its first column chooses what is shown, and its second renames. */
 final class ResultRows extends AbstractTableModel {
@@ -33,7 +35,7 @@ final class ResultRows extends AbstractTableModel {
     }
 
     /** The cells of a result, measured against the graph as it is now. Slow. */
-    static List<String> cells(KeptResult result, Structure graph) {
+    static List<String> cells(KeptResult result, GraphStructure graph) {
         KeptLayout drawing = result.drawing();
         NumberFormat whole = NumberFormat.getIntegerInstance();
         return List.of(
@@ -45,13 +47,13 @@ final class ResultRows extends AbstractTableModel {
                 whole.format(drawing.totalLength()),
                 result.algorithm().orElse(""),
                 result.time()
-                        .map(time -> Comparison.text("seconds", time.toNanos() / 1e9))
+                        .map(time -> COMPARISON.text("seconds", time.toNanos() / 1e9))
                         .orElse(""),
                 result.proofFor(graph),
                 changes(drawing.structure(), graph));
     }
 
-    private static String changes(Structure then, Structure now) {
+    private static String changes(GraphStructure then, GraphStructure now) {
         long[] counts = {
             now.nodesMissingFrom(then),
             then.nodesMissingFrom(now),
@@ -61,10 +63,10 @@ final class ResultRows extends AbstractTableModel {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < counts.length; i++) {
             if (counts[i] > 0) {
-                parts.add(Comparison.text(i < 2 ? "nodes" : "edges", i % 2 == 0 ? "+" : "\u2212", counts[i]));
+                parts.add(COMPARISON.text(i < 2 ? "nodes" : "edges", i % 2 == 0 ? "+" : "\u2212", counts[i]));
             }
         }
-        return parts.isEmpty() ? Comparison.text("unchanged") : String.join(", ", parts);
+        return parts.isEmpty() ? COMPARISON.text("unchanged") : String.join(", ", parts);
     }
 
     JTable table() {
@@ -77,7 +79,7 @@ final class ResultRows extends AbstractTableModel {
             DefaultTableCellRenderer cell = new DefaultTableCellRenderer();
             cell.putClientProperty("html.disable", true);
             cell.setHorizontalAlignment(column <= NAME + 1 ? SwingConstants.LEADING : SwingConstants.CENTER);
-            cell.setToolTipText(Comparison.text("column." + COLUMNS.get(column) + ".hint"));
+            cell.setToolTipText(COMPARISON.text("column." + COLUMNS.get(column) + ".hint"));
             table.getColumnModel().getColumn(column).setCellRenderer(cell);
             table.getColumnModel().getColumn(column).setPreferredWidth(WIDTHS[column]);
         }
@@ -113,7 +115,7 @@ final class ResultRows extends AbstractTableModel {
 
     @Override
     public String getColumnName(int column) {
-        return Comparison.text("column." + COLUMNS.get(column));
+        return COMPARISON.text("column." + COLUMNS.get(column));
     }
 
     @Override

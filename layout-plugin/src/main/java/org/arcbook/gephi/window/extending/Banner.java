@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window.extending;
 
-import static org.arcbook.gephi.window.extending.Advice.text;
+import static org.arcbook.gephi.Bundles.BANNER;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -25,7 +25,7 @@ import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.gephi.project.api.Workspace;
 import org.openide.util.RequestProcessor;
 
-/** Shows the {@link Advice} above the drawing, and is hidden while there is none. */
+/** Shows the {@link BannerAdvice} above the drawing, and is hidden while there is none. */
 final class Banner extends JPanel {
     private static final long serialVersionUID = 1;
     private static final int POLL_MILLIS = 200;
@@ -100,14 +100,14 @@ final class Banner extends JPanel {
 
     private void think(Optional<Workspace> idle, Diagram drawn) {
         try {
-            Optional<Advice> advice = idle.flatMap(workspace -> Advice.on(workspace, drawn));
+            Optional<BannerAdvice> advice = idle.flatMap(workspace -> BannerAdvice.on(workspace, drawn));
             SwingUtilities.invokeLater(() -> show(advice.filter(unused -> idle.equals(idle()))));
         } finally {
             thinking = false;
         }
     }
 
-    private void show(Optional<Advice> advice) {
+    private void show(Optional<BannerAdvice> advice) {
         if (view.highlighted().equals(marked)) {
             view.setHighlighted(Elements.NONE);
         }
@@ -115,9 +115,9 @@ final class Banner extends JPanel {
         setVisible(advice.isPresent());
     }
 
-    private void present(Advice advice) {
+    private void present(BannerAdvice advice) {
         words.setText(advice.words);
-        highlight.setText(text(advice.switchKey));
+        highlight.setText(BANNER.text(advice.switchKey));
         if (!advice.marked.equals(marked) || advice.lit != litAtFirst || !advice.offers.isEmpty()) {
             highlight.setSelected(advice.lit);
         }
@@ -125,8 +125,8 @@ final class Banner extends JPanel {
         litAtFirst = advice.lit;
         buttons.removeAll();
         advice.offers.forEach((key, action) -> {
-            JButton button = new JButton(text(key));
-            button.setToolTipText(text(key + ".hint"));
+            JButton button = new JButton(BANNER.text(key));
+            button.setToolTipText(BANNER.text(key + ".hint"));
             button.addActionListener(event -> Workspaces.current().ifPresent(action));
             buttons.add(button);
             buttons.add(Box.createHorizontalStrut(6));

@@ -2,22 +2,22 @@ package org.arcbook.gephi.window.extending;
 
 import java.util.Optional;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunListener;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.RunResult;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.gephi.project.api.Workspace;
 
 /** Remembers each workspace's last run that needs a banner. A service, so that a window that opens later shows it. */
 public final class LastRuns implements RunListener {
-    /** An outcome, and the drawing that it left. */
+    /** A run, and the drawing that it left. */
     static final class Last {
-        final RunResult outcome;
+        final FinishedRun run;
         final Diagram left;
 
-        Last(RunResult outcome, Diagram left) {
-            this.outcome = outcome;
+        Last(FinishedRun run, Diagram left) {
+            this.run = run;
             this.left = left;
         }
     }
@@ -32,9 +32,9 @@ public final class LastRuns implements RunListener {
     }
 
     @Override
-    public void finished(Workspace workspace, RunResult outcome) {
-        if (outcome.needsBanner() && outcome.request().draws() && outcome.hasGraphOf(workspace)) {
-            workspace.add(new Last(outcome, StoredDiagram.read(Workspaces.graphOf(workspace))));
+    public void finished(Workspace workspace, FinishedRun run) {
+        if (run.needsBanner() && run.request().draws() && run.hasGraphOf(workspace)) {
+            workspace.add(new Last(run, StoredDiagram.read(Workspaces.graphOf(workspace))));
         }
     }
 }

@@ -1,13 +1,13 @@
 package org.arcbook.gephi.window.ruleeditor;
 
-import static org.arcbook.gephi.window.ruleeditor.RuleEdits.text;
+import static org.arcbook.gephi.Bundles.RULE_EDITOR;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.arcbook.gephi.window.LaboratoryItem;
+import org.arcbook.gephi.window.selection.LaboratoryItem;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.workspace.SnapshotNode;
 import org.arcbook.gephi.workspace.WorkspaceNetwork;
@@ -37,9 +37,9 @@ public final class LaboratoryMenu implements NodesManipulatorBuilder, EdgesManip
 
     /** The item of one offer or, without one, the menu of all. */
     private static final class Item extends LaboratoryItem {
-        private final @Nullable Offer offer;
+        private final @Nullable RuleOffer offer;
 
-        Item(@Nullable Offer offer) {
+        Item(@Nullable RuleOffer offer) {
             this.offer = offer;
         }
 
@@ -62,7 +62,7 @@ public final class LaboratoryMenu implements NodesManipulatorBuilder, EdgesManip
             }
             Elements picked = ClickOrder.of(nodes, edges);
             RuleWords words = new RuleWords(id -> labels.getOrDefault(id, id), ends::get);
-            return Offer.fitting(List.copyOf(picked.nodes()), List.copyOf(picked.edges()), words).stream()
+            return RuleOffer.fitting(List.copyOf(picked.nodes()), List.copyOf(picked.edges()), words).stream()
                     .map(Item::new)
                     .toArray(ContextMenuItemManipulator[]::new);
         }
@@ -76,7 +76,7 @@ public final class LaboratoryMenu implements NodesManipulatorBuilder, EdgesManip
 
         @Override
         public String getName() {
-            return offer == null ? text("add.laboratory") : offer.name;
+            return offer == null ? RULE_EDITOR.text("add.laboratory") : offer.name;
         }
 
         @Override

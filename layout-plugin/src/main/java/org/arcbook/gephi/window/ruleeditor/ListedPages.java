@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window.ruleeditor;
 
-import static org.arcbook.gephi.window.ruleeditor.RuleEdits.text;
+import static org.arcbook.gephi.Bundles.RULE_EDITOR;
 
 import java.awt.Dimension;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ final class ListedPages extends AbstractTableModel {
     private static final List<String> COLUMNS = List.of("number", "kind", "shape", "drawing");
 
     private final transient Consumer<Consumer<List<Page>>> editor;
-    private transient RuleStatuses standing = new RuleStatuses("");
+    private transient RuleStatuses statuses = new RuleStatuses("");
 
     /** The editor runs a change on the workspace's list of pages. */
     ListedPages(Consumer<Consumer<List<Page>>> editor) {
@@ -49,7 +49,7 @@ final class ListedPages extends AbstractTableModel {
     }
 
     private static String word(Enum<?> value) {
-        return text("page." + value.name());
+        return RULE_EDITOR.text("page." + value.name());
     }
 
     private static <T extends Enum<T>> T meaning(T[] values, Object word) {
@@ -60,8 +60,8 @@ final class ListedPages extends AbstractTableModel {
     }
 
     void show(RuleStatuses next) {
-        boolean same = next.pages.equals(standing.pages) && next.brokenPages.equals(standing.brokenPages);
-        standing = next;
+        boolean same = next.pages.equals(statuses.pages) && next.brokenPages.equals(statuses.brokenPages);
+        statuses = next;
         if (!same) {
             fireTableDataChanged();
         }
@@ -69,7 +69,7 @@ final class ListedPages extends AbstractTableModel {
 
     @Override
     public int getRowCount() {
-        return standing.pages.size();
+        return statuses.pages.size();
     }
 
     @Override
@@ -79,13 +79,13 @@ final class ListedPages extends AbstractTableModel {
 
     @Override
     public String getColumnName(int column) {
-        return text("column." + COLUMNS.get(column));
+        return RULE_EDITOR.text("column." + COLUMNS.get(column));
     }
 
     @Override
     public Object getValueAt(int row, int column) {
-        Page page = standing.pages.get(row);
-        String drawn = standing.brokenPages.contains(row + 1) ? text("page.broken") : "";
+        Page page = statuses.pages.get(row);
+        String drawn = statuses.brokenPages.contains(row + 1) ? RULE_EDITOR.text("page.broken") : "";
         return List.of(Integer.toString(row + 1), word(page.kind()), word(page.shape()), drawn)
                 .get(column);
     }

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window.ruleeditor;
 
+import static org.arcbook.gephi.Bundles.RULE_EDITOR;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
-import org.arcbook.gephi.solving.Notices;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.gephi.workspace.rules.RuleStore;
@@ -17,7 +19,6 @@ import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Rule;
 import org.gephi.project.api.Workspace;
-import org.openide.util.NbBundle;
 import org.openide.util.RequestProcessor;
 
 /** Changes a workspace's rules in turn, on a thread that may wait for the graph's lock. */
@@ -29,10 +30,6 @@ final class RuleEdits {
 
     private RuleEdits() {}
 
-    static String text(String key, Object... arguments) {
-        return NbBundle.getMessage(RuleEdits.class, key, arguments);
-    }
-
     /** Keeps Swing from reading words that start with a user's label as HTML. */
     static String plain(String words) {
         return BasicHTML.isHTMLString(words) ? " " + words : words;
@@ -43,7 +40,7 @@ final class RuleEdits {
     }
 
     /** Adds an offered rule. The pages that it names join the list, with the kinds that they are drawn with. */
-    static void accept(Workspace workspace, Offer offer) {
+    static void accept(Workspace workspace, RuleOffer offer) {
         guarded(() -> {
             Map<Integer, PageKind> drawn =
                     StoredDiagram.read(Workspaces.graphOf(workspace)).kinds().headMap(MOST_PAGES);
@@ -52,7 +49,7 @@ final class RuleEdits {
             IntFunction<Page> pageAt = number -> number <= listed.size()
                     ? listed.get(number - 1)
                     : Page.of(drawn.getOrDefault(number, drawn.getOrDefault(last, PageKind.STACK)));
-            Questions questions = new Questions(pageAt, Math.max(listed.size(), last));
+            RuleDialogs questions = new RuleDialogs(pageAt, Math.max(listed.size(), last));
             SwingUtilities.invokeLater(
                     () -> offer.maker.apply(questions).ifPresent(rule -> add(workspace, rule, pageAt)));
         });
@@ -67,7 +64,7 @@ final class RuleEdits {
                 }
                 return sheet.withPages(pages).with(List.of(rule));
             });
-            Notices.desktop().done(text("added", now.rules().size()), "");
+            Notices.desktop().done(RULE_EDITOR.text("added", now.rules().size()), "");
         });
     }
 

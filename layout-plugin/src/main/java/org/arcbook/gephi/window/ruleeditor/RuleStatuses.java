@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window.ruleeditor;
 
-import static org.arcbook.gephi.window.ruleeditor.RuleEdits.text;
+import static org.arcbook.gephi.Bundles.RULE_EDITOR;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.arcbook.drawing.diagram.Diagram;
-import org.arcbook.gephi.solving.RunResult;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -51,10 +51,10 @@ final class RuleStatuses {
         AppliedRules rules = new AppliedRules(sheet, Snapshot.of(model), model);
         Diagram drawn = StoredDiagram.read(model);
         DrawingCheck drawing = new DrawingCheck(rules.snapshot(), drawn);
-        Optional<RunResult> refusal =
-                Clashes.refusal(workspace).filter(no -> Clashes.stands(no, rules) && Clashes.isAbout(workspace, drawn));
+        Optional<FinishedRun> refusal = ClashingRules.refusal(workspace)
+                .filter(no -> ClashingRules.stands(no, rules) && ClashingRules.isAbout(workspace, drawn));
         Set<Rule<String, String>> clash =
-                new HashSet<>(refusal.map(RunResult::clashingRules).orElse(List.of()));
+                new HashSet<>(refusal.map(FinishedRun::clashingRules).orElse(List.of()));
         sheet.rules().forEach(rule -> rows.add(new Row(rule, rules, stateOf(rule, rules, clash, drawing))));
         pages = sheet.pages();
         IntStream.rangeClosed(1, pages.size())
@@ -62,11 +62,12 @@ final class RuleStatuses {
                 .forEach(brokenPages::add);
         summary = refusal.filter(no -> !rules.active().isEmpty())
                 .map(no -> clash.isEmpty()
-                        ? text("summary.graph")
-                        : text(no.result().isClashMinimal() ? "summary.clash" : "summary.clashOpen", clash.size()))
+                        ? RULE_EDITOR.text("summary.graph")
+                        : RULE_EDITOR.text(
+                                no.result().isClashMinimal() ? "summary.clash" : "summary.clashOpen", clash.size()))
                 .orElseGet(() -> rows.isEmpty()
-                        ? text("summary.none")
-                        : text("summary", rules.active().size(), rows.size(), count(State.BROKEN)));
+                        ? RULE_EDITOR.text("summary.none")
+                        : RULE_EDITOR.text("summary", rules.active().size(), rows.size(), count(State.BROKEN)));
     }
 
     private long count(State state) {
@@ -99,7 +100,7 @@ final class RuleStatuses {
             this.rule = rule;
             this.state = state;
             words = rules.words().of(rule);
-            note = text("state." + state, rules.causeOf(rule).orElse(""));
+            note = RULE_EDITOR.text("state." + state, rules.causeOf(rule).orElse(""));
             nodes.addAll(rule.nodes());
             nodes.addAll(rule.laterNodes());
             rule.edges().forEach(edge -> rules.edgeId(edge).ifPresent(edges::add));

@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window.ruleeditor;
 
-import static org.arcbook.gephi.window.ruleeditor.RuleEdits.text;
+import static org.arcbook.gephi.Bundles.RULE_EDITOR;
 
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +21,8 @@ import org.gephi.project.api.Workspace;
 public final class RulesExtension implements PagesExtension {
     @Override
     public List<JMenuItem> menuItems(Workspace workspace, PagesView view) {
-        JMenu menu = new JMenu(text("add.menu"));
-        fill(menu.getPopupMenu(), workspace, view.selection().isEmpty() ? Offer.forWholeGraph() : offers(view));
+        JMenu menu = new JMenu(RULE_EDITOR.text("add.menu"));
+        fill(menu.getPopupMenu(), workspace, view.selection().isEmpty() ? RuleOffer.forWholeGraph() : offers(view));
         return List.of(menu);
     }
 
@@ -36,7 +36,7 @@ public final class RulesExtension implements PagesExtension {
         return Optional.of(new RulesPanel(view));
     }
 
-    static List<Offer> offers(PagesView view) {
+    static List<RuleOffer> offers(PagesView view) {
         Diagram diagram = view.drawn();
         Figures figures = diagram.figures();
         Elements selection = view.selection().within(figures);
@@ -45,12 +45,12 @@ public final class RulesExtension implements PagesExtension {
                     Arc edge = figures.edge(id);
                     return edge == null ? null : List.of(edge.source(), edge.target());
                 });
-        return Offer.fitting(List.copyOf(selection.nodes()), List.copyOf(selection.edges()), words);
+        return RuleOffer.fitting(List.copyOf(selection.nodes()), List.copyOf(selection.edges()), words);
     }
 
-    static void fill(JPopupMenu menu, Workspace workspace, List<Offer> offers) {
+    static void fill(JPopupMenu menu, Workspace workspace, List<RuleOffer> offers) {
         for (int i = 0; i < offers.size(); i++) {
-            Offer offer = offers.get(i);
+            RuleOffer offer = offers.get(i);
             if (i > 0 && offer.group != offers.get(i - 1).group) {
                 menu.addSeparator();
             }

@@ -1,6 +1,6 @@
 package org.arcbook.gephi.window.ruleeditor;
 
-import static org.arcbook.gephi.window.ruleeditor.RuleEdits.text;
+import static org.arcbook.gephi.Bundles.RULE_EDITOR;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -22,7 +22,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.arcbook.drawing.diagram.Diagram;
-import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.window.PagesExtension;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.window.view.PagesView;
@@ -68,8 +68,8 @@ final class RulesPanel extends JPanel {
     RulesPanel(PagesView view) {
         super(new BorderLayout(0, 8));
         this.view = view;
-        setName(text("title"));
-        getAccessibleContext().setAccessibleDescription(text("title.hint"));
+        setName(RULE_EDITOR.text("title"));
+        getAccessibleContext().setAccessibleDescription(RULE_EDITOR.text("title.hint"));
         setBorder(BorderFactory.createEmptyBorder(6, 6, 4, 6));
         setPreferredSize(new Dimension(250, 0));
         setMinimumSize(new Dimension());
@@ -81,15 +81,15 @@ final class RulesPanel extends JPanel {
             }
         });
         add(section(summary, list, add, remove));
-        JLabel heading = new JLabel(text("pages"));
-        heading.setToolTipText(text("pages.hint"));
+        JLabel heading = new JLabel(RULE_EDITOR.text("pages"));
+        heading.setToolTipText(RULE_EDITOR.text("pages.hint"));
         add(section(heading, pages.table(), addPage, removePage), BorderLayout.SOUTH);
         present(null, new RuleStatuses(""));
     }
 
     private static JButton button(String key, Runnable action) {
-        JButton button = new JButton(text(key));
-        button.setToolTipText(text(key + ".hint"));
+        JButton button = new JButton(RULE_EDITOR.text(key));
+        button.setToolTipText(RULE_EDITOR.text(key + ".hint"));
         button.addActionListener(event -> action.run());
         return button;
     }
@@ -127,13 +127,13 @@ final class RulesPanel extends JPanel {
                 RuleSheet sheet = RuleStore.read(current);
                 refresh(
                         current,
-                        List.of(current, sheet, drawn, Clashes.refusal(current)),
+                        List.of(current, sheet, drawn, ClashingRules.refusal(current)),
                         () -> sheet.isEmpty()
-                                ? new RuleStatuses(text("summary.none"))
+                                ? new RuleStatuses(RULE_EDITOR.text("summary.none"))
                                 : new RuleStatuses(current, sheet));
             }
         } catch (IllegalArgumentException unreadable) {
-            String message = Wording.failure(unreadable);
+            String message = Notices.explain(unreadable);
             refresh(null, List.of(message), () -> new RuleStatuses(message));
         } finally {
             if (following) {
@@ -144,36 +144,36 @@ final class RulesPanel extends JPanel {
 
     private void refresh(@Nullable Workspace workspace, List<Object> sources, Supplier<RuleStatuses> maker) {
         if (!sources.equals(seen)) {
-            RuleStatuses standing = maker.get();
+            RuleStatuses statuses = maker.get();
             seen = sources;
-            SwingUtilities.invokeLater(() -> present(workspace, standing));
+            SwingUtilities.invokeLater(() -> present(workspace, statuses));
         }
     }
 
-    private void present(@Nullable Workspace workspace, RuleStatuses standing) {
+    private void present(@Nullable Workspace workspace, RuleStatuses statuses) {
         if (!Objects.equals(workspace, shown)) {
             list.clearSelection();
         }
         shown = workspace;
-        summary.setText(standing.summary);
-        list.showRows(standing.rows);
-        pages.show(standing);
+        summary.setText(statuses.summary);
+        list.showRows(statuses.rows);
+        pages.show(statuses);
         add.setEnabled(workspace != null);
         remove.setEnabled(!list.isSelectionEmpty());
         addPage.setEnabled(workspace != null);
-        removePage.setEnabled(!standing.pages.isEmpty());
-        putClientProperty(PagesExtension.NEWS, newsOf(workspace, standing));
+        removePage.setEnabled(!statuses.pages.isEmpty());
+        putClientProperty(PagesExtension.NEWS, newsOf(workspace, statuses));
     }
 
     /** What is worth opening the panel for: other rules or pages, a clash, or why the rules cannot be read. */
-    private static @Nullable Object newsOf(@Nullable Workspace workspace, RuleStatuses standing) {
+    private static @Nullable Object newsOf(@Nullable Workspace workspace, RuleStatuses statuses) {
         if (workspace == null) {
-            return standing.summary.isEmpty() ? null : standing.summary;
+            return statuses.summary.isEmpty() ? null : statuses.summary;
         }
-        boolean clash = standing.rows.stream().anyMatch(row -> row.state == RuleStatuses.State.CLASHING);
-        return standing.rows.isEmpty() && standing.pages.isEmpty()
+        boolean clash = statuses.rows.stream().anyMatch(row -> row.state == RuleStatuses.State.CLASHING);
+        return statuses.rows.isEmpty() && statuses.pages.isEmpty()
                 ? null
-                : List.of(workspace, standing.rows.size(), standing.pages.size(), clash);
+                : List.of(workspace, statuses.rows.size(), statuses.pages.size(), clash);
     }
 
     private void highlight() {
@@ -186,8 +186,8 @@ final class RulesPanel extends JPanel {
 
     private void offer() {
         if (shown != null) {
-            List<Offer> offers = new ArrayList<>(RulesExtension.offers(view));
-            offers.addAll(Offer.forWholeGraph());
+            List<RuleOffer> offers = new ArrayList<>(RulesExtension.offers(view));
+            offers.addAll(RuleOffer.forWholeGraph());
             JPopupMenu menu = new JPopupMenu();
             RulesExtension.fill(menu, shown, offers);
             menu.show(add, 0, add.getHeight());

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window.solvebar;
 
+import static org.arcbook.gephi.Bundles.SOLVE_BAR;
+
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -12,8 +14,8 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import org.arcbook.drawing.diagram.Diagram;
-import org.arcbook.gephi.layout.NodeOrders;
-import org.arcbook.gephi.solving.Objections;
+import org.arcbook.gephi.settings.AlgorithmObjections;
+import org.arcbook.gephi.settings.NodeOrders;
 import org.arcbook.gephi.solving.RunRequest;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +26,17 @@ final class AlgorithmRow extends JPanel {
     private static final int ROWS_SHOWN = 20;
 
     final JComboBox<String> algorithm = new JComboBox<>();
-    final JCheckBox keepOrder = new JCheckBox(SolveBar.text("keepOrder"));
+    final JCheckBox keepOrder = new JCheckBox(SOLVE_BAR.text("keepOrder"));
     final JLabel note = new JLabel();
-    private final transient Objections objections = new Objections();
+    private final transient AlgorithmObjections objections = new AlgorithmObjections();
 
     AlgorithmRow() {
         super(new BorderLayout(8, 0));
-        Objections.ALGORITHMS.forEach(each -> algorithm.addItem(each.name()));
+        AlgorithmObjections.ALGORITHMS.forEach(each -> algorithm.addItem(each.name()));
         algorithm.setMaximumRowCount(ROWS_SHOWN);
         algorithm.setRenderer(new Entries());
         algorithm.setPreferredSize(algorithm.getPreferredSize());
-        keepOrder.setToolTipText(SolveBar.text("keepOrder.hint"));
+        keepOrder.setToolTipText(SOLVE_BAR.text("keepOrder.hint"));
         note.putClientProperty("html.disable", true);
         note.setPreferredSize(new Dimension());
         Box choices = Box.createHorizontalBox();

@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window.solvebar;
 
+import static org.arcbook.gephi.Bundles.SOLVE_BAR;
+
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
@@ -24,7 +26,7 @@ final class BoundsGauge extends JComponent {
     BoundsGauge() {
         setPreferredSize(new Dimension(220, 18));
         setFont(UIManager.getFont("Label.font"));
-        setToolTipText(SolveBar.text("gauge.hint"));
+        setToolTipText(SOLVE_BAR.text("gauge.hint"));
         setVisible(false);
     }
 

@@ -1,13 +1,15 @@
 package org.arcbook.gephi.window.solvebar;
 
+import static org.arcbook.gephi.Bundles.SOLVE_BAR;
+
 import java.util.Optional;
 import org.arcbook.drawing.diagram.Diagram;
-import org.arcbook.gephi.solving.GraphStamp;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunListener;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.RunResult;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.fingerprint.GraphStamp;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.gephi.workspace.rules.RuleStore;
@@ -35,13 +37,13 @@ public final class RunStates implements RunListener {
     }
 
     @Override
-    public void finished(Workspace workspace, RunResult outcome) {
-        of(workspace).finish(outcome, Workspaces.graphOf(workspace));
+    public void finished(Workspace workspace, FinishedRun run) {
+        of(workspace).finish(run, Workspaces.graphOf(workspace));
     }
 
     @Override
-    public void compared(Workspace workspace, String roundup) {
-        of(workspace).sumUp(roundup);
+    public void compared(Workspace workspace, String summary) {
+        of(workspace).sumUp(summary);
     }
 
     /** The sentence beside the gauge, and the reason behind its lower bound, which may be empty. */
@@ -67,15 +69,15 @@ public final class RunStates implements RunListener {
         private RuleSheet rules = RuleSheet.EMPTY;
         private boolean countsConflicts;
         private boolean answered;
-        private @Nullable String roundup;
+        private @Nullable String summary;
         private @Nullable RunRequest asked;
         private @Nullable RunRequest offer;
 
         /** The graph and the rules that the verdicts are about. */
-        private @Nullable Structure solved;
+        private @Nullable GraphStructure solved;
 
         private String solvedRules = "";
-        private VerdictLines verdicts = new VerdictLines();
+        private ResultCaptions verdicts = new ResultCaptions();
         private @Nullable Object checkedStamp;
         private boolean checking;
         private boolean holds;
@@ -93,7 +95,7 @@ public final class RunStates implements RunListener {
             firstUpper = 0;
             reason = "";
             answered = false;
-            roundup = null;
+            summary = null;
         }
 
         synchronized void bound(Result<?, ?> result) {
@@ -104,37 +106,35 @@ public final class RunStates implements RunListener {
         }
 
         /** The slow steps take no lock of this state, for which the event thread would wait. */
-        void finish(RunResult outcome, GraphModel model) {
-            Structure before;
+        void finish(FinishedRun run, GraphModel model) {
+            GraphStructure before;
             long first;
             synchronized (this) {
                 before = solved;
                 first = firstUpper;
             }
-            Structure graph = Structure.of(outcome.snapshot().visible());
+            GraphStructure graph = GraphStructure.of(run.snapshot().visible());
             boolean sameGraph = before != null && before.isSameAs(graph);
-            String sheet = outcome.rules().sheet().text();
-            VerdictLine verdict = new VerdictLine(outcome, first, model);
+            String sheet = run.rules().sheet().text();
+            ResultCaption verdict = new ResultCaption(run, first, model);
             synchronized (this) {
                 // A run that draws has the banner for this.
-                offer = outcome.request().draws()
-                        ? null
-                        : outcome.allowingConflicts().orElse(null);
-                bound(outcome.result());
+                offer = run.request().draws() ? null : run.allowingConflicts().orElse(null);
+                bound(run.result());
                 if (!sameGraph || !sheet.equals(solvedRules)) {
-                    verdicts = new VerdictLines();
+                    verdicts = new ResultCaptions();
                 }
                 verdicts.add(verdict);
                 answered = true;
                 solved = graph;
                 solvedRules = sheet;
-                checkedStamp = outcome.stamp();
+                checkedStamp = run.stamp();
                 holds = true;
             }
         }
 
         synchronized void sumUp(String sentence) {
-            roundup = sentence;
+            summary = sentence;
         }
 
         /** Sets the gauge, which counts pages, and returns what stands beside it. */
@@ -142,13 +142,13 @@ public final class RunStates implements RunListener {
             gauge.showBounds(lower, countsConflicts ? 0 : upper, firstUpper);
             long seconds = (System.nanoTime() - startNanos) / 1_000_000_000;
             return new Line(
-                    SolveBar.text(
+                    SOLVE_BAR.text(
                             upper == 0 ? "searching" : countsConflicts ? "closing.conflicts" : "closing",
                             seconds,
                             limitSeconds,
                             lower,
                             upper,
-                            rules.isEmpty() ? goal : SolveBar.text("withRules", goal)),
+                            rules.isEmpty() ? goal : SOLVE_BAR.text("withRules", goal)),
                     reason);
         }
 
@@ -158,7 +158,7 @@ public final class RunStates implements RunListener {
          */
         synchronized Line showIdle(BoundsGauge gauge, Workspace workspace, Diagram drawn) {
             String doubt = doubt(workspace);
-            Optional<VerdictLine> standing =
+            Optional<ResultCaption> standing =
                     doubt != null || drawn.nodes().isEmpty() ? Optional.empty() : verdicts.about(drawn);
             if (standing.isPresent()) {
                 standing.get().showOn(gauge);
@@ -166,16 +166,16 @@ public final class RunStates implements RunListener {
             }
             gauge.showBounds(0, 0, 0);
             if (doubt != null) {
-                return new Line(SolveBar.text(doubt), "");
+                return new Line(SOLVE_BAR.text(doubt), "");
             }
-            VerdictLine latest = verdicts.latest();
+            ResultCaption latest = verdicts.latest();
             if (drawn.nodes().isEmpty()) {
-                return roundup == null
-                        ? new Line(SolveBar.text("lastRun", latest.sentence), latest.reason)
-                        : new Line(roundup, "");
+                return summary == null
+                        ? new Line(SOLVE_BAR.text("lastRun", latest.sentence), latest.reason)
+                        : new Line(summary, "");
             }
             return new Line(
-                    SolveBar.text(!latest.wasDrawn ? "notApplied" : latest.ofOneDrawing ? "redrawn" : "edited"), "");
+                    SOLVE_BAR.text(!latest.wasDrawn ? "notApplied" : latest.ofOneDrawing ? "redrawn" : "edited"), "");
         }
 
         /** The key of the reason why no verdict may be shown, if there is one. */
@@ -197,14 +197,14 @@ public final class RunStates implements RunListener {
             return Optional.ofNullable(offer);
         }
 
-        private boolean isChecked(GraphModel model, Structure graph) {
+        private boolean isChecked(GraphModel model, GraphStructure graph) {
             Object stamp = GraphStamp.of(model);
             if (!stamp.equals(checkedStamp) && !checking) {
                 checking = true;
                 RequestProcessor.getDefault().execute(() -> {
                     boolean same = false;
                     try {
-                        same = graph.isSameAs(Structure.of(Snapshot.of(model)));
+                        same = graph.isSameAs(GraphStructure.of(Snapshot.of(model)));
                     } finally {
                         checked(graph, stamp, same);
                     }
@@ -213,7 +213,7 @@ public final class RunStates implements RunListener {
             return stamp.equals(checkedStamp);
         }
 
-        private synchronized void checked(Structure graph, Object stamp, boolean same) {
+        private synchronized void checked(GraphStructure graph, Object stamp, boolean same) {
             checking = false;
             if (graph.equals(solved)) {
                 checkedStamp = stamp;

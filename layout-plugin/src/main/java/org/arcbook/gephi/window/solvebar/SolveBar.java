@@ -1,5 +1,7 @@
 package org.arcbook.gephi.window.solvebar;
 
+import static org.arcbook.gephi.Bundles.SOLVE_BAR;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.text.ParseException;
@@ -25,7 +27,6 @@ import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.solver.api.Goal;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.NbBundle;
 
 /**
  * Chooses pages and a goal, runs, shows the bounds closing, and stops. It follows the current workspace and its runs,
@@ -47,8 +48,8 @@ public final class SolveBar extends JPanel {
     final JSpinner stacks = spinner(0, 0, 9999);
     final JSpinner queues = spinner(0, 0, 9999);
     final JSpinner seconds = spinner(RunRequest.DEFAULT_SECONDS, 1, MOST_SECONDS);
-    final JButton run = new JButton(text("stop"));
-    final JButton allowConflicts = new JButton(text("allowConflicts"));
+    final JButton run = new JButton(SOLVE_BAR.text("stop"));
+    final JButton allowConflicts = new JButton(SOLVE_BAR.text("allowConflicts"));
     final JLabel status = new JLabel();
     final AlgorithmRow method = new AlgorithmRow();
     final BoundsGauge gauge = new BoundsGauge();
@@ -97,13 +98,11 @@ public final class SolveBar extends JPanel {
         refresh();
     }
 
-    static String text(String key, Object... arguments) {
-        return NbBundle.getMessage(SolveBar.class, key, arguments);
-    }
-
     static String nameOf(RunRequest request) {
-        String name = text(request.isExtension() ? "goal.extend" : "goal." + request.goal());
-        return request.algorithm().equals(RunRequest.AUTO) ? name : text("byAlgorithm", name, request.algorithm());
+        String name = SOLVE_BAR.text(request.isExtension() ? "goal.extend" : "goal." + request.goal());
+        return request.algorithm().equals(RunRequest.AUTO)
+                ? name
+                : SOLVE_BAR.text("byAlgorithm", name, request.algorithm());
     }
 
     private static JSpinner spinner(int value, int least, int most) {
@@ -113,9 +112,9 @@ public final class SolveBar extends JPanel {
     }
 
     static void addChoice(Box row, String key, JComponent field) {
-        JLabel label = new JLabel(text(key));
+        JLabel label = new JLabel(SOLVE_BAR.text(key));
         label.setLabelFor(field);
-        field.setToolTipText(text(key + ".hint"));
+        field.setToolTipText(SOLVE_BAR.text(key + ".hint"));
         row.add(label);
         row.add(Box.createHorizontalStrut(4));
         row.add(field);
@@ -160,7 +159,7 @@ public final class SolveBar extends JPanel {
             queues.setValue(request.queues());
             seconds.setValue(
                     (int) Math.max(1, Math.min(MOST_SECONDS, request.timeLimit().toSeconds())));
-            goal.setSelectedItem(text("goal." + request.goal()));
+            goal.setSelectedItem(SOLVE_BAR.text("goal." + request.goal()));
             // A comparison ends with its last heuristic, which nobody chose for the next run.
             if (request.draws() || request.algorithm().equals(RunRequest.AUTO)) {
                 method.algorithm.setSelectedItem(request.algorithm());
@@ -213,8 +212,8 @@ public final class SolveBar extends JPanel {
         Workspace current = workspace;
         offersStop = current != null && Runs.isRunning(current);
         run.setEnabled(current != null);
-        run.setText(text(offersStop ? "stop" : "run"));
-        run.setToolTipText(text(offersStop ? "stop.hint" : "run.hint"));
+        run.setText(SOLVE_BAR.text(offersStop ? "stop" : "run"));
+        run.setToolTipText(SOLVE_BAR.text(offersStop ? "stop.hint" : "run.hint"));
         List.of(goal, stacks, queues, seconds).forEach(field -> field.setEnabled(current != null && !offersStop));
         // Committing the spinners here would disturb typing.
         RunRequest shown =
@@ -223,7 +222,7 @@ public final class SolveBar extends JPanel {
         if (current == null) {
             allowConflicts.setVisible(false);
             gauge.showBounds(0, 0, 0);
-            status.setText(text("noWorkspace"));
+            status.setText(SOLVE_BAR.text("noWorkspace"));
             status.setToolTipText(null);
             return;
         }
@@ -233,6 +232,6 @@ public final class SolveBar extends JPanel {
         state.request().ifPresent(this::mirror);
         allowConflicts.setVisible(!offersStop && state.offer().isPresent());
         // The leading words keep a tooltip from being read as HTML.
-        status.setToolTipText(line.reason.isEmpty() ? null : text("why", line.reason));
+        status.setToolTipText(line.reason.isEmpty() ? null : SOLVE_BAR.text("why", line.reason));
     }
 }

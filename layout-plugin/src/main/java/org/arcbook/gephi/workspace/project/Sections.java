@@ -70,7 +70,9 @@ public final class Sections {
     }
 
     private synchronized List<String> unreadOf(Section<?> section) {
-        return unread.stream().filter(line -> Line.belongsTo(line, section)).collect(Collectors.toList());
+        return unread.stream()
+                .filter(line -> SectionLine.belongsTo(line, section))
+                .collect(Collectors.toList());
     }
 
     /** A line that runs out of memory is tried again, or new work would hide it for good. */
@@ -81,7 +83,7 @@ public final class Sections {
                 return;
             }
             for (String line : unreadOf(section)) {
-                Optional<T> value = Line.read(line, section);
+                Optional<T> value = SectionLine.read(line, section);
                 if (value.isPresent()) {
                     synchronized (this) {
                         entries.put(section.name(), new Entry<>(section, value.get()));
@@ -119,7 +121,7 @@ public final class Sections {
         }
 
         String line() {
-            return Line.of(section, value);
+            return SectionLine.of(section, value);
         }
     }
 }

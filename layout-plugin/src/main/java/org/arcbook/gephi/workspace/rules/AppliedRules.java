@@ -1,5 +1,7 @@
 package org.arcbook.gephi.workspace.rules;
 
+import static org.arcbook.gephi.Bundles.RULES;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,7 +35,7 @@ public final class AppliedRules {
     public AppliedRules(RuleSheet sheet, Snapshot snapshot, GraphModel model) {
         this.sheet = sheet;
         this.snapshot = snapshot;
-        Names names = sheet.names();
+        RememberedNames names = sheet.names();
         words = new RuleWords(
                 id -> nodes.containsKey(id) ? nodes.get(id).label() : names.labels.getOrDefault(id, id),
                 names.ends::get);
@@ -87,29 +89,30 @@ public final class AppliedRules {
     }
 
     private @Nullable String obstacle(Rule<String, String> rule, Graph whole) {
-        for (String id : Names.nodesOf(rule)) {
+        for (String id : RememberedNames.nodesOf(rule)) {
             if (!nodes.containsKey(id)) {
-                return RuleWords.text(whole.getNode(id) == null ? "node.deleted" : "node.hidden", words.node(id));
+                return RULES.text(whole.getNode(id) == null ? "node.deleted" : "node.hidden", words.node(id));
             }
         }
         for (String id : rule.edges()) {
             if (!edges.containsKey(id)) {
                 Edge edge = whole.getEdge(id);
                 boolean hidden = edge != null
-                        && Names.endsOf(edge).equals(sheet.names().ends.get(id));
-                return RuleWords.text(hidden ? "edge.hidden" : "edge.deleted", words.edge(id));
+                        && RememberedNames.endsOf(edge)
+                                .equals(sheet.names().ends.get(id));
+                return RULES.text(hidden ? "edge.hidden" : "edge.deleted", words.edge(id));
             }
         }
         for (int page : rule.pages()) {
             if (page < 1 || page > sheet.pages().size()) {
-                return RuleWords.text("page.missing", page);
+                return RULES.text("page.missing", page);
             }
         }
         // Which end of an undirected edge Gephi calls its source is chance, and must not lead to a "no".
         boolean undirected = rule.equals(Rule.<String, String>upward())
                 && snapshot.graph().edgeSet().stream()
                         .anyMatch(edge -> !edge.isDirected() && !edge.source().equals(edge.target()));
-        return undirected ? RuleWords.text("undirected") : null;
+        return undirected ? RULES.text("undirected") : null;
     }
 
     public RuleSheet sheet() {
@@ -152,13 +155,13 @@ public final class AppliedRules {
                 .filter(page -> page.shape() != PageShape.ANY)
                 .count();
         String key = shapes == 0 ? "count.rules" : active.isEmpty() ? "count.shapes" : "count.both";
-        return shapes == 0 && active.isEmpty() ? "" : RuleWords.text(key, active.size(), shapes);
+        return shapes == 0 && active.isEmpty() ? "" : RULES.text(key, active.size(), shapes);
     }
 
     /** A sentence on the rules that are switched on and cannot apply. Empty if there are none. */
     public String leftOut() {
         long count = causes.keySet().stream().filter(sheet::isOn).count();
-        return count == 0 ? "" : RuleWords.text("leftOut", count);
+        return count == 0 ? "" : RULES.text("leftOut", count);
     }
 
     /** The stored form of what is in force. Empty if nothing is. */

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages and rules that a user has set for a workspace, on ids. Immutable. A rule is listed once. */
 public final class RuleSheet {
-    public static final RuleSheet EMPTY = new RuleSheet(List.of(), Map.of(), Names.NONE);
+    public static final RuleSheet EMPTY = new RuleSheet(List.of(), Map.of(), RememberedNames.NONE);
 
     private final List<Page> pages;
     private final Map<Rule<String, String>, Boolean> switches;
-    private final Names names;
+    private final RememberedNames names;
     private volatile @Nullable String text;
 
-    RuleSheet(List<Page> pages, Map<Rule<String, String>, Boolean> switches, Names names) {
+    RuleSheet(List<Page> pages, Map<Rule<String, String>, Boolean> switches, RememberedNames names) {
         this.pages = List.copyOf(pages);
         this.switches = switches;
         this.names = names;
@@ -65,11 +65,11 @@ public final class RuleSheet {
         return changed(all -> rules.forEach(all::remove));
     }
 
-    Names names() {
+    RememberedNames names() {
         return names;
     }
 
-    RuleSheet withNames(Names known) {
+    RuleSheet withNames(RememberedNames known) {
         return new RuleSheet(pages, switches, known);
     }
 

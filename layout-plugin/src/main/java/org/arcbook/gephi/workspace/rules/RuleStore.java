@@ -1,5 +1,7 @@
 package org.arcbook.gephi.workspace.rules;
 
+import static org.arcbook.gephi.Bundles.RULES;
+
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -104,8 +106,7 @@ public final class RuleStore {
                 }
             } catch (IOException e) {
                 throw new IllegalArgumentException(
-                        RuleWords.text(
-                                "unreadable", SnapshotNode.labelOf(cell.getKey()), String.valueOf(e.getMessage())),
+                        RULES.text("unreadable", SnapshotNode.labelOf(cell.getKey()), String.valueOf(e.getMessage())),
                         e);
             }
         }

@@ -58,7 +58,7 @@ public final class RuleText {
             for (int i = 0; i < rules.size(); i++) {
                 switches.put(rules.get(i), !off.contains((long) i));
             }
-            Names names = new Names(
+            RememberedNames names = new RememberedNames(
                     byId(all, "labels", label -> Json.text("labels", label)), byId(all, "ends", RuleText::pair));
             return new RuleSheet(PageJson.read(field(all, "pages")), switches, names);
         } catch (IllegalArgumentException e) {

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.arcbook.solver.api.Rule;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.NbBundle;
 
 /** Puts rules into plain words, with labels in place of ids. */
 public final class RuleWords {
@@ -18,10 +17,6 @@ public final class RuleWords {
     public RuleWords(UnaryOperator<String> label, Function<String, @Nullable List<String>> ends) {
         this.label = label;
         this.ends = ends;
-    }
-
-    static String text(String key, Object... arguments) {
-        return NbBundle.getMessage(RuleWords.class, key, arguments);
     }
 
     public String of(Rule<String, String> rule) {

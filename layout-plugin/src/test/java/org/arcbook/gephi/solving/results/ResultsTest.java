@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
@@ -35,7 +35,7 @@ class ResultsTest {
     }
 
     private static String proof(KeptResult result) {
-        return result.proofFor(Structure.of(Snapshot.of(Bench.currentModel())));
+        return result.proofFor(GraphStructure.of(Snapshot.of(Bench.currentModel())));
     }
 
     @Test

@@ -14,16 +14,16 @@ import java.util.stream.IntStream;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.RunResult;
 import org.arcbook.gephi.solving.Runs;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.WorkspaceNetwork;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.Change;
 import org.arcbook.gephi.workspace.stored.Edits;
@@ -53,10 +53,10 @@ class ExtendingTest {
                 RunRequest.of(Goal.FEWEST_STACKS).order(model -> Comparator.comparing(WorkspaceNetwork::idOf)));
     }
 
-    private RunResult run(RunRequest request) {
-        List<RunResult> outcomes = heard.run(bench.workspace, request);
+    private FinishedRun run(RunRequest request) {
+        List<FinishedRun> runs = heard.run(bench.workspace, request);
         assertThat(heard.refusals).isEmpty();
-        return outcomes.get(0);
+        return runs.get(0);
     }
 
     private Diagram drawn() {
@@ -67,8 +67,8 @@ class ExtendingTest {
         return drawn().nodes().stream().map(NetworkNode::id).collect(Collectors.toList());
     }
 
-    private Advice advice() {
-        return Advice.on(bench.workspace, drawn()).orElseThrow();
+    private BannerAdvice advice() {
+        return BannerAdvice.on(bench.workspace, drawn()).orElseThrow();
     }
 
     @Test
@@ -109,7 +109,7 @@ class ExtendingTest {
         bench.edge(0, 2, false);
         assertThat(run(RunRequest.extension().aimingAt(Goal.FEWEST_STACKS)).headline())
                 .contains("2 stacks: the fewest for this extension");
-        Structure graph = Structure.of(Snapshot.of(bench.model));
+        GraphStructure graph = GraphStructure.of(Snapshot.of(bench.model));
 
         bench.reopen(folder);
 
@@ -212,8 +212,8 @@ class ExtendingTest {
     void runningOutOfTimeOffersTheFewestConflictsAndIsNoNo() {
         Bench hard = new Bench().hard();
         heard.run(hard.workspace, RunRequest.of(Goal.DECIDE).pages(8, 0).timeLimit(Duration.ofMillis(50)));
-        Advice advice =
-                Advice.on(hard.workspace, StoredDiagram.read(hard.model)).orElseThrow();
+        BannerAdvice advice =
+                BannerAdvice.on(hard.workspace, StoredDiagram.read(hard.model)).orElseThrow();
         assertThat(advice.words).contains("neither a layout on 8 stacks nor a proof");
         assertThat(advice.offers).containsOnlyKeys("fewestConflicts");
         assertThat(heard.refusals).isEmpty();

@@ -115,9 +115,9 @@ class RuleEditorTest {
     @Test
     void edgesGetOnlyRulesOnPages() {
         RuleWords words = new RuleWords(id -> id, id -> List.of(id, "z"));
-        assertThat(Offer.fitting(List.of(), List.of("a"), words).stream().map(offer -> offer.name))
+        assertThat(RuleOffer.fitting(List.of(), List.of("a"), words).stream().map(offer -> offer.name))
                 .containsExactly("edge a–z on chosen pages...");
-        assertThat(Offer.fitting(List.of(), List.of("a", "b", "c"), words).stream()
+        assertThat(RuleOffer.fitting(List.of(), List.of("a", "b", "c"), words).stream()
                         .map(offer -> offer.name))
                 .hasSize(4)
                 .endsWith("these 3 edges on chosen pages...");

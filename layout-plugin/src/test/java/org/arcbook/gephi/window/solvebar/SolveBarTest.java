@@ -11,9 +11,9 @@ import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.RunResult;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.gephi.workspace.rules.RuleStore;
@@ -158,9 +158,9 @@ class SolveBarTest {
         assertThat(bar.stacks.getValue()).isEqualTo(1);
     }
 
-    private void apply(RunResult outcome) throws Exception {
+    private void apply(FinishedRun run) throws Exception {
         RunRequest.drawOnLine(
-                new WriteBack(outcome.snapshot(), outcome.result().layout().orElseThrow()));
+                new WriteBack(run.snapshot(), run.result().layout().orElseThrow()));
         showDrawing();
     }
 
@@ -175,7 +175,7 @@ class SolveBarTest {
         });
     }
 
-    private List<RunResult> compare(RunRequest... rivals) {
+    private List<FinishedRun> compare(RunRequest... rivals) {
         return new Heard()
                 .run(
                         bench.workspace,
@@ -185,7 +185,7 @@ class SolveBarTest {
     @Test
     void afterAComparisonItSpeaksOfTheAppliedLayout() throws Exception {
         bench.complete(6);
-        List<RunResult> found = compare(
+        List<FinishedRun> found = compare(
                 RunRequest.of(Goal.FEWEST_STACKS), RunRequest.of(Goal.FEWEST_QUEUES), RunRequest.of(Goal.FEWEST_PAGES));
         awaitStatus("Fewest pages found: 3 stacks; 3 queues; 1 stack and 1 queue.");
         assertThat(bar.gauge.isVisible()).isFalse();
@@ -206,7 +206,7 @@ class SolveBarTest {
         bench.complete(6);
         new Heard().run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS));
         RunRequest search = RunRequest.of(Goal.FEWEST_CONFLICTS).pages(2, 0).timeLimit(Duration.ofSeconds(30));
-        List<RunResult> found = compare(search, search.algorithm("elen"));
+        List<FinishedRun> found = compare(search, search.algorithm("elen"));
         showDrawing();
         assertThat(bar.status.getText()).contains("3 stacks, proved");
         apply(found.get(0));

@@ -14,15 +14,15 @@ import org.arcbook.formats.problem.GraphNames;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
-import org.arcbook.gephi.solving.RunResult;
-import org.arcbook.gephi.solving.Structure;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.statistics.BookThickness;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.Snapshot;
+import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
@@ -67,7 +67,7 @@ class RuleStoreTest {
         return new AppliedRules(RuleStore.read(workspace), Snapshot.of(model), model);
     }
 
-    private RunResult run(RunRequest request) {
+    private FinishedRun run(RunRequest request) {
         return heard.run(bench.workspace, request).get(0);
     }
 
@@ -133,7 +133,8 @@ class RuleStoreTest {
     @Test
     void aProofUnderRulesIsNotOneAboutTheGraph() throws IOException {
         add(List.of(Rule.incidentDifferentPages("0")));
-        Structure graph = Structure.of(run(RunRequest.of(Goal.FEWEST_STACKS)).snapshot());
+        GraphStructure graph =
+                GraphStructure.of(run(RunRequest.of(Goal.FEWEST_STACKS)).snapshot());
         BookThickness statistic = new BookThickness();
         statistic.execute(bench.model);
         assertThat(Arrays.stream(bench.graph.getEdges().toArray())
@@ -149,10 +150,9 @@ class RuleStoreTest {
     void listedPagesComeFirstAndCountTowardsTheRequest() {
         RuleSheet sheet = varied();
         assertThat(run(RunRequest.of(Goal.DECIDE)).givenPages()).isEqualTo(sheet.pages());
-        RunResult outcome = run(RunRequest.of(Goal.DECIDE).pages(2, 0));
-        assertThat(outcome.givenPages())
-                .containsExactly(Page.stack(), sheet.pages().get(1), Page.stack());
-        assertThat(outcome.headline()).startsWith("Under 2 rules and 1 page shape:");
+        FinishedRun run = run(RunRequest.of(Goal.DECIDE).pages(2, 0));
+        assertThat(run.givenPages()).containsExactly(Page.stack(), sheet.pages().get(1), Page.stack());
+        assertThat(run.headline()).startsWith("Under 2 rules and 1 page shape:");
     }
 
     @Test

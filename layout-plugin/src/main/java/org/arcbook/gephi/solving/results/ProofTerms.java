@@ -1,0 +1,84 @@
+package org.arcbook.gephi.solving.results;
+
+import java.time.Duration;
+import org.arcbook.gephi.solving.FinishedRun;
+import org.arcbook.solver.api.Goal;
+
+/** What a run was asked and what it showed: the small print of "proved". */
+final class ProofTerms {
+    final Goal goal;
+    final String algorithm;
+    final int givenPages;
+    final boolean fixedOrder;
+    final boolean extension;
+
+    /** How many rules and shapes were in force, in words, and their stored form. Both are empty if none was. */
+    final String inForce;
+
+    final String rules;
+
+    /** In conflicts if the goal is the fewest conflicts, and otherwise in pages. */
+    final long lowerBound;
+
+    final Duration time;
+
+    ProofTerms(
+            Goal goal,
+            String algorithm,
+            int givenPages,
+            boolean fixedOrder,
+            boolean extension,
+            String inForce,
+            String rules,
+            long lowerBound,
+            Duration time) {
+        this.goal = goal;
+        this.algorithm = algorithm;
+        this.givenPages = givenPages;
+        this.fixedOrder = fixedOrder;
+        this.extension = extension;
+        this.inForce = inForce;
+        this.rules = rules;
+        this.lowerBound = lowerBound;
+        this.time = time;
+    }
+
+    static ProofTerms of(FinishedRun run) {
+        return new ProofTerms(
+                run.goal(),
+                run.request().algorithm(),
+                run.givenPages().size(),
+                run.request().hasFixedOrder(),
+                run.request().isExtension(),
+                run.rules().inForce(),
+                run.rules().textInForce(),
+                run.result().lowerBound().orElse(0),
+                run.result().elapsed());
+    }
+
+    boolean answersSameQuestionAs(ProofTerms other) {
+        return goal == other.goal
+                && algorithm.equals(other.algorithm)
+                && givenPages == other.givenPages
+                && fixedOrder == other.fixedOrder
+                && extension == other.extension
+                && rules.equals(other.rules);
+    }
+
+    /** The goal as it is stored, and as bundles name it. */
+    static String key(Goal goal) {
+        switch (goal) {
+            case DECIDE:
+                return "fit";
+            case FEWEST_STACKS:
+                return "fewest-stacks";
+            case FEWEST_QUEUES:
+                return "fewest-queues";
+            case FEWEST_PAGES:
+                return "fewest-pages";
+            case FEWEST_CONFLICTS:
+                return "fewest-conflicts";
+        }
+        throw new IllegalArgumentException("The goal " + goal + " has no stored name.");
+    }
+}

@@ -1,0 +1,5 @@
+/** What the statistics put into their reports. */
+@NullMarked
+package org.arcbook.gephi.statistics.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.arcbook.gephi.window.solvebar;
+
+import static org.arcbook.gephi.Bundles.SOLVE_BAR;
+
+import java.util.Collections;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.gephi.solving.FinishedRun;
+import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.workspace.stored.StoredDiagram;
+import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.PageKind;
+import org.gephi.graph.api.GraphModel;
+
+/** What the bar says of one answer, and over which drawings it may say so. Immutable. */
+final class ResultCaption {
+    final String sentence;
+    final String reason;
+    final boolean hasLayout;
+    final boolean wasDrawn;
+
+    /** Whether it would be false of another drawing on the same pages. */
+    final boolean ofOneDrawing;
+
+    private final long lower;
+    private final long upper;
+    private final long firstUpper;
+
+    /** The answer's layout, or without one the drawing that the run left alone. */
+    private final Diagram drawing;
+
+    ResultCaption(FinishedRun run, long firstUpperBound, GraphModel model) {
+        RunRequest request = run.request();
+        boolean countsConflicts = run.goal() == Goal.FEWEST_CONFLICTS;
+        hasLayout = run.result().layout().isPresent();
+        wasDrawn = request.draws();
+        ofOneDrawing = request.isExtension() || (hasLayout && (countsConflicts || request.hasFixedOrder()));
+        // The words on rules, conflicts and extensions need the room.
+        boolean plain = !request.isExtension()
+                && !(countsConflicts && wasDrawn)
+                && run.rules().inForce().isEmpty()
+                && run.rules().leftOut().isEmpty();
+        sentence = plain ? SOLVE_BAR.text("verdict", SolveBar.nameOf(request), run.headline()) : run.headline();
+        reason = run.result().reason();
+        lower = run.result().lowerBound().orElse(0);
+        // The gauge counts pages.
+        upper = countsConflicts ? 0 : run.result().upperBound().orElse(0);
+        firstUpper = firstUpperBound;
+        drawing = run.result()
+                .layout()
+                // An extension also lays out what a filter hides.
+                .filter(layout -> !(request.isExtension() && wasDrawn))
+                .map(layout -> run.snapshot().diagram(layout))
+                // The columns cannot hold an empty page.
+                .map(Diagram::withoutEmptyPages)
+                .orElseGet(() -> StoredDiagram.read(model));
+    }
+
+    boolean isOf(Diagram drawn) {
+        return drawing.hasLayoutOf(drawn);
+    }
+
+    /** A "no" holds over any drawing, and a number of pages over any without conflicts on as many of each kind. */
+    boolean holdsOver(Diagram drawn) {
+        return !ofOneDrawing
+                && (!hasLayout || (hasPagesOf(drawn) && drawn.figures().conflicts() == 0));
+    }
+
+    private boolean hasPagesOf(Diagram drawn) {
+        return drawn.kinds().size() == drawing.kinds().size() && queuesOf(drawn) == queuesOf(drawing);
+    }
+
+    private static int queuesOf(Diagram diagram) {
+        return Collections.frequency(diagram.kinds().values(), PageKind.QUEUE);
+    }
+
+    void showOn(BoundsGauge gauge) {
+        gauge.showBounds(lower, upper, firstUpper);
+    }
+}
