@@ -9,12 +9,14 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
 
+@StatisticsReport(onFailureOnly = true)
 class AgainstBruteForceTest {
     private static Problem.Builder<Integer, Integer> problem(
             IntGraph graph, Book book, int[] order, SplittableRandom random) {

@@ -8,11 +8,13 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.SplittableRandom;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.graphs.Families;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
 import org.junit.jupiter.api.Test;
 
+@StatisticsReport(onFailureOnly = true)
 class CnfTest {
     private static String text(Cnf<?, ?> cnf, boolean breakSymmetry) throws IOException {
         StringWriter out = new StringWriter();

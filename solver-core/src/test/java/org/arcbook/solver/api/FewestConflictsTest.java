@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.graphs.Families;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
@@ -14,6 +15,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@StatisticsReport(onFailureOnly = true)
 class FewestConflictsTest {
     @Property(tries = 200, seed = "1")
     void findsAndProvesTheMinimumOfBruteForce(@Seeded SplittableRandom random) {

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.graphs.Families;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
@@ -20,6 +21,7 @@ import org.arcbook.solver.reference.Seeded;
 import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 
+@StatisticsReport(onFailureOnly = true)
 class FixedOrderTest {
     private static Problem.Builder<Integer, Integer> problem(IntGraph graph, int[] order) {
         return Problem.of(Samples.asJGraphT(graph))

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.graphs.Families;
 import org.arcbook.graphs.NamedGraph;
 import org.arcbook.solver.model.Book;
@@ -24,6 +25,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.Pseudograph;
 import org.junit.jupiter.api.Test;
 
+@StatisticsReport(onFailureOnly = true)
 class ObstructionTest {
     private static Status statusOf(Graph<Integer, Integer> graph, Collection<Integer> edges, Book book) {
         Graph<Integer, Integer> some = new Pseudograph<>(null, null, false);

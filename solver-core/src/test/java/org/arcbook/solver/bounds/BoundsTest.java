@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.graphs.Families;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@StatisticsReport(onFailureOnly = true)
 class BoundsTest {
     @Property(tries = 400, seed = "1")
     void densityIsSound(@Seeded SplittableRandom random) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.EdgeList;
 import org.arcbook.solver.model.IntGraph;
@@ -17,6 +18,7 @@ import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
 import org.junit.jupiter.api.Test;
 
+@StatisticsReport(onFailureOnly = true)
 class CheckerTest {
     @Property(tries = 500, seed = "1")
     void countsWhatComparingAllPairsCounts(@Seeded SplittableRandom random) {

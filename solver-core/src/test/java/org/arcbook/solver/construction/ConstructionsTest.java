@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
@@ -21,6 +22,7 @@ import org.arcbook.solver.structure.Planarity;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
+@StatisticsReport(onFailureOnly = true)
 class ConstructionsTest {
     @Property(tries = 300, seed = "1")
     void subgraphsOfTwoTreesFitTwoStacksAndThreeQueues(@Seeded SplittableRandom random) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
@@ -17,6 +18,7 @@ import org.arcbook.solver.reference.Seeded;
 import org.arcbook.solver.structure.Planarity;
 import org.junit.jupiter.api.Test;
 
+@StatisticsReport(onFailureOnly = true)
 class FourStacksTest {
     @Property(tries = 40, seed = "1")
     void triangulationsAndGridsFit(@Seeded SplittableRandom random) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.Example;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Result;
 import org.arcbook.solver.api.Solver;
@@ -22,6 +23,7 @@ import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
 
+@StatisticsReport(onFailureOnly = true)
 class BranchingExtensionsTest {
     private static final String EDGES = "extension-edges";
     private static final String ONE_VERTEX = "extension-one-vertex";

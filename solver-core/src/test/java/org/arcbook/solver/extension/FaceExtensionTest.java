@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Solver;
@@ -20,6 +21,7 @@ import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
 import org.junit.jupiter.api.Test;
 
+@StatisticsReport(onFailureOnly = true)
 class FaceExtensionTest {
     /** Nodes below {@code old} are old, and stand in the order of their numbers. */
     static final class Growth {

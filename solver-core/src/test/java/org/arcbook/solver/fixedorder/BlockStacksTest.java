@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Result;
@@ -32,6 +33,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
 import org.jgrapht.graph.SimpleGraph;
 
+@StatisticsReport(onFailureOnly = true)
 class BlockStacksTest {
     private static Effort unlimited() {
         return new Effort(Long.MAX_VALUE, () -> false);

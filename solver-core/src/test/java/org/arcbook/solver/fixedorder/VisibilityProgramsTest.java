@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
@@ -17,6 +18,7 @@ import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
 
+@StatisticsReport(onFailureOnly = true)
 class VisibilityProgramsTest {
     private static final List<FixedOrderAlgorithm> PROGRAMS = List.of(new CoverProgram(), new PathwidthProgram());
 

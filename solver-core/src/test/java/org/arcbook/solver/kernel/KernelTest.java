@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Result;
@@ -24,6 +25,7 @@ import org.jgrapht.graph.AsSubgraph;
 import org.junit.jupiter.api.Test;
 
 /** The solver checks every layout that it returns, so each "yes" here tests the lift too. */
+@StatisticsReport(onFailureOnly = true)
 class KernelTest {
     /** Any edges within the cover, and the other nodes spread over a few types. */
     private static IntGraph covered(SplittableRandom random, int cover, int nodes, int typeCount) {
