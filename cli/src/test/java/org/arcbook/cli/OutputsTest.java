@@ -14,7 +14,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.cli.terminal.Interruption;
 import org.arcbook.cli.terminal.StandardOutput;
@@ -47,6 +50,30 @@ class OutputsTest {
     @BeforeEach
     void writeAGraph() throws IOException {
         write("g.csv", "Source,Target\na,b\nb,c\n");
+    }
+
+    @Test
+    void aPictureKeepsTheColoursAndSizesOfAFileOrAProject() throws IOException {
+        String gml =
+                "graph [ node [ id 1 label \"Ann\" graphics [ fill \"#12ab34\" w %d ] ] node [ id 2 graphics [ w 10 ] ]"
+                        + " edge [ source 1 target 2 ] ]";
+        write("even.gml", String.format(gml, 10));
+        write("sized.gml", String.format(gml, 30));
+        assertThat(run("solve even.gml -o even.svg")).isZero();
+        assertThat(run("solve sized.gml -o sized.svg -o p.gephi")).isZero();
+        assertThat(run("solve p.gephi -o p.svg")).isZero();
+        assertThat(folder.resolve("sized.svg")).content().contains("#12ab34", "Ann");
+        assertThat(folder.resolve("p.svg")).content().contains("#12ab34", "Ann");
+        assertThat(radii("even.svg")).hasSize(1);
+        assertThat(radii("sized.svg")).hasSize(2).isEqualTo(radii("p.svg"));
+    }
+
+    private Set<String> radii(String picture) throws IOException {
+        return Pattern.compile(" r=\"(.+?)\"")
+                .matcher(Files.readString(folder.resolve(picture)))
+                .results()
+                .map(radius -> radius.group(1))
+                .collect(Collectors.toSet());
     }
 
     /** A word with a dot is a path in the folder. */

@@ -27,6 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Solves a file of problems, one a line. */
 @Command(
         name = "batch",
         sortOptions = false,

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes results on in the order of their problems, whichever thread finishes first. */
 public final class OrderedResults {
+    /** Takes each result when its turn has come. */
     public interface Sink {
         void write(String result) throws IOException;
     }

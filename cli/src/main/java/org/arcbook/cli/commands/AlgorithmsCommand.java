@@ -6,6 +6,7 @@ import org.arcbook.solver.api.Algorithm;
 import org.arcbook.solver.api.Solver;
 import picocli.CommandLine.Command;
 
+/** Names the algorithms that a problem can ask for. */
 @Command(name = "algorithms", description = "Lists the algorithms that a problem can name.")
 public final class AlgorithmsCommand implements Runnable {
     private final Terminal terminal;

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Writes a problem's formula for a SAT solver elsewhere. */
 @Command(
         name = "export-cnf",
         sortOptions = false,

@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Lists every layout of a small problem. */
 @Command(
         name = "list",
         sortOptions = false,

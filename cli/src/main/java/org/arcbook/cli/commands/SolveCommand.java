@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Solves each graph, and writes its pictures and files. */
 @Command(
         name = "solve",
         sortOptions = false,
