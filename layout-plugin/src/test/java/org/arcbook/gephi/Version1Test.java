@@ -16,6 +16,8 @@ import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.gephi.files.FileWorkspace;
 import org.arcbook.gephi.preview.ArcRenderer;
+import org.arcbook.gephi.settings.RunSettings;
+import org.arcbook.gephi.settings.Setting;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.results.KeptLayout;
@@ -207,6 +209,8 @@ class Version1Test {
     void theSettingsAndTheReportAreThere(Journey journey) throws Exception {
         Workspace workspace = open("Rules", journey);
         List<String> settings = new ArrayList<>();
+        assertThat(RunSettings.of(Workspaces.current().orElseThrow()).get(Setting.TIME_LIMIT))
+                .isEqualTo(2.5);
         LayoutModel layouts = Lookup.getDefault().lookup(LayoutController.class).getModel();
         for (LayoutProperty property : layouts.getSelectedLayout().getProperties()) {
             settings.add(

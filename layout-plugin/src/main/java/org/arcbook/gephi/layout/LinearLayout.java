@@ -5,8 +5,11 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.arcbook.gephi.notices.Notices;
+import org.arcbook.gephi.settings.RunSettings;
+import org.arcbook.gephi.settings.SharedWithPanel;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.solving.SolverTask;
+import org.arcbook.gephi.workspace.project.Workspaces;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutProperty;
@@ -18,14 +21,15 @@ import org.jspecify.annotations.Nullable;
  * Solves once and writes the result back. Gephi saves settings under this class's name, so it must not be renamed or
  * moved.
  */
-public final class LinearLayout implements org.gephi.layout.spi.Layout, LongTask {
+public final class LinearLayout implements org.gephi.layout.spi.Layout, LongTask, SharedWithPanel.Holder {
     private static final long MOST_START_MILLIS = 250;
 
     private final LayoutBuilder builder;
     private final Notices notices;
     private final SolverTask task = new SolverTask();
     private volatile @Nullable GraphModel model;
-    private final LayoutSettings settings = new LayoutSettings(() -> Optional.ofNullable(model));
+    private volatile RunSettings settings = new RunSettings(null);
+    private final PanelRows rows = new PanelRows(() -> settings, () -> Optional.ofNullable(model));
     private volatile boolean finished;
     private volatile CountDownLatch begun = new CountDownLatch(0);
 
@@ -37,6 +41,19 @@ public final class LinearLayout implements org.gephi.layout.spi.Layout, LongTask
     @Override
     public void setGraphModel(GraphModel graphModel) {
         model = graphModel;
+        watchPanel();
+    }
+
+    /** Asking for the workspace's settings joins them with its panel. A project that is still opening is not found yet. */
+    private void watchPanel() {
+        Optional.ofNullable(model).flatMap(Workspaces::holding).ifPresent(RunSettings::of);
+    }
+
+    @Override
+    public RunSettings swap(RunSettings shared) {
+        RunSettings before = settings;
+        settings = shared;
+        return before;
     }
 
     @Override
@@ -67,7 +84,8 @@ public final class LinearLayout implements org.gephi.layout.spi.Layout, LongTask
     public void goAlgo() {
         finished = true;
         // After anything thrown, Gephi would leave its button on Stop.
-        notices.attempt(() -> Runs.runHere(Objects.requireNonNull(model), settings.request(), task, notices));
+        notices.attempt(() -> Runs.runHere(
+                Objects.requireNonNull(model), settings.request().drawing(settings.drawing()), task, notices));
     }
 
     @Override
@@ -75,12 +93,13 @@ public final class LinearLayout implements org.gephi.layout.spi.Layout, LongTask
 
     @Override
     public LayoutProperty[] getProperties() {
-        return settings.all().stream().map(Setting::asLayoutProperty).toArray(LayoutProperty[]::new);
+        watchPanel();
+        return rows.all();
     }
 
     @Override
     public void resetPropertiesValues() {
-        settings.all().forEach(Setting::reset);
+        settings.reset();
     }
 
     @Override

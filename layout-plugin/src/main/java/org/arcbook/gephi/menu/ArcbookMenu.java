@@ -2,7 +2,6 @@ package org.arcbook.gephi.menu;
 
 import static org.arcbook.gephi.Bundles.MENU;
 
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.Action;
@@ -11,6 +10,7 @@ import org.arcbook.gephi.menu.editing.PropertyReport;
 import org.arcbook.gephi.menu.editing.Stellation;
 import org.arcbook.gephi.menu.generate.FamilyGenerator;
 import org.arcbook.gephi.notices.Notices;
+import org.arcbook.gephi.settings.RunSettings;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.statistics.BookThickness;
@@ -47,11 +47,11 @@ public final class ArcbookMenu {
         return layout("mixedLayout", Goal.FEWEST_PAGES);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // A run tells the user itself how it went.
     public static Action fewestConflicts() {
-        return onPages("fewestConflicts", (workspace, request) -> {
-            Runs.start(workspace, request);
-        });
+        return onPages(
+                "fewestConflicts",
+                workspace ->
+                        start(workspace, RunSettings.of(workspace).onGivenPages(RunRequest.of(Goal.FEWEST_CONFLICTS))));
     }
 
     public static Action compareHeuristics() {
@@ -160,11 +160,13 @@ public final class ArcbookMenu {
         return layout(id, RunRequest.of(goal));
     }
 
+    private static Action layout(String id, RunRequest question) {
+        return onGraph(id, workspace -> start(workspace, question));
+    }
+
     @SuppressWarnings("FutureReturnValueIgnored") // A run tells the user itself how it went.
-    private static Action layout(String id, RunRequest request) {
-        return onGraph(id, workspace -> {
-            Runs.start(workspace, request);
-        });
+    private static void start(Workspace workspace, RunRequest question) {
+        Runs.start(workspace, RunSettings.of(workspace).complete(question));
     }
 
     private static <S extends Statistics & LongTask> Action statistic(String id, Supplier<S> maker) {
@@ -190,9 +192,12 @@ public final class ArcbookMenu {
     }
 
     /** Asks for the pages first. */
-    private static Action onPages(String id, BiConsumer<Workspace, RunRequest> work) {
-        ConflictsForm form = new ConflictsForm();
-        return onGraph(id, workspace -> form.ask(plainName(id)).ifPresent(request -> work.accept(workspace, request)));
+    private static Action onPages(String id, Consumer<Workspace> work) {
+        return onGraph(id, workspace -> {
+            if (ConflictsForm.ask(plainName(id), RunSettings.of(workspace))) {
+                work.accept(workspace);
+            }
+        });
     }
 
     /** Enabled while the workspace has nodes and Arcbook is not at work on it. */

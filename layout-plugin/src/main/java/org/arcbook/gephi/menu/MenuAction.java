@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.swing.AbstractAction;
+import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.gephi.project.api.Workspace;
 
@@ -40,7 +41,7 @@ final class MenuAction extends AbstractAction {
     @Override
     public void actionPerformed(ActionEvent event) {
         if (isEnabled()) {
-            work.run();
+            Notices.desktop().attempt(work);
         }
     }
 }

@@ -38,13 +38,21 @@ public final class AlgorithmObjections {
     private volatile List<Object> subject = List.of();
     private volatile Map<String, String> found = Map.of();
 
-    /** Starts afresh if the graph, the rules or the settings, which stand for the request, differ from last time. */
-    public synchronized void update(Workspace workspace, RunRequest request, List<?> settings) {
+    /** Starts afresh if the graph, the rules, the settings or the stamp of the drawing differ from last time. */
+    public synchronized void update(Workspace workspace, RunSettings settings, int drawing) {
+        RunRequest request;
+        try {
+            request = settings.request();
+        } catch (IllegalArgumentException explainedByRun) {
+            forget();
+            return;
+        }
         List<Object> now = List.of(
                 System.identityHashCode(workspace),
                 GraphStamp.of(Workspaces.graphOf(workspace)),
                 RuleStore.peek(workspace).text(),
-                settings);
+                settings.question(),
+                drawing);
         if (!now.equals(subject)) {
             Map<String, String> fresh = new ConcurrentHashMap<>();
             subject = now;

@@ -44,8 +44,8 @@ class LinearLayoutTest {
     private final LinearLayout layout = new LinearLayout(new LinearLayoutBuilder(), heard);
 
     @SuppressWarnings("unchecked")
-    private static Setting<Object> setting(org.gephi.layout.spi.Layout of, String key) {
-        return (Setting<Object>) Arrays.stream(of.getProperties())
+    private static SettingRow<Object> setting(org.gephi.layout.spi.Layout of, String key) {
+        return (SettingRow<Object>) Arrays.stream(of.getProperties())
                 .filter(property -> property.getCanonicalName().equals("arcbook." + key))
                 .findFirst()
                 .orElseThrow()
@@ -100,7 +100,7 @@ class LinearLayoutTest {
     @Test
     void listsEveryAlgorithmAndSaysWhyOneDoesNotApply() throws InterruptedException {
         layout.setGraphModel(bench.complete(4).model);
-        Setting<Object> algorithm = setting(layout, "algorithm");
+        SettingRow<Object> algorithm = setting(layout, "algorithm");
         assertThat(algorithm.getPropertyEditor().getTags()).hasSameSizeAs(Solver.algorithms());
         algorithm.setValue("fixed-queues");
         String marked = "fixed-queues (does not apply)";

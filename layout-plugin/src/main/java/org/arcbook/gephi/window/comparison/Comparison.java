@@ -4,7 +4,6 @@ import static org.arcbook.gephi.Bundles.COMPARISON;
 
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.arcbook.gephi.notices.Notices;
+import org.arcbook.gephi.settings.RunSettings;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.solving.results.KeptResult;
@@ -42,15 +42,14 @@ public final class Comparison {
 
     /** Computes a stack, a queue and a mixed layout in the background and shows them. The graph is left as it is. */
     public static void compareKinds(Workspace workspace) {
-        compareKinds(workspace, Duration.ofSeconds(RunRequest.DEFAULT_SECONDS));
+
+        present(workspace, solveKinds(workspace, Notices.desktop()));
     }
 
-    static void compareKinds(Workspace workspace, Duration each) {
-        present(workspace, solveKinds(workspace, each, Notices.desktop()));
-    }
-
-    /** Shows what each algorithm makes of a request for the fewest conflicts. The graph is left as it is. */
-    public static void compareHeuristics(Workspace workspace, RunRequest request) {
+    /** Shows what each algorithm makes of the pages in the settings. The graph is left as it is. */
+    public static void compareHeuristics(Workspace workspace) {
+        RunSettings settings = RunSettings.of(workspace);
+        RunRequest request = settings.complete(settings.onGivenPages(RunRequest.of(Goal.FEWEST_CONFLICTS)));
         present(workspace, solveHeuristics(workspace, request, Notices.desktop()));
     }
 
@@ -64,11 +63,11 @@ public final class Comparison {
     }
 
     /** Yields the names of the results. */
-    static CompletableFuture<List<String>> solveKinds(Workspace workspace, Duration each, Notices notices) {
+    static CompletableFuture<List<String>> solveKinds(Workspace workspace, Notices notices) {
         return solve(
                 workspace,
                 Stream.of(Goal.FEWEST_STACKS, Goal.FEWEST_QUEUES, Goal.FEWEST_PAGES)
-                        .map(goal -> RunRequest.of(goal).timeLimit(each)),
+                        .map(goal -> RunSettings.of(workspace).complete(RunRequest.of(goal))),
                 notices);
     }
 

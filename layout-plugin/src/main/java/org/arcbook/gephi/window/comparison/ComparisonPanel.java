@@ -7,7 +7,6 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -28,6 +27,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.arcbook.drawing.style.Projection;
 import org.arcbook.gephi.notices.Notices;
+import org.arcbook.gephi.settings.RunSettings;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.solving.Wording;
@@ -44,7 +44,6 @@ import org.arcbook.gephi.workspace.fingerprint.GraphStamp;
 import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.stored.History;
-import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +63,8 @@ final class ComparisonPanel extends JPanel {
     private final JCheckBox lineUp = button(new JCheckBox("", true), "lineUp", this::reload);
     private final JTable table = rows.table();
     private final SolveBar solveBar = new SolveBar(RunRequest::withoutDrawing);
-    private final JButton kinds = button(new JButton(), "kinds", this::compareKinds);
-    private final JButton heuristics = button(new JButton(), "heuristics", this::compareHeuristics);
+    private final JButton kinds = button(new JButton(), "kinds", () -> work(Comparison::compareKinds));
+    private final JButton heuristics = button(new JButton(), "heuristics", () -> work(Comparison::compareHeuristics));
     private final JButton rename = button(new JButton(), "rename", this::editName);
     private final JButton delete = button(new JButton(), "delete", this::deleteSelected);
     private final JLabel note = Panes.plainLabel();
@@ -243,15 +242,6 @@ final class ComparisonPanel extends JPanel {
         }
     }
 
-    private void compareKinds() {
-        Comparison.compareKinds(Objects.requireNonNull(workspace), solveBar.timeLimit());
-    }
-
-    private void compareHeuristics() {
-        Comparison.compareHeuristics(
-                Objects.requireNonNull(workspace), solveBar.filledIn(RunRequest.of(Goal.FEWEST_CONFLICTS)));
-    }
-
     private void keepCurrent() {
         work(current -> Results.of(current).keep(KeptLayout.drawnIn(Workspaces.graphOf(current))));
     }
@@ -282,7 +272,7 @@ final class ComparisonPanel extends JPanel {
         work(current -> {
             Snapshot graph = Snapshot.of(Workspaces.graphOf(current));
             Layout<SnapshotNode, SnapshotEdge> layout = Refit.onto(graph, result.drawing());
-            RunRequest.drawOnLine(new WriteBack(graph, layout));
+            RunSettings.of(current).drawing().accept(new WriteBack(graph, layout));
             History.of(current).forgetDrawing();
             int added = layout.pages().size() - result.drawing().pages().size();
             String news = COMPARISON.text(added == 0 ? "applied" : "applied.added", result.name(), added);

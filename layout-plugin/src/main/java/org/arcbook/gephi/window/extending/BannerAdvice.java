@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.gephi.notices.Notices;
+import org.arcbook.gephi.settings.RunSettings;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.Obstruction;
 import org.arcbook.gephi.solving.RunRequest;
@@ -139,9 +141,11 @@ final class BannerAdvice {
 
     @SuppressWarnings("FutureReturnValueIgnored") // A run tells the user itself how it went.
     private void offer(String key, RunRequest request) {
-        offers.put(key, workspace -> {
-            Runs.start(workspace, request);
-        });
+        offers.put(
+                key,
+                workspace -> Notices.desktop().attempt(() -> {
+                    Runs.start(workspace, RunSettings.of(workspace).complete(request));
+                }));
     }
 
     private static String size(Elements fresh) {

@@ -5,7 +5,6 @@ import static org.arcbook.gephi.Bundles.SOLVE_BAR;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.util.List;
 import javax.swing.Box;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JCheckBox;
@@ -15,7 +14,8 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.settings.AlgorithmObjections;
-import org.arcbook.gephi.settings.NodeOrders;
+import org.arcbook.gephi.settings.RunSettings;
+import org.arcbook.gephi.settings.Setting;
 import org.arcbook.gephi.solving.RunRequest;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +29,17 @@ final class AlgorithmRow extends JPanel {
     final JCheckBox keepOrder = new JCheckBox(SOLVE_BAR.text("keepOrder"));
     final JLabel note = new JLabel();
     private final transient AlgorithmObjections objections = new AlgorithmObjections();
+    private transient RunSettings settings = new RunSettings(null);
 
     AlgorithmRow() {
         super(new BorderLayout(8, 0));
         AlgorithmObjections.ALGORITHMS.forEach(each -> algorithm.addItem(each.name()));
+        algorithm.addActionListener(event -> settings.set(Setting.ALGORITHM, chosen()));
+        keepOrder.addItemListener(event -> {
+            if (keepOrder.isSelected() != settings.fixesOrder()) {
+                settings.keepOrder(keepOrder.isSelected());
+            }
+        });
         algorithm.setMaximumRowCount(ROWS_SHOWN);
         algorithm.setRenderer(new Entries());
         algorithm.setPreferredSize(algorithm.getPreferredSize());
@@ -46,25 +53,23 @@ final class AlgorithmRow extends JPanel {
         add(note);
     }
 
-    RunRequest applyTo(RunRequest request) {
-        RunRequest named = request.algorithm(chosen());
-        return keepOrder.isSelected() ? named.order(NodeOrders::asDrawn) : named;
-    }
-
-    /** Takes the workspace if it is free for a run, and the request that the rest of the bar makes. */
-    void refresh(@Nullable Workspace idle, RunRequest request, Diagram drawn) {
+    /** Takes the workspace if it is free for a run. */
+    void refresh(@Nullable Workspace idle, RunSettings shown, Diagram drawn) {
+        settings = shown;
+        if (!chosen().equals(shown.get(Setting.ALGORITHM))) {
+            // The model takes a name that is not in the list, too.
+            algorithm.getModel().setSelectedItem(shown.get(Setting.ALGORITHM));
+        }
+        String order = shown.get(Setting.ORDER);
+        keepOrder.setSelected(shown.fixesOrder());
+        keepOrder.setText(
+                shown.fixesOrder() && !order.equals("as-drawn")
+                        ? SOLVE_BAR.text("keepOrder.other", Setting.ORDER.nameOf(order))
+                        : SOLVE_BAR.text("keepOrder"));
         algorithm.setEnabled(idle != null);
-        keepOrder.setEnabled(idle != null && !request.isExtension());
+        keepOrder.setEnabled(idle != null && !shown.get(Setting.GOAL).equals("extend"));
         if (idle != null && (algorithm.isPopupVisible() || !chosen().equals(RunRequest.AUTO))) {
-            objections.update(
-                    idle,
-                    applyTo(request),
-                    List.of(
-                            SolveBar.nameOf(applyTo(request)),
-                            request.stacks(),
-                            request.queues(),
-                            keepOrder.isSelected(),
-                            System.identityHashCode(drawn)));
+            objections.update(idle, shown, System.identityHashCode(drawn));
         } else {
             objections.forget();
         }

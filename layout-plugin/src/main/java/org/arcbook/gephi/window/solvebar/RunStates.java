@@ -47,11 +47,11 @@ public final class RunStates implements RunListener {
     }
 
     /** The sentence beside the gauge, and the reason behind its lower bound, which may be empty. */
-    static final class Line {
+    static final class BarText {
         final String sentence;
         final String reason;
 
-        Line(String sentence, String reason) {
+        BarText(String sentence, String reason) {
             this.sentence = sentence;
             this.reason = reason;
         }
@@ -70,7 +70,7 @@ public final class RunStates implements RunListener {
         private boolean countsConflicts;
         private boolean answered;
         private @Nullable String summary;
-        private @Nullable RunRequest asked;
+
         private @Nullable RunRequest offer;
 
         /** The graph and the rules that the verdicts are about. */
@@ -86,7 +86,7 @@ public final class RunStates implements RunListener {
             startNanos = System.nanoTime();
             goal = SolveBar.nameOf(request);
             countsConflicts = request.goal() == Goal.FEWEST_CONFLICTS;
-            asked = request;
+
             offer = null;
             rules = sheet;
             limitSeconds = request.timeLimit().toSeconds();
@@ -138,10 +138,10 @@ public final class RunStates implements RunListener {
         }
 
         /** Sets the gauge, which counts pages, and returns what stands beside it. */
-        synchronized Line showRunning(BoundsGauge gauge) {
+        synchronized BarText showRunning(BoundsGauge gauge) {
             gauge.showBounds(lower, countsConflicts ? 0 : upper, firstUpper);
             long seconds = (System.nanoTime() - startNanos) / 1_000_000_000;
-            return new Line(
+            return new BarText(
                     SOLVE_BAR.text(
                             upper == 0 ? "searching" : countsConflicts ? "closing.conflicts" : "closing",
                             seconds,
@@ -156,25 +156,25 @@ public final class RunStates implements RunListener {
          * A verdict is shown only while graph and rules are those that were solved, and the drawing bears it out. A bar
          * that stands over no single drawing tells of the last run as a whole, without the gauge.
          */
-        synchronized Line showIdle(BoundsGauge gauge, Workspace workspace, Diagram drawn) {
+        synchronized BarText showIdle(BoundsGauge gauge, Workspace workspace, Diagram drawn) {
             String doubt = doubt(workspace);
             Optional<ResultCaption> standing =
                     doubt != null || drawn.nodes().isEmpty() ? Optional.empty() : verdicts.about(drawn);
             if (standing.isPresent()) {
                 standing.get().showOn(gauge);
-                return new Line(standing.get().sentence, standing.get().reason);
+                return new BarText(standing.get().sentence, standing.get().reason);
             }
             gauge.showBounds(0, 0, 0);
             if (doubt != null) {
-                return new Line(SOLVE_BAR.text(doubt), "");
+                return new BarText(SOLVE_BAR.text(doubt), "");
             }
             ResultCaption latest = verdicts.latest();
             if (drawn.nodes().isEmpty()) {
                 return summary == null
-                        ? new Line(SOLVE_BAR.text("lastRun", latest.sentence), latest.reason)
-                        : new Line(summary, "");
+                        ? new BarText(SOLVE_BAR.text("lastRun", latest.sentence), latest.reason)
+                        : new BarText(summary, "");
             }
-            return new Line(
+            return new BarText(
                     SOLVE_BAR.text(!latest.wasDrawn ? "notApplied" : latest.ofOneDrawing ? "redrawn" : "edited"), "");
         }
 
@@ -187,10 +187,6 @@ public final class RunStates implements RunListener {
                 return "rulesChanged";
             }
             return isChecked(Workspaces.graphOf(workspace), solved) && holds ? null : "changed";
-        }
-
-        synchronized Optional<RunRequest> request() {
-            return Optional.ofNullable(asked);
         }
 
         synchronized Optional<RunRequest> offer() {

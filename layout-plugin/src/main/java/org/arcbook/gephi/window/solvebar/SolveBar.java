@@ -4,8 +4,6 @@ import static org.arcbook.gephi.Bundles.SOLVE_BAR;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.text.ParseException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -16,15 +14,16 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JSpinner;
-import javax.swing.SpinnerNumberModel;
 import javax.swing.Timer;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.gephi.notices.Notices;
+import org.arcbook.gephi.settings.RunSettings;
+import org.arcbook.gephi.settings.Setting;
+import org.arcbook.gephi.settings.SettingSpinner;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.RuleStore;
-import org.arcbook.solver.api.Goal;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -35,19 +34,11 @@ import org.jspecify.annotations.Nullable;
 public final class SolveBar extends JPanel {
     private static final long serialVersionUID = 1;
     private static final int REFRESH_MILLIS = 150;
-    private static final int MOST_SECONDS = 999_999;
-    private static final List<RunRequest> GOALS = List.of(
-            RunRequest.of(Goal.FEWEST_STACKS),
-            RunRequest.of(Goal.FEWEST_QUEUES),
-            RunRequest.of(Goal.FEWEST_PAGES),
-            RunRequest.of(Goal.FEWEST_CONFLICTS),
-            RunRequest.of(Goal.DECIDE),
-            RunRequest.extension());
 
     final JComboBox<String> goal = new JComboBox<>();
-    final JSpinner stacks = spinner(0, 0, 9999);
-    final JSpinner queues = spinner(0, 0, 9999);
-    final JSpinner seconds = spinner(RunRequest.DEFAULT_SECONDS, 1, MOST_SECONDS);
+    final SettingSpinner<Integer> stacks = SettingSpinner.pages(Setting.STACKS);
+    final SettingSpinner<Integer> queues = SettingSpinner.pages(Setting.QUEUES);
+    final SettingSpinner<Double> seconds = SettingSpinner.seconds();
     final JButton run = new JButton(SOLVE_BAR.text("stop"));
     final JButton allowConflicts = new JButton(SOLVE_BAR.text("allowConflicts"));
     final JLabel status = new JLabel();
@@ -58,7 +49,7 @@ public final class SolveBar extends JPanel {
     private transient Runnable unfollow = () -> {};
     private final transient UnaryOperator<RunRequest> amend;
     private boolean offersStop;
-    private transient @Nullable RunRequest mirrored;
+    private transient RunSettings settings = new RunSettings(null);
     private transient Diagram drawn = Diagram.EMPTY;
 
     public SolveBar() {
@@ -70,12 +61,15 @@ public final class SolveBar extends JPanel {
         super(new BorderLayout(8, 4));
         this.amend = amend;
         setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
-        GOALS.forEach(each -> goal.addItem(nameOf(each)));
-        goal.addActionListener(event -> offerPages());
+        Setting.GOAL.choices.forEach(each -> goal.addItem(Setting.GOAL.nameOf(each)));
+        goal.addActionListener(event -> chooseGoal());
         run.setPreferredSize(run.getPreferredSize());
         run.addActionListener(event -> runOrStop());
         allowConflicts.addActionListener(event -> Optional.ofNullable(workspace)
-                .ifPresent(current -> RunStates.of(current).offer().ifPresent(request -> start(current, request))));
+                .ifPresent(current -> RunStates.of(current).offer().ifPresent(request -> {
+                    settings.follow(request);
+                    start(current, request);
+                })));
         status.putClientProperty("html.disable", true);
 
         Box choices = Box.createHorizontalBox();
@@ -99,16 +93,10 @@ public final class SolveBar extends JPanel {
     }
 
     static String nameOf(RunRequest request) {
-        String name = SOLVE_BAR.text(request.isExtension() ? "goal.extend" : "goal." + request.goal());
+        String name = Setting.GOAL.nameOf(RunSettings.goalOf(request));
         return request.algorithm().equals(RunRequest.AUTO)
                 ? name
                 : SOLVE_BAR.text("byAlgorithm", name, request.algorithm());
-    }
-
-    private static JSpinner spinner(int value, int least, int most) {
-        JSpinner spinner = new JSpinner(new SpinnerNumberModel(value, least, most, 1));
-        ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setColumns(3);
-        return spinner;
     }
 
     static void addChoice(Box row, String key, JComponent field) {
@@ -142,54 +130,15 @@ public final class SolveBar extends JPanel {
         drawn = diagram;
     }
 
-    /** The time that the user allows. */
-    public Duration timeLimit() {
-        return Duration.ofSeconds(valueOf(seconds));
-    }
-
-    /** A request for this goal with the pages and the time that the bar shows. */
-    public RunRequest filledIn(RunRequest goalOnly) {
-        return goalOnly.pages(valueOf(stacks), valueOf(queues)).timeLimit(timeLimit());
-    }
-
-    /** Shows the settings of a run for the fewest conflicts, wherever it began, so that Run tries the same again. */
-    private void mirror(RunRequest request) {
-        if (!request.equals(mirrored) && request.goal() == Goal.FEWEST_CONFLICTS && !request.isExtension()) {
-            stacks.setValue(request.stacks());
-            queues.setValue(request.queues());
-            seconds.setValue(
-                    (int) Math.max(1, Math.min(MOST_SECONDS, request.timeLimit().toSeconds())));
-            goal.setSelectedItem(SOLVE_BAR.text("goal." + request.goal()));
-            // A comparison ends with its last heuristic, which nobody chose for the next run.
-            if (request.draws() || request.algorithm().equals(RunRequest.AUTO)) {
-                method.algorithm.setSelectedItem(request.algorithm());
-            }
-            method.keepOrder.setSelected(request.hasFixedOrder());
+    private void chooseGoal() {
+        Workspace current = workspace;
+        int index = goal.getSelectedIndex();
+        if (current != null && index != Setting.GOAL.choices.indexOf(settings.get(Setting.GOAL))) {
+            settings.chooseGoal(
+                    Setting.GOAL.choices.get(index),
+                    !RuleStore.peek(current).pages().isEmpty());
+            refresh();
         }
-        mirrored = request;
-    }
-
-    /** Pages left over from a fit would quietly change what "fewest pages" means, and the other goals need some. */
-    private void offerPages() {
-        RunRequest chosen = GOALS.get(goal.getSelectedIndex());
-        if (chosen.isExtension() || (chosen.goal() != Goal.DECIDE && chosen.goal() != Goal.FEWEST_CONFLICTS)) {
-            stacks.setValue(0);
-            queues.setValue(0);
-        } else if (valueOf(stacks) + valueOf(queues) == 0
-                && Workspaces.current()
-                        .map(open -> RuleStore.peek(open).pages().isEmpty())
-                        .orElse(true)) {
-            stacks.setValue(RunRequest.DEFAULT_STACKS);
-        }
-    }
-
-    private static int valueOf(JSpinner spinner) {
-        try {
-            spinner.commitEdit();
-        } catch (ParseException notANumber) {
-            ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setValue(spinner.getValue());
-        }
-        return (Integer) spinner.getValue();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A run tells the user of its own failures.
@@ -203,7 +152,9 @@ public final class SolveBar extends JPanel {
         if (current != null && offersStop) {
             Runs.stop(current);
         } else if (current != null) {
-            start(current, amend.apply(method.applyTo(filledIn(GOALS.get(goal.getSelectedIndex())))));
+            Notices.desktop()
+                    .attempt(() ->
+                            start(current, amend.apply(RunSettings.of(current).request())));
         }
         refresh();
     }
@@ -215,10 +166,13 @@ public final class SolveBar extends JPanel {
         run.setText(SOLVE_BAR.text(offersStop ? "stop" : "run"));
         run.setToolTipText(SOLVE_BAR.text(offersStop ? "stop.hint" : "run.hint"));
         List.of(goal, stacks, queues, seconds).forEach(field -> field.setEnabled(current != null && !offersStop));
-        // Committing the spinners here would disturb typing.
-        RunRequest shown =
-                GOALS.get(goal.getSelectedIndex()).pages((Integer) stacks.getValue(), (Integer) queues.getValue());
-        method.refresh(offersStop ? null : current, shown, drawn);
+        settings = current == null ? new RunSettings(null) : RunSettings.of(current);
+        int chosen = Setting.GOAL.choices.indexOf(settings.get(Setting.GOAL));
+        if (chosen != goal.getSelectedIndex()) {
+            goal.setSelectedIndex(chosen);
+        }
+        List.of(stacks, queues, seconds).forEach(field -> field.display(settings));
+        method.refresh(offersStop ? null : current, settings, drawn);
         if (current == null) {
             allowConflicts.setVisible(false);
             gauge.showBounds(0, 0, 0);
@@ -227,9 +181,9 @@ public final class SolveBar extends JPanel {
             return;
         }
         RunStates.State state = RunStates.of(current);
-        RunStates.Line line = offersStop ? state.showRunning(gauge) : state.showIdle(gauge, current, drawn);
+        RunStates.BarText line = offersStop ? state.showRunning(gauge) : state.showIdle(gauge, current, drawn);
         status.setText(line.sentence);
-        state.request().ifPresent(this::mirror);
+
         allowConflicts.setVisible(!offersStop && state.offer().isPresent());
         // The leading words keep a tooltip from being read as HTML.
         status.setToolTipText(line.reason.isEmpty() ? null : SOLVE_BAR.text("why", line.reason));

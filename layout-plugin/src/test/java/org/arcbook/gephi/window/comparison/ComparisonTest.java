@@ -9,6 +9,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import javax.swing.SwingUtilities;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.settings.RunSettings;
+import org.arcbook.gephi.settings.Setting;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.results.KeptLayout;
@@ -61,8 +63,8 @@ class ComparisonTest {
 
     @Test
     void threeKindsAreShownLinkedAndOneIsApplied() throws Exception {
-        List<String> names = Comparison.solveKinds(bench.workspace, Duration.ofSeconds(30), heard)
-                .join();
+        RunSettings.of(bench.workspace).set(Setting.TIME_LIMIT, 30.0);
+        List<String> names = Comparison.solveKinds(bench.workspace, heard).join();
         assertThat(names).containsExactly("Stack layout", "Queue layout", "Mixed layout");
         assertThat(bench.model.getEdgeTable().hasColumn("arcbook_page")).isFalse();
         SwingUtilities.invokeAndWait(() -> panel.choose(bench.workspace, names));

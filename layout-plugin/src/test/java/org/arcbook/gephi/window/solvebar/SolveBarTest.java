@@ -2,6 +2,7 @@ package org.arcbook.gephi.window.solvebar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -11,6 +12,8 @@ import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.layout.LinearLayoutBuilder;
+import org.arcbook.gephi.menu.ArcbookMenu;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
@@ -20,10 +23,14 @@ import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Rule;
+import org.gephi.layout.api.LayoutController;
+import org.gephi.layout.spi.LayoutProperty;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openide.util.Lookup;
 
 @Timeout(60)
 class SolveBarTest {
@@ -85,11 +92,57 @@ class SolveBarTest {
         assertThat(bar.run.isEnabled()).isFalse();
     }
 
+    private static LayoutController chooseInPanel() {
+        LayoutController panel = Lookup.getDefault().lookup(LayoutController.class);
+        panel.setLayout(panel.getModel().getLayout(new LinearLayoutBuilder()));
+        return panel;
+    }
+
+    private static Object inPanel(String key) throws Exception {
+        for (LayoutProperty row : Lookup.getDefault()
+                .lookup(LayoutController.class)
+                .getModel()
+                .getSelectedLayout()
+                .getProperties()) {
+            if (row.getCanonicalName().equals("arcbook." + key)) {
+                return row.getProperty().getValue();
+            }
+        }
+        throw new AssertionError(key);
+    }
+
+    @Test
+    void theMenuTheBarAndTheLayoutPanelShowOneSetOfSettings() throws Exception {
+        bench.complete(5);
+        chooseInPanel();
+        SwingUtilities.invokeAndWait(() -> {
+            bar.goal.setSelectedItem("Fewest conflicts");
+            bar.seconds.setValue(40.0);
+        });
+        assertThat(inPanel("goal")).isEqualTo("fewest-conflicts");
+        assertThat(inPanel("stacks")).isEqualTo(2);
+        SwingUtilities.invokeAndWait(() -> ArcbookMenu.stackLayout().actionPerformed(null));
+        awaitStatus("3 stacks, proved");
+        SwingUtilities.invokeAndWait(bar::refresh);
+        assertThat(bar.goal.getSelectedItem()).isEqualTo("Fewest stacks");
+        assertThat(List.of(inPanel("goal"), inPanel("stacks"), inPanel("timeLimit")))
+                .isEqualTo(List.of("fewest-stacks", 0, 40.0));
+    }
+
+    @Test
+    void choosingTheLayoutAgainKeepsWhatTheBarSetMeanwhile(@TempDir Path folder) throws Exception {
+        chooseInPanel().setLayout(null);
+        SwingUtilities.invokeAndWait(() -> bar.goal.setSelectedItem("Fewest queues"));
+        bench.reopen(folder);
+        chooseInPanel();
+        assertThat(inPanel("goal")).isEqualTo("fewest-queues");
+    }
+
     @Test
     void stopKeepsTheBest() throws Exception {
         bench.hard();
         SwingUtilities.invokeAndWait(() -> {
-            bar.seconds.setValue(3600);
+            bar.seconds.setValue(3600.0);
             bar.run.doClick();
         });
         awaitStatus("at most");
@@ -121,7 +174,7 @@ class SolveBarTest {
         bench.complete(6);
         SwingUtilities.invokeAndWait(() -> {
             bar.goal.setSelectedItem("Fewest conflicts");
-            bar.seconds.setValue(50);
+            bar.seconds.setValue(50.0);
             bar.run.doClick();
         });
         String verdict = "3 conflicts on 2 stacks, so not a valid layout. Proved";

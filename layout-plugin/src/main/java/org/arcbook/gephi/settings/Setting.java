@@ -1,0 +1,57 @@
+package org.arcbook.gephi.settings;
+
+import static org.arcbook.gephi.Bundles.SETTINGS;
+
+import java.util.List;
+import java.util.function.Function;
+import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.workspace.WriteBack;
+
+/** One of the {@link RunSettings}. Keys and values are a stored format. Choices are strings: Gephi forgets a plugin's enums. */
+public final class Setting<T> {
+    public static final Setting<String> GOAL =
+            choice("goal", "fewest-stacks", "fewest-queues", "fewest-pages", "fewest-conflicts", "fit", "extend");
+    public static final Setting<Integer> STACKS = of("stacks", 0, Integer::valueOf);
+    public static final Setting<Integer> QUEUES = of("queues", 0, Integer::valueOf);
+    public static final Setting<String> ORDER = choice("order", "free", "left-to-right", "column", "as-drawn");
+    public static final Setting<String> ORDER_COLUMN = of("orderColumn", "id", String::valueOf);
+    public static final Setting<String> PLACEMENT = choice("placement", "line", "circle");
+    public static final Setting<Double> SPACING = of("spacing", WriteBack.DEFAULT_SPACING, Double::valueOf);
+    public static final Setting<Boolean> COLOUR_BY_PAGE = of("colorByPage", true, Boolean::valueOf);
+    public static final Setting<String> ALGORITHM = of("algorithm", RunRequest.AUTO, String::valueOf);
+    public static final Setting<Double> TIME_LIMIT =
+            of("timeLimit", (double) RunRequest.DEFAULT_SECONDS, Double::valueOf);
+    public static final Setting<Long> SEED = of("seed", 1L, Long::valueOf);
+    public static final Setting<Integer> THREADS = of("threads", 0, Integer::valueOf);
+
+    public final String key;
+    public final T initial;
+    /** Empty unless the setting has a fixed list of values. */
+    public final List<String> choices;
+
+    final Function<String, T> parser;
+
+    private Setting(String key, T initial, List<String> choices, Function<String, T> parser) {
+        this.key = key;
+        this.initial = initial;
+        this.choices = choices;
+        this.parser = parser;
+    }
+
+    private static <T> Setting<T> of(String key, T initial, Function<String, T> parser) {
+        return new Setting<>(key, initial, List.of(), parser);
+    }
+
+    private static Setting<String> choice(String key, String... values) {
+        return new Setting<>(key, values[0], List.of(values), String::valueOf);
+    }
+
+    public String title() {
+        return SETTINGS.text(key);
+    }
+
+    /** A value that this version does not know is its own name. */
+    public String nameOf(String value) {
+        return choices.contains(value) ? SETTINGS.text(key + "." + value) : value;
+    }
+}

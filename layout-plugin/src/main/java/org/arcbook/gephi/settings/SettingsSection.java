@@ -1,0 +1,39 @@
+package org.arcbook.gephi.settings;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import org.arcbook.gephi.workspace.project.Section;
+
+/** The stored form of the settings that have been set, as docs/stored-formats.md describes it. */
+final class SettingsSection implements Section<Map<String, String>> {
+    @Override
+    public String name() {
+        return "settings";
+    }
+
+    @Override
+    public int version() {
+        return 1;
+    }
+
+    @Override
+    public void write(Map<String, String> values, DataOutputStream out) throws IOException {
+        out.writeInt(values.size());
+        for (Map.Entry<String, String> entry : values.entrySet()) {
+            Section.writeText(out, entry.getKey());
+            Section.writeText(out, entry.getValue());
+        }
+    }
+
+    @Override
+    public Map<String, String> read(DataInputStream in, int version) throws IOException {
+        Map<String, String> values = new TreeMap<>();
+        for (int left = Section.readCount(in); left > 0; left--) {
+            values.put(Section.readText(in), Section.readText(in));
+        }
+        return values;
+    }
+}
