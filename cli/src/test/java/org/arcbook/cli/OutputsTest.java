@@ -14,10 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.cli.terminal.Interruption;
 import org.arcbook.cli.terminal.StandardOutput;
@@ -59,21 +56,18 @@ class OutputsTest {
                         + " edge [ source 1 target 2 ] ]";
         write("even.gml", String.format(gml, 10));
         write("sized.gml", String.format(gml, 30));
-        assertThat(run("solve even.gml -o even.svg")).isZero();
-        assertThat(run("solve sized.gml -o sized.svg -o p.gephi")).isZero();
-        assertThat(run("solve p.gephi -o p.svg")).isZero();
-        assertThat(folder.resolve("sized.svg")).content().contains("#12ab34", "Ann");
-        assertThat(folder.resolve("p.svg")).content().contains("#12ab34", "Ann");
-        assertThat(radii("even.svg")).hasSize(1);
-        assertThat(radii("sized.svg")).hasSize(2).isEqualTo(radii("p.svg"));
+        assertThat(run("solve even.gml --file-order -o even.svg")).isZero();
+        assertThat(run("solve sized.gml --file-order -o sized.svg -o p.gephi")).isZero();
+        assertThat(run("solve p.gephi --file-order -o p.svg")).isZero();
+        assertThat(nodes("sized.svg"))
+                .contains("#12ab34")
+                .isNotEqualTo(nodes("even.svg"))
+                .isEqualTo(nodes("p.svg"));
+        assertThat(folder.resolve("p.svg")).content().contains(">Ann<");
     }
 
-    private Set<String> radii(String picture) throws IOException {
-        return Pattern.compile(" r=\"(.+?)\"")
-                .matcher(Files.readString(folder.resolve(picture)))
-                .results()
-                .map(radius -> radius.group(1))
-                .collect(Collectors.toSet());
+    private String nodes(String picture) throws IOException {
+        return Files.readString(folder.resolve(picture)).replaceFirst("(?s).*<g id=\"nodes\"(.*?)</g>.*", "$1");
     }
 
     /** A word with a dot is a path in the folder. */
