@@ -38,7 +38,7 @@ final class Written {
         edges = Set.of(bench.model.getGraphVisible().getEdges().toArray());
     }
 
-    /** All that Arcbook may write: columns, cells, places, colours and its own part of the project but the results. */
+    /** All that a run may write: columns, cells, places, colours and its sections but the results and the settings. */
     static List<String> everything(Bench bench) {
         List<String> all = new ArrayList<>();
         for (Element[] rows : List.<Element[]>of(
@@ -58,7 +58,7 @@ final class Written {
         new SectionsPersistence().writeBytes(new DataOutputStream(sections), bench.workspace);
         sections.toString(StandardCharsets.ISO_8859_1)
                 .lines()
-                .filter(line -> !line.startsWith("results "))
+                .filter(line -> !line.startsWith("results ") && !line.startsWith("settings "))
                 .forEach(all::add);
         Collections.sort(all);
         return all;
