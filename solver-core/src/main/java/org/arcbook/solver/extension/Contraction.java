@@ -29,7 +29,7 @@ import org.arcbook.solver.rules.WorkingGraph;
  * becomes two nodes that must stay neighbours, with an edge between them.
  */
 public final class Contraction {
-    private final ExtensionProblem partial;
+    private final OldAndNew partial;
     private final int[] newEdges;
     /** For each old rank, the small instance's node; old nodes come first there, in their order. */
     private final int[] nodeOfRank;
@@ -41,11 +41,7 @@ public final class Contraction {
 
     /** Keeps only the listed new edges. */
     public Contraction(
-            Instance whole,
-            ExtensionProblem partial,
-            BitSet kept,
-            UsefulGaps.Selection selection,
-            Objective objective) {
+            Instance whole, OldAndNew partial, BitSet kept, UsefulGaps.Selection selection, Objective objective) {
         this.partial = partial;
         newEdges = kept.stream().toArray();
         nodeOfRank = new int[partial.oldOrder().length];
@@ -56,7 +52,7 @@ public final class Contraction {
         int[] nodeOf = new int[partial.graph().nodeCount()];
         Arrays.setAll(
                 nodeOf,
-                v -> partial.rank(v) == ExtensionProblem.NEW
+                v -> partial.rank(v) == OldAndNew.NEW
                         ? gapAfter.size() + Arrays.binarySearch(partial.newNodes(), v)
                         : nodeOfRank[partial.rank(v)]);
         for (int edge : newEdges) {
@@ -92,7 +88,7 @@ public final class Contraction {
         for (int edge : newEdges) {
             IntStream.of(partial.graph().source(edge), partial.graph().target(edge))
                     .map(partial::rank)
-                    .filter(rank -> rank != ExtensionProblem.NEW)
+                    .filter(rank -> rank != OldAndNew.NEW)
                     .forEach(rank -> cuts.set(rank, rank + 2));
         }
         cuts.set(nodeOfRank.length);

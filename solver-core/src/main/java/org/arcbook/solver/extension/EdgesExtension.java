@@ -23,13 +23,13 @@ final class EdgesExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public @Nullable String objection(ExtensionProblem partial) {
+    public @Nullable String objection(OldAndNew partial) {
         int missing = partial.newNodes().length;
         return missing == 0 ? null : "it places edges only, and the order lacks " + missing + " of the nodes";
     }
 
     @Override
-    public Decision extend(ExtensionProblem partial, Book book, Effort effort) {
+    public Decision extend(OldAndNew partial, Book book, Effort effort) {
         Visibility visibility = Visibility.of(partial, book, effort);
         if (visibility == null) {
             return Decision.UNKNOWN;

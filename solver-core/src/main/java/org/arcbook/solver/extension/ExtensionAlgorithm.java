@@ -17,10 +17,10 @@ public interface ExtensionAlgorithm {
     String description();
 
     /** Why it cannot take this instance, as the end of a sentence; null if it can. */
-    default @Nullable String objection(ExtensionProblem partial) {
+    default @Nullable String objection(OldAndNew partial) {
         return null;
     }
 
     /** The book has only stacks, and may have empty ones after the listed pages. Spends about a tick a nanosecond. */
-    Decision extend(ExtensionProblem partial, Book book, Effort effort);
+    Decision extend(OldAndNew partial, Book book, Effort effort);
 }

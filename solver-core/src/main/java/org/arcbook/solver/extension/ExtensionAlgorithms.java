@@ -24,7 +24,7 @@ public final class ExtensionAlgorithms {
      * All of them, by their measured speed where they apply. The special cases beat the general algorithms. Of those, the
      * dynamic program wins on a few new nodes with many gaps to choose from, and plain branching otherwise.
      */
-    public static List<ExtensionAlgorithm> quickestFirst(ExtensionProblem partial) {
+    public static List<ExtensionAlgorithm> quickestFirst(OldAndNew partial) {
         boolean fewNodesManyGaps = partial.newNodes().length <= 5 && partial.oldOrder().length >= 200;
         return List.of(
                 new EdgesExtension(),
@@ -42,10 +42,10 @@ public final class ExtensionAlgorithms {
         if (instance.given().queues() > 0) {
             return "it works on stack pages only";
         }
-        if (!ExtensionProblem.describesAllOf(instance)) {
+        if (!OldAndNew.describesAllOf(instance)) {
             return "it takes no rules or page shapes, only an order and assigned pages";
         }
-        ExtensionProblem partial = new ExtensionProblem(instance);
+        OldAndNew partial = new OldAndNew(instance);
         if (Arrays.stream(partial.newEdges()).anyMatch(partial.pageLimits()::restricts)) {
             return "only an edge between two nodes of the order can be held to a page, and to one page only";
         }

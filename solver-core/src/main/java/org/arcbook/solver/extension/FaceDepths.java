@@ -21,7 +21,7 @@ final class FaceDepths {
 
     private final int[] firstOfDepth;
 
-    FaceDepths(ExtensionProblem partial, int[] oldEdges) {
+    FaceDepths(OldAndNew partial, int[] oldEdges) {
         int nodes = partial.oldOrder().length;
         int[] edges = Permutations.sort(Permutations.sort(oldEdges, e -> -partial.right(e)), partial::left);
         left = new int[edges.length + 1];

@@ -50,14 +50,14 @@ final class FaceExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public @Nullable String objection(ExtensionProblem partial) {
+    public @Nullable String objection(OldAndNew partial) {
         return HeapShare.isEverAvailable(FaceInstance.bytes(partial, usefulPages(partial, 0)))
                 ? null
                 : "its tables for so many pages and new edges would not fit in memory";
     }
 
     @Override
-    public Decision extend(ExtensionProblem partial, Book book, Effort effort) {
+    public Decision extend(OldAndNew partial, Book book, Effort effort) {
         int pages = Math.min(book.size(), usefulPages(partial, partial.newEdges().length));
         try (HeapShare share = HeapShare.reserve(FaceInstance.bytes(partial, pages))) {
             if (share == null) {
@@ -78,12 +78,12 @@ final class FaceExtension implements ExtensionAlgorithm {
     }
 
     /** The pages up to the last with an old edge, and some more. */
-    private static int usefulPages(ExtensionProblem partial, int more) {
+    private static int usefulPages(OldAndNew partial, int more) {
         int edges = partial.graph().edgeCount();
-        return IntStream.range(0, edges).map(partial::oldPage).max().orElse(ExtensionProblem.NEW) + 1 + more;
+        return IntStream.range(0, edges).map(partial::oldPage).max().orElse(OldAndNew.NEW) + 1 + more;
     }
 
-    private static IntLayout layout(ExtensionProblem partial, Book book, IntStream placed, DepthBranching found) {
+    private static IntLayout layout(OldAndNew partial, Book book, IntStream placed, DepthBranching found) {
         IntStream isolated =
                 Arrays.stream(partial.newNodes()).filter(node -> partial.graph().degree(node) == 0);
         int[] nodes = IntStream.concat(placed, isolated).toArray();

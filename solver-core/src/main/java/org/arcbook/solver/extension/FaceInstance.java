@@ -7,7 +7,7 @@ import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.work.Effort;
 
 /**
- * What all branches of {@link FaceExtension} share. New edges are numbered as in {@link ExtensionProblem#newEdges()}, and
+ * What all branches of {@link FaceExtension} share. New edges are numbered as in {@link OldAndNew#newEdges()}, and
  * the new nodes that have edges from 0. The end of an edge is such a number, or ~rank for an old node.
  */
 final class FaceInstance {
@@ -25,10 +25,10 @@ final class FaceInstance {
     /** About the ticks for one operation on a set of gaps. */
     final int setTicks;
 
-    private final ExtensionProblem partial;
+    private final OldAndNew partial;
     private final BitSet[][] sight;
 
-    FaceInstance(ExtensionProblem partial, int pages) {
+    FaceInstance(OldAndNew partial, int pages) {
         this.partial = partial;
         IntGraph graph = partial.graph();
         nodes = Arrays.stream(partial.newNodes())
@@ -55,7 +55,7 @@ final class FaceInstance {
     }
 
     /** About the most memory that a search holds. */
-    static double bytes(ExtensionProblem partial, int pages) {
+    static double bytes(OldAndNew partial, int pages) {
         double gaps = partial.oldOrder().length + 1.0;
         double edges = partial.newEdges().length;
         double edgesAtNewNodes = Arrays.stream(partial.newNodes())
@@ -113,6 +113,6 @@ final class FaceInstance {
     }
 
     private int end(int node) {
-        return partial.rank(node) == ExtensionProblem.NEW ? Arrays.binarySearch(nodes, node) : ~partial.rank(node);
+        return partial.rank(node) == OldAndNew.NEW ? Arrays.binarySearch(nodes, node) : ~partial.rank(node);
     }
 }

@@ -36,16 +36,16 @@ final class IndependentExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public @Nullable String objection(ExtensionProblem partial) {
+    public @Nullable String objection(OldAndNew partial) {
         IntGraph graph = partial.graph();
         boolean adjacent = Arrays.stream(partial.newEdges())
-                .anyMatch(edge -> partial.rank(graph.source(edge)) == ExtensionProblem.NEW
-                        && partial.rank(graph.target(edge)) == ExtensionProblem.NEW);
+                .anyMatch(edge -> partial.rank(graph.source(edge)) == OldAndNew.NEW
+                        && partial.rank(graph.target(edge)) == OldAndNew.NEW);
         return adjacent ? "no edge may join two nodes that are both missing from the order" : null;
     }
 
     @Override
-    public Decision extend(ExtensionProblem partial, Book book, Effort effort) {
+    public Decision extend(OldAndNew partial, Book book, Effort effort) {
         double edges = partial.newEdges().length;
         double gapSets = edges * (book.size() + 1) * (partial.oldOrder().length / 8.0 + 64);
         try (HeapShare share = HeapShare.reserve(gapSets + edges * edges / 4)) {
@@ -61,7 +61,7 @@ final class IndependentExtension implements ExtensionAlgorithm {
     private static final class Search extends Backjumping {
         private static final int NONE = -1;
 
-        private final ExtensionProblem partial;
+        private final OldAndNew partial;
         private final IntGraph graph;
         private final Visibility visibility;
         private final Effort effort;
@@ -82,7 +82,7 @@ final class IndependentExtension implements ExtensionAlgorithm {
 
         private final IntList[] levelsOnPage;
 
-        Search(ExtensionProblem partial, Visibility visibility, Effort effort) {
+        Search(OldAndNew partial, Visibility visibility, Effort effort) {
             this.partial = partial;
             this.visibility = visibility;
             this.effort = effort;
@@ -127,7 +127,7 @@ final class IndependentExtension implements ExtensionAlgorithm {
         /** Edges between old nodes, those with the fewest pages first; then the nodes, those with most edges first. */
         private void listLevels(int[] nodes) {
             int[] chords = Arrays.stream(partial.newEdges())
-                    .filter(edge -> partial.left(edge) != ExtensionProblem.NEW)
+                    .filter(edge -> partial.left(edge) != OldAndNew.NEW)
                     .toArray();
             IntUnaryOperator room = edge -> (int) IntStream.range(0, visibility.pageCount())
                     .filter(page -> chordFits(edge, page))

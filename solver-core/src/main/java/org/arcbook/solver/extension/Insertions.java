@@ -8,13 +8,13 @@ import org.arcbook.solver.model.IntLayout;
 
 /** The new nodes that are on the spine so far, from left to right, each in a gap. */
 final class Insertions {
-    private final ExtensionProblem partial;
+    private final OldAndNew partial;
     private final int[] nodes;
     private final int[] gaps;
     private final int[] index;
     private int size;
 
-    Insertions(ExtensionProblem partial) {
+    Insertions(OldAndNew partial) {
         this.partial = partial;
         nodes = new int[partial.newNodes().length];
         gaps = new int[nodes.length];
@@ -69,7 +69,7 @@ final class Insertions {
     /** The place of an old or inserted node among all such nodes. */
     int position(int node) {
         int rank = partial.rank(node);
-        return rank == ExtensionProblem.NEW ? gapOf(node) + index[node] : rank + countBefore(rank + 1);
+        return rank == OldAndNew.NEW ? gapOf(node) + index[node] : rank + countBefore(rank + 1);
     }
 
     /** The layout with these pages for these new edges. New nodes that were not inserted go to the right end. */

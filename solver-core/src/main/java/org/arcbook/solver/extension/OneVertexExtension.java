@@ -24,7 +24,7 @@ final class OneVertexExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public @Nullable String objection(ExtensionProblem partial) {
+    public @Nullable String objection(OldAndNew partial) {
         if (partial.newNodes().length != 1) {
             return "it places exactly one new node, and the order lacks " + partial.newNodes().length + " of the nodes";
         }
@@ -34,7 +34,7 @@ final class OneVertexExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public Decision extend(ExtensionProblem partial, Book book, Effort effort) {
+    public Decision extend(OldAndNew partial, Book book, Effort effort) {
         Visibility visibility = Visibility.of(partial, book, effort);
         if (visibility == null) {
             return Decision.UNKNOWN;

@@ -42,7 +42,7 @@ final class PageChoice extends Backjumping {
 
     private int[] nextPage = new int[0];
 
-    PageChoice(ExtensionProblem partial, Visibility visibility, Insertions placed, int[] edges, Effort effort) {
+    PageChoice(OldAndNew partial, Visibility visibility, Insertions placed, int[] edges, Effort effort) {
         this.visibility = visibility;
         this.effort = effort;
         count = edges.length;
@@ -54,7 +54,7 @@ final class PageChoice extends Backjumping {
         page = new int[count];
         freePages = new int[count];
         load = new int[pageCount];
-        IntUnaryOperator spot = node -> partial.rank(node) == ExtensionProblem.NEW
+        IntUnaryOperator spot = node -> partial.rank(node) == OldAndNew.NEW
                 ? Visibility.spotOfGap(placed.gapOf(node))
                 : visibility.spotOfOld(node);
         for (int e = 0; e < count; e++) {

@@ -23,14 +23,14 @@ import org.arcbook.solver.model.Kind;
  * gap that is needed. A node with a new neighbour keeps all its gaps.
  */
 public final class UsefulGaps {
-    private final ExtensionProblem partial;
+    private final OldAndNew partial;
     private final Book book;
     private final int gapCount;
     private final int[][] oldEdges;
     private final Map<Integer, BitSet[]> visibility = new HashMap<>();
 
     /** The book is the listed pages. */
-    public UsefulGaps(ExtensionProblem partial, Book book) {
+    public UsefulGaps(OldAndNew partial, Book book) {
         this.partial = partial;
         this.book = book;
         gapCount = partial.oldOrder().length + 1;
@@ -38,7 +38,7 @@ public final class UsefulGaps {
     }
 
     /** About the work of one {@link #select}. */
-    public static double ticks(ExtensionProblem partial, Book book) {
+    public static double ticks(OldAndNew partial, Book book) {
         return 4.0
                 * partial.newEdges().length
                 * (partial.graph().edgeCount() + (double) book.size() * partial.oldOrder().length);
@@ -64,7 +64,7 @@ public final class UsefulGaps {
         selection.gaps.set(0);
         newEdges.stream()
                 .flatMap(e -> IntStream.of(partial.rank(graph.source(e)), partial.rank(graph.target(e))))
-                .filter(rank -> rank != ExtensionProblem.NEW)
+                .filter(rank -> rank != OldAndNew.NEW)
                 .forEach(rank -> selection.gaps.set(rank, rank + 2));
         List<int[]> likeGaps = new ArrayList<>();
         for (int node : partial.newNodes()) {
@@ -74,8 +74,8 @@ public final class UsefulGaps {
                 return new Selection();
             }
             boolean linked = IntStream.range(graph.begin(node), graph.end(node))
-                    .anyMatch(slot -> newEdges.get(graph.edgeAt(slot))
-                            && partial.rank(graph.neighbourAt(slot)) == ExtensionProblem.NEW);
+                    .anyMatch(slot ->
+                            newEdges.get(graph.edgeAt(slot)) && partial.rank(graph.neighbourAt(slot)) == OldAndNew.NEW);
             if (linked && thorough) {
                 selection.gaps.or(possible);
             } else {
@@ -94,7 +94,7 @@ public final class UsefulGaps {
         for (int slot = graph.begin(node); slot < graph.end(node); slot++) {
             int edge = graph.edgeAt(slot);
             int rank = partial.rank(graph.neighbourAt(slot));
-            if (newEdges.get(edge) && rank != ExtensionProblem.NEW) {
+            if (newEdges.get(edge) && rank != OldAndNew.NEW) {
                 BitSet onSomePage = new BitSet();
                 BitSet[] byPage = visibility.computeIfAbsent(rank, this::gapsSeenFrom);
                 IntStream.range(0, byPage.length)

@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 final class Visibility {
     static final int TICKS_PER_LOOK = 6;
 
-    private final ExtensionProblem partial;
+    private final OldAndNew partial;
     private final Walls[] pages;
 
-    private Visibility(ExtensionProblem partial, Walls[] pages) {
+    private Visibility(OldAndNew partial, Walls[] pages) {
         this.partial = partial;
         this.pages = pages;
     }
 
     /** Null if the effort is over first. */
-    static @Nullable Visibility of(ExtensionProblem partial, Book book, Effort effort) {
+    static @Nullable Visibility of(OldAndNew partial, Book book, Effort effort) {
         if (effort.isOver()) {
             return null;
         }
@@ -106,7 +106,7 @@ final class Visibility {
         BitSet gaps = new BitSet();
         gaps.set(0, gapCount());
         for (int neighbour : partial.graph().neighbours(node)) {
-            if (partial.rank(neighbour) != ExtensionProblem.NEW) {
+            if (partial.rank(neighbour) != OldAndNew.NEW) {
                 int spot = spotOfOld(neighbour);
                 for (int gap = gaps.nextSetBit(0); gap >= 0 && !effort.isOver(); gap = gaps.nextSetBit(gap + 1)) {
                     gaps.set(gap, firstPage(spotOfGap(gap), spot, effort) >= 0);
@@ -141,7 +141,7 @@ final class Visibility {
         /** The run of each spot; empty on a sparse page, which is searched instead. */
         private final int[] table;
 
-        Walls(ExtensionProblem partial, int[] edges) {
+        Walls(OldAndNew partial, int[] edges) {
             blank = edges.length == 0;
             IntList from = new IntList();
             IntList roofs = new IntList();

@@ -31,7 +31,7 @@ final class XpExtension implements ExtensionAlgorithm {
     }
 
     @Override
-    public Decision extend(ExtensionProblem partial, Book book, Effort effort) {
+    public Decision extend(OldAndNew partial, Book book, Effort effort) {
         try (HeapShare share =
                 HeapShare.reserve(partial.newNodes().length * (partial.graph().nodeCount() / 4.0))) {
             Visibility visibility = share == null ? null : Visibility.of(partial, book, effort);
@@ -41,7 +41,7 @@ final class XpExtension implements ExtensionAlgorithm {
 
     /** Each level places one new node that has edges. */
     private static final class Search extends Backjumping {
-        private final ExtensionProblem partial;
+        private final OldAndNew partial;
         private final IntGraph graph;
         private final Visibility visibility;
         private final Effort effort;
@@ -62,7 +62,7 @@ final class XpExtension implements ExtensionAlgorithm {
         private @Nullable PageChoice choice;
         private boolean undecided;
 
-        Search(ExtensionProblem partial, Visibility visibility, Effort effort) {
+        Search(OldAndNew partial, Visibility visibility, Effort effort) {
             this.partial = partial;
             this.visibility = visibility;
             this.effort = effort;
@@ -136,7 +136,7 @@ final class XpExtension implements ExtensionAlgorithm {
                 int other = graph.neighbourAt(slot);
                 effort.spend((long) Visibility.TICKS_PER_LOOK * visibility.pageCount());
                 for (int page = 0; page < visibility.pageCount(); page++) {
-                    boolean loses = partial.rank(other) == ExtensionProblem.NEW
+                    boolean loses = partial.rank(other) == OldAndNew.NEW
                             ? !visibility.isShutIn(page, from) && !visibility.sees(page, here, there)
                             : visibility.sees(page, here, visibility.spotOfOld(other))
                                     && !visibility.sees(page, there, visibility.spotOfOld(other));

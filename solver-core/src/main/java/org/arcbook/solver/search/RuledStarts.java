@@ -1,7 +1,7 @@
 package org.arcbook.solver.search;
 
 import java.util.stream.IntStream;
-import org.arcbook.solver.extension.ExtensionProblem;
+import org.arcbook.solver.extension.OldAndNew;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
@@ -41,7 +41,7 @@ public final class RuledStarts {
      */
     public static @Nullable IntLayout onAddedPages(Instance instance, int[] order, Kind kind) {
         IntGraph graph = instance.graph();
-        ExtensionProblem partial = new ExtensionProblem(instance);
+        OldAndNew partial = new OldAndNew(instance);
         int[] edges = partial.newEdges();
         IntGraph rest = edges.length == graph.edgeCount() ? graph : graph.withOnly(edges);
         IntLayout greedy = GreedyPages.assign(rest, lawful(graph, instance.rules(), order), kind);

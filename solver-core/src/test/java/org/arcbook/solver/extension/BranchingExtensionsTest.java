@@ -101,7 +101,7 @@ class BranchingExtensionsTest {
         IntGraph graph = Samples.graph(random, 4, 7);
         Book book = Book.of(random.nextInt(1, 3), 0);
         int[] order = Samples.fixedOrder(random, graph.nodeCount());
-        ExtensionProblem partial = new ExtensionProblem(new Instance(
+        OldAndNew partial = new OldAndNew(new Instance(
                 graph, graph, true, book, Objective.DECIDE, Rules.ofOrder(graph.nodeCount(), order), String::valueOf));
         boolean fits = BruteForce.fits(graph, book, order);
         Samples.coverBothAnswers(fits, 20);

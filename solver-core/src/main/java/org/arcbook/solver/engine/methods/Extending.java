@@ -12,7 +12,7 @@ import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.engine.schedule.PageSchedule;
 import org.arcbook.solver.extension.Contraction;
 import org.arcbook.solver.extension.ExtensionAlgorithms;
-import org.arcbook.solver.extension.ExtensionProblem;
+import org.arcbook.solver.extension.OldAndNew;
 import org.arcbook.solver.extension.UsefulGaps;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
@@ -34,11 +34,11 @@ final class Extending {
 
     private final Run run;
     private final Instance instance;
-    private final ExtensionProblem partial;
+    private final OldAndNew partial;
     private final UsefulGaps gaps;
     private final BitSet allNewEdges = new BitSet();
 
-    private Extending(Run run, ExtensionProblem partial) {
+    private Extending(Run run, OldAndNew partial) {
         this.run = run;
         this.partial = partial;
         instance = run.instance();
@@ -51,10 +51,10 @@ final class Extending {
         Instance instance = run.instance();
         if (instance.rules().isPlain()
                 || instance.objective() == Objective.CONFLICTS
-                || !ExtensionProblem.describesAllOf(instance)) {
+                || !OldAndNew.describesAllOf(instance)) {
             return null;
         }
-        ExtensionProblem partial = new ExtensionProblem(instance);
+        OldAndNew partial = new OldAndNew(instance);
         boolean worthIt = partial.newEdges().length < instance.graph().edgeCount()
                 && UsefulGaps.ticks(partial, instance.given()) < MOST_TICKS;
         return worthIt ? new Extending(run, partial) : null;
@@ -149,7 +149,7 @@ final class Extending {
         IntGraph graph = instance.graph();
         List<String> nodes = edges.stream()
                 .flatMap(e -> Stream.of(graph.source(e), graph.target(e)))
-                .filter(node -> partial.rank(node) == ExtensionProblem.NEW)
+                .filter(node -> partial.rank(node) == OldAndNew.NEW)
                 .distinct()
                 .map(instance::nameOf)
                 .collect(Collectors.toList());

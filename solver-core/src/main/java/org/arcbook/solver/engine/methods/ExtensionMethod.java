@@ -4,7 +4,7 @@ import org.arcbook.solver.engine.run.Method;
 import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.extension.ExtensionAlgorithm;
 import org.arcbook.solver.extension.ExtensionAlgorithms;
-import org.arcbook.solver.extension.ExtensionProblem;
+import org.arcbook.solver.extension.OldAndNew;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.work.Effort;
@@ -31,12 +31,12 @@ final class ExtensionMethod implements Method {
     @Override
     public @Nullable String objection(Instance instance) {
         String objection = ExtensionAlgorithms.objection(instance);
-        return objection != null ? objection : algorithm.objection(new ExtensionProblem(instance));
+        return objection != null ? objection : algorithm.objection(new OldAndNew(instance));
     }
 
     @Override
     public void solve(Run run) {
-        ExtensionProblem partial = new ExtensionProblem(run.instance());
+        OldAndNew partial = new OldAndNew(run.instance());
         Effort effort = new Effort(Long.MAX_VALUE, run.deadline()::hasPassed);
         boolean decided = true;
         while (decided && !run.board().isSettled()) {

@@ -3,7 +3,7 @@ package org.arcbook.solver.engine.methods;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.arcbook.solver.bounds.FixedOrderBound;
-import org.arcbook.solver.extension.ExtensionProblem;
+import org.arcbook.solver.extension.OldAndNew;
 import org.arcbook.solver.fixedorder.Guards;
 import org.arcbook.solver.fixedorder.MinimumCover;
 import org.arcbook.solver.fixedorder.OrderBlocks;
@@ -22,7 +22,7 @@ public final class Parameters {
     public static Map<String, Long> of(Instance instance) {
         Map<String, Long> figures = new LinkedHashMap<>();
         if (instance.fixedOrder().length > 0) {
-            ExtensionProblem partial = new ExtensionProblem(instance);
+            OldAndNew partial = new OldAndNew(instance);
             if (partial.newEdges().length < instance.graph().edgeCount() || partial.newNodes().length > 0) {
                 figures.put("newNodes", (long) instance.simpleGraph().nodeCount() - partial.oldOrder().length);
                 figures.put("newEdges", (long) partial.newEdges().length);

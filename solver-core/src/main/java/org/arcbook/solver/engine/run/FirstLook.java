@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.arcbook.solver.bounds.Refutation;
-import org.arcbook.solver.extension.ExtensionProblem;
+import org.arcbook.solver.extension.OldAndNew;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
@@ -41,7 +41,7 @@ final class FirstLook {
     private static void checkRules(Instance instance, Board board) {
         int[] cycle = instance.rules().precedence().cycle();
         int homeless = instance.rules().pageLimits().homelessEdge();
-        int[] pair = new ExtensionProblem(instance).oldConflict();
+        int[] pair = new OldAndNew(instance).oldConflict();
         if (cycle.length > 0) {
             List<String> names = Arrays.stream(cycle).mapToObj(instance::nameOf).collect(Collectors.toList());
             board.ruleOut(

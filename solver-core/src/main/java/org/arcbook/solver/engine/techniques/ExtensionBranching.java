@@ -7,7 +7,7 @@ import org.arcbook.solver.engine.run.Board;
 import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.extension.ExtensionAlgorithm;
 import org.arcbook.solver.extension.ExtensionAlgorithms;
-import org.arcbook.solver.extension.ExtensionProblem;
+import org.arcbook.solver.extension.OldAndNew;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.work.Effort;
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class ExtensionBranching implements Technique {
     private final Run run;
     private final List<ExtensionAlgorithm> algorithms = new ArrayList<>();
-    private final @Nullable ExtensionProblem partial;
+    private final @Nullable OldAndNew partial;
 
     public ExtensionBranching(Run run) {
         this.run = run;
         Instance instance = run.instance();
         boolean applies = !instance.rules().isPlain() && ExtensionAlgorithms.objection(instance) == null;
-        ExtensionProblem problem = applies ? new ExtensionProblem(instance) : null;
+        OldAndNew problem = applies ? new OldAndNew(instance) : null;
         if (problem != null && problem.newEdges().length < instance.graph().edgeCount()) {
             ExtensionAlgorithms.quickestFirst(problem).stream()
                     .filter(algorithm -> algorithm.objection(problem) == null)

@@ -14,7 +14,7 @@ import org.arcbook.solver.model.problem.RuleType;
  * An instance seen as old and new. Old nodes are those of the fixed order. Old edges join two old nodes and are pinned
  * to a page. Everything else is new. Gap g lies just left of the old node of rank g; the last gap is right of them all.
  */
-public final class ExtensionProblem {
+public final class OldAndNew {
     public static final int NEW = -1;
 
     private final Instance instance;
@@ -24,7 +24,7 @@ public final class ExtensionProblem {
     private final int[] newNodes;
     private final int[] newEdges;
 
-    public ExtensionProblem(Instance instance) {
+    public OldAndNew(Instance instance) {
         this.instance = instance;
         IntGraph graph = instance.graph();
         oldOrder = instance.fixedOrder();
