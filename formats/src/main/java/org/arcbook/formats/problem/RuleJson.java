@@ -31,6 +31,7 @@ public final class RuleJson {
         types.put("require-order", json -> Rule.requireOrder(json.nodes("nodes")));
         types.put("forbid-order", json -> Rule.forbidOrder(json.nodes("nodes")));
         types.put("contiguous", json -> Rule.contiguous(json.nodes("nodes")));
+        types.put("together", json -> Rule.together(json.nodes("nodes")));
         types.put("first", json -> Rule.first(json.node()));
         types.put("last", json -> Rule.last(json.node()));
         types.put("not-first", json -> Rule.notFirst(json.node()));
@@ -92,7 +93,7 @@ public final class RuleJson {
     private static boolean needs(String type, String field) {
         switch (field) {
             case "nodes":
-                return List.of("require-order", "forbid-order", "contiguous", "incident-on-pages")
+                return List.of("require-order", "forbid-order", "contiguous", "together", "incident-on-pages")
                         .contains(type);
             case "edges":
                 return List.of("same-page", "different-pages", "not-same-page", "on-pages")

@@ -97,6 +97,11 @@ public final class Rule<V, E> {
         return onNodes(RuleType.CONTIGUOUS, nodes);
     }
 
+    /** No other node lies between two of the nodes; their order is free. Such groups may nest and overlap. */
+    public static <V, E> Rule<V, E> together(Collection<? extends V> nodes) {
+        return onNodes(RuleType.TOGETHER, nodes);
+    }
+
     public static <V, E> Rule<V, E> first(V node) {
         return onNodes(RuleType.FIRST, List.of(node));
     }

@@ -51,6 +51,9 @@ public final class RuleChecker {
                 return !IntStream.range(1, at.length).allMatch(i -> at[i - 1] < at[i]);
             case CONTIGUOUS:
                 return IntStream.range(1, at.length).allMatch(i -> at[i - 1] + 1 == at[i]);
+            case TOGETHER:
+                int[] distinct = Arrays.stream(at).distinct().sorted().toArray();
+                return IntStream.range(1, distinct.length).allMatch(i -> distinct[i - 1] + 1 == distinct[i]);
             case FIRST:
                 return at[0] == 0;
             case LAST:

@@ -7,7 +7,7 @@ import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.work.Effort;
-import org.arcbook.solver.search.ConflictCount;
+import org.arcbook.solver.search.pages.ConflictCount;
 
 /**
  * In a fixed order a graph fits on two stacks exactly when its {@link CrossingGraph} is bipartite. A search colours it, and

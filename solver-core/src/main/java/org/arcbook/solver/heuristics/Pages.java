@@ -5,7 +5,7 @@ import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
-import org.arcbook.solver.search.Fenwick;
+import org.arcbook.solver.search.pages.Fenwick;
 import org.jspecify.annotations.Nullable;
 
 /** A book that is being filled, with the ends of each page's edges counted by position. */

@@ -6,7 +6,7 @@ import org.arcbook.solver.heuristics.Pages.Page;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
 import org.arcbook.solver.model.work.Deadline;
-import org.arcbook.solver.search.Fenwick;
+import org.arcbook.solver.search.pages.Fenwick;
 
 /**
  * The stack-queue heuristic of de Col, Klute and Nöllenburg (2019) on k pages, in O(k (n + m log n)) time. A sweep gives

@@ -13,9 +13,10 @@ import java.util.stream.IntStream;
 import org.arcbook.solver.model.EdgeList;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.order.Groups;
+import org.arcbook.solver.model.order.Precedence;
 import org.arcbook.solver.model.problem.Constraint;
 import org.arcbook.solver.model.problem.PageLimits;
-import org.arcbook.solver.model.problem.Precedence;
 import org.arcbook.solver.model.problem.RuleSpec;
 import org.arcbook.solver.model.problem.RuleType;
 import org.arcbook.solver.model.problem.Rules;
@@ -27,6 +28,7 @@ public final class RuleCompiler {
     private final IntGraph simple;
     private final int[][] copies;
     private final Precedence.Builder precedence;
+    private final List<int[]> groups = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final @Nullable BitSet[] allowed;
     private final Set<BitSet> namedPageSets = new LinkedHashSet<>();
@@ -63,7 +65,12 @@ public final class RuleCompiler {
         rules.forEach(compiler::add);
         compiler.addMatchings();
         return new Rules(
-                fixedOrder, compiler.precedence.build(), compiler.pageLimits(pages), compiler.constraints, rules);
+                fixedOrder,
+                compiler.precedence.build(),
+                new Groups(working.graph().nodeCount(), compiler.groups),
+                compiler.pageLimits(pages),
+                compiler.constraints,
+                rules);
     }
 
     private void add(RuleSpec rule) {
@@ -92,6 +99,8 @@ public final class RuleCompiler {
                 IntStream.range(1, nodes.length)
                         .forEach(i -> constraints.add(new Adjacency(nodes[i - 1], nodes[i], true, n)));
                 return true;
+            case TOGETHER:
+                return groups.add(nodes);
             case FIRST:
                 precedence.allBefore(
                         nodes, IntStream.range(0, n).filter(v -> v != nodes[0]).toArray());

@@ -56,6 +56,9 @@ final class LayoutEncoding implements Clauses {
         return OrderVariables.clauseCount(n, fixedOrder.length)
                 + 2 * n * (n - fixedOrder.length)
                 + (open * (m - open / 2) + 3 * m) * perPair
+                + rules.groups().sets().stream()
+                        .mapToDouble(set -> 2 * set.length * (n - set.length))
+                        .sum()
                 + rules.constraints().stream()
                         .mapToDouble(each -> each.clauseCount(n, book.size()))
                         .sum();
@@ -128,7 +131,25 @@ final class LayoutEncoding implements Clauses {
             }
             constraint.encode(this);
         }
-        return forbidConflicts(effort) && order.addTransitivity(effort);
+        return keepTogether(effort) && forbidConflicts(effort) && order.addTransitivity(effort);
+    }
+
+    /** A node outside a group lies on the same side of all its nodes. */
+    private boolean keepTogether(Effort effort) {
+        for (int[] set : rules.groups().sets()) {
+            BitSet inside = new BitSet();
+            Arrays.stream(set).forEach(inside::set);
+            for (int x = inside.nextClearBit(0); x < graph.nodeCount(); x = inside.nextClearBit(x + 1)) {
+                if (effort.isStopped()) {
+                    return false;
+                }
+                for (int i = 1; i < set.length; i++) {
+                    formula.add(-before(x, set[0]), before(x, set[i]));
+                    formula.add(before(x, set[0]), -before(x, set[i]));
+                }
+            }
+        }
+        return true;
     }
 
     private boolean forbidConflicts(Effort effort) {

@@ -1,6 +1,5 @@
 package org.arcbook.solver.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -10,9 +9,16 @@ import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.work.Deadline;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.search.moves.Repaging;
+import org.arcbook.solver.search.orders.Multilevel;
+import org.arcbook.solver.search.orders.StartOrders;
+import org.arcbook.solver.search.pages.ConflictCount;
 
 /** Finds a layout for the annealing to start from, by steps that each take near-linear time. */
 public final class ConflictStarts {
+    private static final long MULTILEVEL_TICKS = 300_000_000;
+
     /** On more edges, single moves are too slow to sort out the pages, so all edges are moved at once a few times. */
     private static final int LARGE = 20_000;
 
@@ -26,6 +32,12 @@ public final class ConflictStarts {
         IntGraph graph = instance.graph();
         List<Supplier<int[]>> orders = List.of(
                 () -> StartOrders.suiting(Kind.QUEUE, graph, random),
+                () -> Multilevel.order(
+                        graph,
+                        instance.rules().groups(),
+                        instance.given().stacks() / (double) instance.given().size(),
+                        random,
+                        new Effort(MULTILEVEL_TICKS, deadline::hasPassed)),
                 () -> StartOrders.smoothed(graph, StartOrders.suiting(Kind.QUEUE, graph, random)),
                 () -> StartOrders.suiting(Kind.STACK, graph, random));
         IntLayout best = null;
@@ -35,7 +47,7 @@ public final class ConflictStarts {
                 i++) {
             IntLayout layout = best == null || i < orders.size()
                     ? RuledStarts.onGivenPages(instance, orders.get(i).get())
-                    : repaged(instance, best, random);
+                    : Repaging.of(instance, best, random);
             long conflicts = ConflictCount.of(graph, layout);
             if (best == null || conflicts < fewest) {
                 best = layout;
@@ -44,19 +56,5 @@ public final class ConflictStarts {
             }
         }
         return best;
-    }
-
-    /** Moves a random share of the edges to their cheapest pages at once. If all moved, they would only trade places. */
-    private static IntLayout repaged(Instance instance, IntLayout layout, SplittableRandom random) {
-        ConflictTable table =
-                new ConflictTable(instance.graph(), layout, instance.rules().pageLimits());
-        double share = random.nextDouble(0.1, 0.5);
-        int[] pages = layout.pages().clone();
-        Arrays.setAll(
-                pages,
-                e -> table.costOf(e) > 0 && random.nextDouble() < share
-                        ? table.cheapestPage(e, random)
-                        : layout.page(e));
-        return new IntLayout(layout.book(), layout.order(), pages);
     }
 }

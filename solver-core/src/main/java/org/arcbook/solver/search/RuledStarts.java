@@ -1,5 +1,6 @@
 package org.arcbook.solver.search;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.arcbook.solver.extension.OldAndNew;
 import org.arcbook.solver.model.Book;
@@ -8,13 +9,16 @@ import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.search.orders.StartOrders;
+import org.arcbook.solver.search.pages.GreedyPages;
+import org.arcbook.solver.search.pages.SweptPages;
 import org.jspecify.annotations.Nullable;
 
 /** Layouts to start from under rules. */
 public final class RuledStarts {
     private RuledStarts() {}
 
-    /** Greedy pages of one kind on the nearest order that keeps the precedence. Other rules are ignored. */
+    /** Greedy pages of one kind on the nearest order that keeps the precedence and the groups. Other rules are ignored. */
     public static IntLayout greedy(IntGraph graph, Rules rules, int[] order, Kind kind) {
         return GreedyPages.assign(graph, lawful(graph, rules, order), kind);
     }
@@ -22,11 +26,11 @@ public final class RuledStarts {
     private static int[] lawful(IntGraph graph, Rules rules, int[] order) {
         int[] fixed = rules.fixedOrder();
         boolean mostlyFixed = 2 * fixed.length >= order.length;
-        return rules.precedence()
-                .repair(mostlyFixed ? StartOrders.around(fixed, graph) : StartOrders.keeping(fixed, order));
+        return Objects.requireNonNull(
+                rules.orderNear(mostlyFixed ? StartOrders.around(fixed, graph) : StartOrders.keeping(fixed, order)));
     }
 
-    /** A layout on the given pages that keeps the precedence and the page limits, conflicts or not. */
+    /** A layout on the given pages that keeps the precedence, the groups and the page limits, conflicts or not. */
     public static IntLayout onGivenPages(Instance instance, int[] order) {
         return SweptPages.assign(
                 instance.graph(),

@@ -16,6 +16,8 @@ import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.model.work.HeapShare;
+import org.arcbook.solver.search.moves.LocalSearch;
+import org.arcbook.solver.search.pages.GreedyPages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,7 +113,12 @@ public final class RulesFirst {
                 .map(constraint -> new OnPart(constraint, pages))
                 .collect(Collectors.toList());
         return new Rules(
-                rules.fixedOrder(), rules.precedence(), rules.pageLimits().of(tiedEdges), constraints, rules.sources());
+                rules.fixedOrder(),
+                rules.precedence(),
+                rules.groups(),
+                rules.pageLimits().of(tiedEdges),
+                constraints,
+                rules.sources());
     }
 
     /** A constraint of the whole graph on the search's edge numbers. The other edges lie on a page beyond the book. */

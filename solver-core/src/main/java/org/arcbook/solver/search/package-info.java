@@ -1,4 +1,4 @@
-/** Heuristics that find layouts: start orders, greedy pages and local search. They prove nothing. */
+/** Layouts for the searches to start from. Like those, they prove nothing. */
 @NullMarked
 package org.arcbook.solver.search;
 

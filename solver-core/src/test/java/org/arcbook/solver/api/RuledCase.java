@@ -27,7 +27,7 @@ import org.jgrapht.Graph;
 
 /** A tiny random problem with rules, and brute force over all its layouts. The checker judges each of them. */
 final class RuledCase {
-    static final int RULE_KINDS = 24;
+    static final int RULE_KINDS = 25;
 
     final Graph<Integer, Integer> graph;
     final List<Page> pages = new ArrayList<>();
@@ -116,7 +116,8 @@ final class RuledCase {
                 Rule.incidentOnPages(u, v, Rule.Side.values()[random.nextInt(3)], onPages),
                 Rule.incidentOnPages(u, v, Rule.Side.values()[random.nextInt(3)], List.of()),
                 Rule.incidentSamePage(u),
-                Rule.incidentDifferentPages(u));
+                Rule.incidentDifferentPages(u),
+                Rule.together(few));
         rules.add(all.get(kind));
     }
 

@@ -24,7 +24,7 @@ import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.work.Deadline;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
-import org.arcbook.solver.search.ConflictCount;
+import org.arcbook.solver.search.pages.ConflictCount;
 
 class NamedHeuristicsTest {
     private static final Deadline AMPLE = new Deadline(Duration.ofDays(1));

@@ -15,7 +15,7 @@ import org.arcbook.solver.model.Subgraph;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
-import org.arcbook.solver.search.GreedyPages;
+import org.arcbook.solver.search.pages.GreedyPages;
 import org.junit.jupiter.api.Test;
 
 @StatisticsReport(onFailureOnly = true)

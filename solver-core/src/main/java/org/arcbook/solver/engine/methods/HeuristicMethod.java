@@ -12,7 +12,7 @@ import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.Objective;
 import org.arcbook.solver.model.work.HeapShare;
-import org.arcbook.solver.search.ConflictCount;
+import org.arcbook.solver.search.pages.ConflictCount;
 import org.jspecify.annotations.Nullable;
 
 /**

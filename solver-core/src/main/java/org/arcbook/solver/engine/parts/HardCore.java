@@ -12,7 +12,7 @@ import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.Objective;
-import org.arcbook.solver.search.ConflictCount;
+import org.arcbook.solver.search.pages.ConflictCount;
 
 /**
  * The parts of a graph that may need conflicts, side by side as one instance. Conflicts add up over parts, so the rest can

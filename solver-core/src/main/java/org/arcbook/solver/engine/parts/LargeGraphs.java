@@ -7,9 +7,9 @@ import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.work.Effort;
-import org.arcbook.solver.search.GreedyPages;
 import org.arcbook.solver.search.RulesFirst;
-import org.arcbook.solver.search.StartOrders;
+import org.arcbook.solver.search.orders.StartOrders;
+import org.arcbook.solver.search.pages.GreedyPages;
 import org.jspecify.annotations.Nullable;
 
 /** A first layout for graphs on which the general methods may not even get started in time or in memory. */

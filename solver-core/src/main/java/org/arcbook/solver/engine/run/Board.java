@@ -84,6 +84,11 @@ public class Board {
         version++;
     }
 
+    /** The layout that a result would show, if it is worth tidying. */
+    synchronized @Nullable IntLayout untidy() {
+        return anyLayoutWillDo ? null : best;
+    }
+
     /** Puts a tidier layout on the same pages in the best one's place. */
     synchronized void replace(IntLayout untidy, IntLayout tidy) {
         if (untidy.equals(best)) {

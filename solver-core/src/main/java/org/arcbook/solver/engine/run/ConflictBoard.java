@@ -2,10 +2,12 @@ package org.arcbook.solver.engine.run;
 
 import org.arcbook.solver.bounds.Refutation;
 import org.arcbook.solver.model.Book;
+import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.IntResult;
 import org.arcbook.solver.model.work.Deadline;
+import org.arcbook.solver.search.pages.ConflictCount;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * has none, and a refutation of the book shows that there is at least one.
  */
 public final class ConflictBoard extends Board {
+    private final IntGraph graph;
     private @Nullable IntLayout leastBad;
     private long upper = Long.MAX_VALUE;
     private long lower;
@@ -21,6 +24,7 @@ public final class ConflictBoard extends Board {
 
     ConflictBoard(Instance instance, Deadline deadline) {
         super(instance, deadline);
+        graph = instance.graph();
     }
 
     /** Takes a layout on the given pages that meets all rules. */
@@ -31,6 +35,22 @@ public final class ConflictBoard extends Board {
             leastBad = layout;
             upper = conflicts;
             advance(finder);
+        }
+    }
+
+    @Override
+    synchronized @Nullable IntLayout untidy() {
+        return wantsTidyLayout() ? leastBad() : null;
+    }
+
+    @Override
+    synchronized void replace(IntLayout untidy, IntLayout tidy) {
+        long conflicts = ConflictCount.of(graph, tidy);
+        if (conflicts == 0) {
+            super.replace(untidy, tidy);
+        } else if (conflicts <= upperBound()) {
+            leastBad = tidy;
+            upper = conflicts;
         }
     }
 

@@ -11,12 +11,12 @@ import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Words;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.Objective;
-import org.arcbook.solver.search.ConflictCount;
 import org.arcbook.solver.search.RuledStarts;
+import org.arcbook.solver.search.pages.ConflictCount;
 
 /**
  * What every run does before its method starts, however little time there is. Afterwards a method may take it that some
- * order keeps the precedence, that every edge may take some page, and that old edges have no conflict if the given book
+ * order keeps the precedence and the groups, that every edge may take some page, and that old edges have no conflict if the given book
  * is still open. A minimising run that wants one then has a layout, unless constraints or lists of pages stand in the
  * way.
  */
@@ -48,6 +48,12 @@ final class FirstLook {
                     "Each node of the cycle " + Words.list(names, " -> ") + " -> " + names.get(0)
                             + " would have to precede the next.",
                     NAME);
+        } else if (instance.rules().groups().clash()) {
+            board.ruleOut("The groups overlap in such a way that no order keeps each of them together.", NAME);
+        } else if (instance.rules()
+                        .orderNear(Permutations.identity(instance.graph().nodeCount()))
+                == null) {
+            board.ruleOut("No order keeps each group together and each node before those that it must precede.", NAME);
         } else if (homeless >= 0) {
             board.ruleOut("No page is left for the edge " + instance.nameOfEdge(homeless) + ".", NAME);
         } else if (pair.length > 0) {

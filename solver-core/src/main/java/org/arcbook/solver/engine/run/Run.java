@@ -19,7 +19,7 @@ import org.arcbook.solver.model.work.OutOfRoom;
 import org.arcbook.solver.model.work.Worker;
 import org.arcbook.solver.sat.InstalledSolver;
 import org.arcbook.solver.sat.SatSolverException;
-import org.arcbook.solver.search.Tidying;
+import org.arcbook.solver.search.moves.Tidying;
 import org.jspecify.annotations.Nullable;
 
 /** One solver call: its instance, limits, board and threads. The calling thread only watches. */
@@ -203,10 +203,10 @@ public final class Run {
         return inner;
     }
 
-    /** Makes the best valid layout easier to read, if anyone will see it. */
+    /** Makes the best layout easier to read, if anyone will see it. */
     public void tidy() {
-        IntLayout best = board.best();
-        if (best != null && board.wantsTidyLayout()) {
+        IntLayout best = board.untidy();
+        if (best != null) {
             board.replace(
                     best,
                     Tidying.tidy(instance.graph(), instance.rules(), best, new Effort(TIDYING_TICKS, end::hasPassed)));

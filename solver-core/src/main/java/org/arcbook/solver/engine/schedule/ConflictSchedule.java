@@ -14,7 +14,7 @@ import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.work.HeapShare;
 import org.arcbook.solver.search.ConflictStarts;
-import org.arcbook.solver.search.LocalSearch;
+import org.arcbook.solver.search.moves.LocalSearch;
 
 /** The schedule for the fewest conflicts. Every thread anneals; the last one also proves, once few are left. */
 public final class ConflictSchedule {

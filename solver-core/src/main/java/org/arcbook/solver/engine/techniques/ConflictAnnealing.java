@@ -5,8 +5,8 @@ import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.model.work.HeapShare;
-import org.arcbook.solver.search.Annealing;
-import org.arcbook.solver.search.LocalSearch;
+import org.arcbook.solver.search.moves.Annealing;
+import org.arcbook.solver.search.moves.LocalSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the number of conflicts by {@link Annealing} the hard core. It applies whenever its table fits in memory. */

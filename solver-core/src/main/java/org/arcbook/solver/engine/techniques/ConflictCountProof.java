@@ -9,7 +9,7 @@ import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.model.work.HeapShare;
 import org.arcbook.solver.sat.SatSearch;
-import org.arcbook.solver.search.ConflictCount;
+import org.arcbook.solver.search.pages.ConflictCount;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a SAT solver for a layout with fewer conflicts than the best, until there is none. */

@@ -17,9 +17,9 @@ import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.model.work.HeapShare;
 import org.arcbook.solver.sat.SatSearch;
-import org.arcbook.solver.search.GreedyPages;
-import org.arcbook.solver.search.LocalSearch;
-import org.arcbook.solver.search.StartOrders;
+import org.arcbook.solver.search.moves.LocalSearch;
+import org.arcbook.solver.search.orders.StartOrders;
+import org.arcbook.solver.search.pages.GreedyPages;
 import org.arcbook.solver.structure.DenseGrowth;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.work.Effort;
-import org.arcbook.solver.search.LocalSearch;
+import org.arcbook.solver.search.moves.LocalSearch;
 
 /** Lowers the upper bound: local search in books that are a little smaller than the best. */
 public final class ValidLayoutSearch extends PartByPart {

@@ -12,6 +12,7 @@ public enum RuleType {
     REQUIRE_ORDER("require-order", "%1$s in this order"),
     FORBID_ORDER("forbid-order", "%1$s not in this order"),
     CONTIGUOUS("contiguous", "%1$s side by side in this order"),
+    TOGETHER("together", "%1$s together"),
     FIRST("first", "%1$s first"),
     LAST("last", "%1$s last"),
     NOT_FIRST("not-first", "%1$s not first"),

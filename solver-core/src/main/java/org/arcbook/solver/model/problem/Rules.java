@@ -5,11 +5,16 @@ import java.util.stream.IntStream;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.order.GroupedOrder;
+import org.arcbook.solver.model.order.Groups;
+import org.arcbook.solver.model.order.Precedence;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a layout must meet besides being free of conflicts, in the forms that the algorithms use. */
 public final class Rules {
     private final int[] fixedOrder;
     private final Precedence precedence;
+    private final Groups groups;
     private final PageLimits pageLimits;
     private final List<Constraint> constraints;
     private final List<RuleSpec> sources;
@@ -18,11 +23,13 @@ public final class Rules {
     public Rules(
             int[] fixedOrder,
             Precedence precedence,
+            Groups groups,
             PageLimits pageLimits,
             List<Constraint> constraints,
             List<RuleSpec> sources) {
         this.fixedOrder = fixedOrder;
         this.precedence = precedence;
+        this.groups = groups;
         this.pageLimits = pageLimits;
         this.constraints = constraints;
         this.sources = sources;
@@ -31,7 +38,7 @@ public final class Rules {
     /** Nothing but the relative order of these nodes, if any. */
     public static Rules ofOrder(int nodeCount, int... fixedOrder) {
         Precedence chain = new Precedence.Builder(nodeCount).chain(fixedOrder).build();
-        return new Rules(fixedOrder, chain, PageLimits.NONE, List.of(), List.of());
+        return new Rules(fixedOrder, chain, new Groups(nodeCount, List.of()), PageLimits.NONE, List.of(), List.of());
     }
 
     /** The nodes whose relative order the problem fixes; empty if it fixes none. */
@@ -41,6 +48,15 @@ public final class Rules {
 
     public Precedence precedence() {
         return precedence;
+    }
+
+    public Groups groups() {
+        return groups;
+    }
+
+    /** An order near the wished one that keeps the precedence and the groups; null if they clash with each other. */
+    public int @Nullable [] orderNear(int[] wished) {
+        return GroupedOrder.near(wished, groups, precedence);
     }
 
     public PageLimits pageLimits() {
@@ -73,6 +89,11 @@ public final class Rules {
 
     /** Whether a layout in this book stays one when its first node becomes its last. */
     public boolean allowsTurn(Book book) {
+        return groups.isEmpty() && allowsTurnOfGroups(book);
+    }
+
+    /** Whether it stays one when its first group, or a first node that is in none, goes to the end. */
+    public boolean allowsTurnOfGroups(Book book) {
         return book.queues() == 0
                 && precedence.isEmpty()
                 && constraints.stream().allMatch(each -> each.symmetry() == Constraint.Symmetry.MIRROR_AND_TURN);
@@ -84,7 +105,7 @@ public final class Rules {
                 && sources.stream().allMatch(rule -> rule.nodes().length + rule.edges().length == 0);
     }
 
-    /** Whether the pages and the constraints hold; the precedence and conflicts are not looked at. */
+    /** Whether the pages and the constraints hold; the precedence, the groups and conflicts are not looked at. */
     public boolean accepts(IntLayout layout) {
         int[] position = Permutations.inverse(layout.order());
         return IntStream.range(0, layout.pages().length).allMatch(e -> pageLimits.allows(e, layout.page(e)))

@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.pages;
 
 import java.util.Arrays;
 import org.arcbook.solver.model.Book;

@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.pages;
 
 import org.arcbook.solver.model.Kind;
 
@@ -35,7 +35,7 @@ public final class Fenwick {
     }
 
     /** If these are the right ends of the edges that start further left: how many of them an edge conflicts with. */
-    int conflictsOf(int left, int right, Kind kind) {
+    public int conflictsOf(int left, int right, Kind kind) {
         return kind.conflicts(below(right) - below(left + 1), total - below(right + 1));
     }
 }

@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.orders;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.moves;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -55,6 +55,10 @@ final class Penalties {
 
     boolean allHold() {
         return violated.isEmpty();
+    }
+
+    int violatedCount() {
+        return violated.cardinality();
     }
 
     boolean readsEdge(int edge) {

@@ -1,4 +1,4 @@
-package org.arcbook.solver.model.problem;
+package org.arcbook.solver.model.order;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +19,11 @@ public final class Precedence {
         this.arcs = arcs;
     }
 
+    /** Junctions are numbered after the nodes. */
+    IntGraph arcs() {
+        return arcs;
+    }
+
     public boolean isEmpty() {
         return arcs.edgeCount() == 0;
     }
@@ -26,6 +31,11 @@ public final class Precedence {
     /** The furthest position that a node can slide to, to the right for step 1 and to the left for -1. */
     public int limit(int node, int step, int[] position) {
         return nearestBlocker(node, step, position) - step;
+    }
+
+    /** Whether the nodes at the positions {@code from .. to - 1} are where they may be. */
+    public boolean holdsAt(int from, int to, int[] order, int[] position) {
+        return isEmpty() || IntStream.range(from, to).allMatch(at -> nearestBlocker(order[at], 1, position) > at);
     }
 
     private int nearestBlocker(int node, int step, int[] position) {
@@ -44,7 +54,7 @@ public final class Precedence {
         return arcs.source(arcs.edgeAt(slot)) == node;
     }
 
-    /** The order with nodes put off until their predecessors have come. There must be no cycle. */
+    /** The order with nodes put off until their predecessors have come. What lies on or behind a cycle is missing. */
     public int[] repair(int[] order) {
         return isEmpty()
                 ? order

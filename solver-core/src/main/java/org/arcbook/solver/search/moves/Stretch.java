@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.moves;
 
 import java.util.Arrays;
 import org.arcbook.solver.model.IntGraph;
@@ -20,6 +20,9 @@ final class Stretch {
     /** For each node passed, where its edges end in the arrays below. */
     private final int[] endOfStep;
 
+    /** For each node passed, its edges that lead on less those that lead back, the ones to the lifted nodes aside. */
+    private final int[] pull;
+
     private final int[] farEnd;
     private final int[] page;
     /** What passing adds, if the lifted edge's far end lies ahead and left of this one's; right of it, the opposite. */
@@ -31,6 +34,7 @@ final class Stretch {
     private final long[] running;
     private final int[] cheapest;
     private final int[] row;
+    private int first;
     private int start;
     private int direction;
     private int steps;
@@ -44,6 +48,7 @@ final class Stretch {
         int packedSlots = Math.min(slots, LANE_MAX);
         endOfStep = new int[table.order.length];
         cheapest = new int[table.order.length];
+        pull = new int[table.order.length];
         farEnd = new int[slots];
         page = new int[slots];
         ifAhead = new int[slots];
@@ -55,9 +60,11 @@ final class Stretch {
     }
 
     /** Takes in the nodes from beside the lifted one up to a position, or fewer if they have more edges than allowed. */
-    int load(int node, int step, int limit, long mostEdges, long mostDegree) {
+    int load(Segment lifted, int step, int limit, long mostEdges, long mostDegree) {
         IntGraph graph = table.graph;
-        start = table.position[node];
+        start = step > 0 ? lifted.to - 1 : lifted.from;
+        first = lifted.from;
+        int end = lifted.to;
         direction = step;
         int count = 0;
         int at = start;
@@ -66,20 +73,24 @@ final class Stretch {
                 at != limit && count + steps < mostEdges && graph.degree(table.order[at + step]) <= mostDegree; ) {
             at += step;
             int last = graph.end(table.order[at]);
+            int onward = 0;
             for (int slot = graph.begin(table.order[at]); slot < last; slot++) {
                 int far = table.position[graph.neighbourAt(slot)];
                 int edge = graph.edgeAt(slot);
                 int p = table.page[edge];
-                int weight = far == start ? 0 : table.weight[edge];
+                int weight = far >= first && far < end ? 0 : table.weight[edge];
                 int apart = step * weight * table.crossingCost[p];
                 int together = step * weight * table.nestingCost[p] - apart;
-                int swap = (((far - at) * step) >> 31) & (apart ^ together);
+                int behind = ((far - at) * step) >> 31;
+                int swap = behind & (apart ^ together);
+                onward += weight == 0 ? 0 : behind | 1;
                 farEnd[count] = far;
                 page[count] = p;
                 ifAhead[count] = together ^ swap;
                 ifBehind[count++] = apart ^ swap;
                 weights += weight + 1;
             }
+            pull[steps] = onward;
             endOfStep[steps++] = count;
         }
         size = count;
@@ -89,6 +100,25 @@ final class Stretch {
         }
         table.addTicks(6L * size + 10L * steps + 20);
         return at;
+    }
+
+    /** Writes down for each position passed by how much all edges together would grow. */
+    void measure(Segment lifted, long[] lengthening) {
+        Arrays.fill(cheapest, 0, steps, 0);
+        int back = 0;
+        for (int i = 0; i < lifted.farEnds.size(); i++) {
+            int turn = (lifted.farEnds.get(i) - start) * direction - 1;
+            back += turn < 0 ? 1 : -1;
+            if (turn >= 0 && turn < steps) {
+                cheapest[turn]++;
+            }
+        }
+        long sum = 0;
+        for (int step = 0; step < steps; step++) {
+            sum += back + cheapest[step] + (long) lifted.length() * pull[step];
+            back += 2 * cheapest[step];
+            lengthening[first + direction * (step + 1)] = sum;
+        }
     }
 
     private void pack(int group) {
@@ -121,7 +151,7 @@ final class Stretch {
             table.addTicks(5L * size + 4L * steps + 2L * row.length);
         }
         long weight = table.weight[edge];
-        for (int step = 0, at = start + direction; step < steps; step++, at += direction) {
+        for (int step = 0, at = first + direction; step < steps; step++, at += direction) {
             price[at] += weight * cheapest[step];
         }
     }

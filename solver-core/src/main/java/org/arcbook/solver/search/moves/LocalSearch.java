@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.moves;
 
 import java.util.SplittableRandom;
 import org.arcbook.solver.model.Book;
@@ -20,14 +20,19 @@ public final class LocalSearch {
     /** The added weight in all, per edge. Beyond it, old weight is forgotten at random. */
     private static final int WEIGHT_PER_EDGE = 4;
 
+    private static final double GROUP_TEMPERATURE = 1;
+
     private final ConflictTable table;
     private final Penalties penalties;
     private final Mover mover;
     private final SplittableRandom random;
+    private final @Nullable SegmentMoves groupMoves;
     /** An edge for each unit of added weight. */
     private final IntList weighted = new IntList();
 
     private int placedEdges;
+    private long nodeTicks;
+    private long groupTicks;
 
     /** Starts from a layout on any pages that keeps the precedence; edges on pages that the book lacks are placed anew. */
     public LocalSearch(IntGraph graph, Rules rules, Book book, IntLayout start, SplittableRandom random) {
@@ -41,6 +46,7 @@ public final class LocalSearch {
         mover = new Mover(graph, rules, new IntLayout(book, moved.order(), pages), random);
         table = mover.table;
         penalties = mover.penalties;
+        groupMoves = rules.groups().isEmpty() ? null : new SegmentMoves(mover, rules, random);
     }
 
     /** The memory that a search needs. */
@@ -63,10 +69,17 @@ public final class LocalSearch {
                 mover.mendConstraint();
             } else if (table.conflictedCount() == 0) {
                 return table.snapshot();
+            } else if (groupMoves != null && groupTicks < nodeTicks / 4) {
+                groupMoves.tryOne(GROUP_TEMPERATURE);
+                long ticks = table.takeTicks();
+                groupTicks += ticks;
+                effort.spend(ticks);
             } else {
                 step();
             }
-            effort.spend(table.takeTicks() + 1);
+            long ticks = table.takeTicks() + 1;
+            nodeTicks += ticks;
+            effort.spend(ticks);
         }
         return null;
     }

@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.moves;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -239,15 +239,27 @@ final class ConflictTable {
                 int edge = graph.edgeAt(own);
                 int sign = end < otherEnd ? step : -step;
                 boolean sameSide = end > at == otherEnd > at;
-                int crossings = sameSide ? -sign : sign;
-                int nestings = sameSide ? sign : 0;
-                int p = page[other];
-                int q = page[edge];
-                add(edge, p, weight[other] * (crossings * crossingCost[p] + nestings * nestingCost[p]));
-                add(other, q, weight[edge] * (crossings * crossingCost[q] + nestings * nestingCost[q]));
+                changePair(edge, other, sameSide ? -sign : sign, sameSide ? sign : 0);
             }
         }
         ticks += 8L * graph.degree(node) * graph.degree(passed) + 5;
+    }
+
+    /** Puts other nodes at the positions from {@code from} on. The caller reports the pairs of edges that this changes. */
+    void reorder(int from, int[] nodes) {
+        for (int i = 0; i < nodes.length; i++) {
+            order[from + i] = nodes[i];
+            position[nodes[i]] = from + i;
+        }
+        ticks += 3L * nodes.length;
+    }
+
+    /** After a change of the order: two edges have begun (1) or ceased (-1) to cross, and to nest. */
+    void changePair(int edge, int other, int crossings, int nestings) {
+        int p = page[other];
+        int q = page[edge];
+        add(edge, p, weight[other] * (crossings * crossingCost[p] + nestings * nestingCost[p]));
+        add(other, q, weight[edge] * (crossings * crossingCost[q] + nestings * nestingCost[q]));
     }
 
     private void refresh(int edge) {

@@ -1,9 +1,10 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.moves;
 
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Spans;
+import org.arcbook.solver.search.pages.Fenwick;
 
 /** Fills a {@link ConflictTable} for unit weights in O(k (n + m) log n) time, where comparing all pairs takes m squared. */
 final class InitialCosts {

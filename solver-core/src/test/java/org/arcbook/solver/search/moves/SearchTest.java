@@ -1,9 +1,11 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.moves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Property;
 import org.arcbook.solver.check.Checker;
@@ -13,12 +15,16 @@ import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Spans;
+import org.arcbook.solver.model.order.Groups;
+import org.arcbook.solver.model.order.Precedence;
 import org.arcbook.solver.model.problem.PageLimits;
 import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
+import org.arcbook.solver.search.orders.StartOrders;
+import org.arcbook.solver.search.pages.GreedyPages;
 
 class SearchTest {
     @Property(tries = 200, seed = "1")
@@ -30,6 +36,13 @@ class SearchTest {
             table.moveNode(random.nextInt(graph.nodeCount()), random.nextInt(graph.nodeCount()));
             table.setPage(random.nextInt(graph.edgeCount()), random.nextInt(book.size()));
             table.addWeight(random.nextInt(graph.edgeCount()), 1);
+            int[] cuts = random.ints(0, graph.nodeCount() + 1)
+                    .distinct()
+                    .limit(3)
+                    .sorted()
+                    .toArray();
+            new Reordering(table).exchange(cuts[0], cuts[1], cuts[2]);
+            new Reordering(table).mirror(cuts[random.nextInt(2)], cuts[2]);
         }
 
         int[] expected = new int[table.cost.length];
@@ -57,8 +70,7 @@ class SearchTest {
         if (graph.edgeCount() > 0 && random.nextInt(4) == 0) {
             table.addWeight(0, 40_000);
         }
-        NodePrices prices =
-                new NodePrices(table, Rules.ofOrder(graph.nodeCount()).precedence(), new Penalties(table, List.of()));
+        NodePrices prices = new NodePrices(table, Rules.ofOrder(graph.nodeCount()), new Penalties(table, List.of()));
         int node = random.nextInt(graph.nodeCount());
 
         prices.lift(node, Long.MAX_VALUE);
@@ -89,5 +101,50 @@ class SearchTest {
         assertThat(Checker.keepsOrder(tidy, fixed)).isTrue();
         assertThat(new Spans(graph, tidy.order()).totalLength())
                 .isLessThanOrEqualTo(new Spans(graph, order).totalLength());
+    }
+
+    @Property(tries = 200, seed = "4")
+    void noMoveBreaksAGroupOrAPrecedence(@Seeded SplittableRandom random) {
+        IntGraph graph = Samples.graph(random, 6, 16);
+        IntLayout start = Samples.layout(random, graph, Samples.book(random, 2));
+        int n = graph.nodeCount();
+        List<int[]> sets = random.ints(3, 0, n - 1)
+                .mapToObj(from -> Arrays.copyOfRange(start.order(), from, random.nextInt(from + 2, n + 1)))
+                .collect(Collectors.toList());
+        int[] fixed = Arrays.stream(start.order())
+                .filter(node -> random.nextInt(6) == 0)
+                .toArray();
+        Rules rules = new Rules(
+                fixed,
+                new Precedence.Builder(n).chain(fixed).build(),
+                new Groups(n, sets),
+                PageLimits.NONE,
+                List.of(),
+                List.of());
+        Mover mover = new Mover(graph, rules, start, random);
+        SegmentMoves segments = new SegmentMoves(mover, rules, random);
+
+        for (int i = 0; i < 60; i++) {
+            mover.improve(random.nextInt(n), random.nextBoolean());
+            segments.tryOne(20);
+
+            IntLayout layout = mover.table.snapshot();
+            assertThat(Checker.keepsOrder(layout, fixed)).isTrue();
+            for (int[] set : sets) {
+                int[] at = Arrays.stream(set).map(layout::position).sorted().toArray();
+                assertThat(at[at.length - 1] - at[0]).isEqualTo(at.length - 1);
+            }
+        }
+    }
+
+    @Property(tries = 200, seed = "5")
+    void tidyingAddsNoConflict(@Seeded SplittableRandom random) {
+        IntGraph graph = Samples.graph(random, 2, 14);
+        IntLayout rough = Samples.layout(random, graph, Samples.book(random, 3));
+
+        IntLayout tidy =
+                Tidying.tidy(graph, Rules.ofOrder(graph.nodeCount()), rough, new Effort(Long.MAX_VALUE, () -> false));
+
+        assertThat(BruteForce.conflicts(graph, tidy)).isLessThanOrEqualTo(BruteForce.conflicts(graph, rough));
     }
 }

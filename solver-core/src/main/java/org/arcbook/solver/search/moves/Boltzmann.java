@@ -1,7 +1,7 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.moves;
 
 import java.util.SplittableRandom;
-import java.util.function.IntToLongFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** Draws one of several choices, each with a weight that falls exponentially with its cost. */
 final class Boltzmann {
@@ -10,16 +10,17 @@ final class Boltzmann {
 
     private Boltzmann() {}
 
-    static int draw(int first, int last, IntToLongFunction cost, double temperature, SplittableRandom random) {
-        long least = Long.MAX_VALUE;
+    static int draw(int first, int last, IntToDoubleFunction cost, double temperature, SplittableRandom random) {
+        double least = Double.MAX_VALUE;
         for (int i = first; i <= last; i++) {
-            least = Math.min(least, cost.applyAsLong(i));
+            double each = cost.applyAsDouble(i);
+            least = each < least ? each : least;
         }
         int chosen = first;
         double sum = 0;
         double limit = CUT_OFF * temperature;
         for (int i = first; i <= last; i++) {
-            long excess = cost.applyAsLong(i) - least;
+            double excess = cost.applyAsDouble(i) - least;
             if (excess <= limit) {
                 double weight = excess == 0 ? 1 : Math.exp(-excess / temperature);
                 sum += weight;

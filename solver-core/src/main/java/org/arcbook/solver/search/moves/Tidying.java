@@ -1,32 +1,40 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.moves;
 
-import java.util.List;
+import java.util.SplittableRandom;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.order.Groups;
 import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.model.work.HeapShare;
 
-/** Makes a valid layout easier to read: shorter edges, and the first pages as full as they can be. It stays valid. */
+/** Makes a layout easier to read: shorter edges, and the first pages as full as they can be. It adds no conflict. */
 public final class Tidying {
+    private static final int NODES_PER_SEGMENT = 8;
+
     private static final int ROUNDS = 12;
     private static final long REACH = 3_000;
-
     /** In a picture of more edges nobody would see the difference. */
     private static final int MOST_EDGES = 30_000;
+    /** Small enough to decide only between moves with equal conflicts. */
+    private static final double LENGTH_COST = 1e-6;
 
     private final IntGraph graph;
+    private final Mover mover;
     private final ConflictTable table;
-    private final NodePrices prices;
+    private final SegmentMoves segments;
 
     private Tidying(IntGraph graph, Rules rules, IntLayout layout) {
         this.graph = graph;
-        table = new ConflictTable(graph, layout, rules.pageLimits());
-        prices = new NodePrices(table, rules.precedence(), new Penalties(table, List.of()));
+        SplittableRandom random = new SplittableRandom(1);
+        mover = new Mover(graph, rules, layout, random);
+        mover.prices.chargeLength(LENGTH_COST);
+        table = mover.table;
+        segments = new SegmentMoves(mover, rules, random);
     }
 
     public static IntLayout tidy(IntGraph graph, Rules rules, IntLayout layout, Effort effort) {
-        IntLayout turned = rules.allowsTurn(layout.book()) ? bestTurn(graph, layout) : layout;
+        IntLayout turned = bestTurn(graph, rules, layout);
         effort.spend(150L * graph.edgeCount() * layout.book().size());
         if (effort.isOver()
                 || graph.edgeCount() == 0
@@ -35,12 +43,16 @@ public final class Tidying {
             return turned;
         }
         try (HeapShare memory = HeapShare.reserve(ConflictTable.bytes(graph, layout.book()))) {
-            return memory == null ? turned : new Tidying(graph, rules, turned).run(effort);
+            return memory == null ? turned : bestTurn(graph, rules, new Tidying(graph, rules, turned).run(effort));
         }
     }
 
     /** A stack layout is cyclic: opens the cycle where the edges get shortest. */
-    private static IntLayout bestTurn(IntGraph graph, IntLayout layout) {
+    private static IntLayout bestTurn(IntGraph graph, Rules rules, IntLayout layout) {
+        if (!rules.allowsTurnOfGroups(layout.book())) {
+            return layout;
+        }
+        Groups groups = rules.groups();
         int n = graph.nodeCount();
         long[] change = new long[n + 1];
         for (int e = 0; e < graph.edgeCount(); e++) {
@@ -52,7 +64,8 @@ public final class Tidying {
         int first = 0;
         for (int at = 1; at < n; at++) {
             change[at] += change[at - 1];
-            first = change[at] < change[first] ? at : first;
+            boolean cuts = groups.isEmpty() || groups.allowsCut(groups.root(), layout.order(), at);
+            first = cuts && change[at] < change[first] ? at : first;
         }
         int[] order = new int[n];
         for (int at = 0; at < n; at++) {
@@ -67,6 +80,9 @@ public final class Tidying {
             shortened = false;
             for (int node = 0; node < graph.nodeCount() && !effort.isOver(); node++) {
                 shortened |= settle(node);
+                if (node % NODES_PER_SEGMENT == 0) {
+                    segments.tryOne(0);
+                }
                 effort.spend(table.takeTicks());
             }
         }
@@ -74,44 +90,20 @@ public final class Tidying {
     }
 
     private boolean settle(int node) {
-        prices.lift(node, REACH);
+        mover.prices.lift(node, REACH);
         int from = table.position[node];
-        int best = from;
-        long bestChange = 0;
-        for (int step = -1; step <= 1; step += 2) {
-            long change = 0;
-            for (int at = from + step; at >= prices.low() && at <= prices.high(); at += step) {
-                int passed = table.order[at];
-                change += (long) step * (pull(passed, node, at) - pull(node, passed, at));
-                if (prices.at(at) == 0 && change < bestChange) {
-                    best = at;
-                    bestChange = change;
-                }
-            }
-        }
-        table.moveNode(node, best);
+        table.moveNode(node, mover.prices.shortest());
         for (int slot = graph.begin(node); slot < graph.end(node); slot++) {
             int edge = graph.edgeAt(slot);
+            int least = table.leastCost(edge);
             int page = 0;
-            while (table.cost[edge * table.pageCount + page] > 0) {
+            while (table.cost[edge * table.pageCount + page] > least) {
                 page++;
             }
-            if (table.costOf(edge) > 0 || !table.isHub(node)) {
+            if (table.costOf(edge) > least || !table.isHub(node)) {
                 table.setPage(edge, page);
             }
         }
-        return best != from;
-    }
-
-    /** The node's neighbours right of a position less those left of it, one neighbour aside. */
-    private int pull(int node, int ignored, int at) {
-        int pull = 0;
-        table.addTicks(3L * graph.degree(node));
-        for (int slot = graph.begin(node); slot < graph.end(node); slot++) {
-            pull += graph.neighbourAt(slot) == ignored
-                    ? 0
-                    : Integer.signum(table.position[graph.neighbourAt(slot)] - at);
-        }
-        return pull;
+        return table.position[node] != from;
     }
 }

@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.moves;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -28,7 +28,7 @@ final class Mover {
         this.random = random;
         table = new ConflictTable(graph, start, rules.pageLimits());
         penalties = new Penalties(table, rules.constraints());
-        prices = new NodePrices(table, rules.precedence(), penalties);
+        prices = new NodePrices(table, rules, penalties);
         if (Arrays.stream(start.pages()).allMatch(page -> page >= 0)) {
             penalties.recountAll();
         }
@@ -48,8 +48,13 @@ final class Mover {
     void slide(int node, int to) {
         int from = table.position[node];
         table.moveNode(node, to);
+        reordered(Math.min(from, to), Math.max(from, to) + 1);
+    }
+
+    /** After the nodes at the positions {@code from .. to - 1} have moved among themselves. */
+    void reordered(int from, int to) {
         if (!penalties.isEmpty()) {
-            penalties.moved(from, to);
+            penalties.moved(from, to - 1);
         }
     }
 

@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.pages;
 
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;

@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.moves;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * longer than the last, and the last is fitted to the time that is left.
  */
 public final class Annealing {
+    /** Ticks for moving groups and segments, for each one spent on single nodes. */
+    private static final double SEGMENT_SHARE = 0.3;
+
+    /** A step of an edge's length, in conflicts. Short edges read better, and leave less to cross. */
+    private static final double LENGTH_COST = 0.002;
+
     /** The last temperature, at which one more conflict is all but never accepted. */
     private static final double COLD = 0.15;
     /** Each cooling is this many times as long as the one before. */
@@ -27,7 +33,7 @@ public final class Annealing {
     /** The first temperature, over the root of the conflicts per edge. A large graph has no time to recover from more. */
     private static final double HOT_IF_SMALL = 4;
 
-    private static final double HOT_IF_LARGE = 2;
+    private static final double HOT_IF_LARGE = 1.2;
 
     private final IntGraph graph;
     private final Deadline deadline;
@@ -35,6 +41,9 @@ public final class Annealing {
     private final int[] freeNodes;
     private final int[] freeEdges;
     private final Mover mover;
+    private final SegmentMoves segments;
+    private long segmentCredit;
+
     private final ConflictTable table;
     private long best = Long.MAX_VALUE;
     private double length;
@@ -59,6 +68,8 @@ public final class Annealing {
                 .toArray();
         mover = new Mover(graph, instance.rules(), start, random);
         table = mover.table;
+        mover.prices.chargeLength(LENGTH_COST);
+        segments = new SegmentMoves(mover, instance.rules(), random);
         length = FIRST_TICKS_PER_ELEMENT * (freeEdges.length + freeNodes.length + 1);
         beginCooling();
     }
@@ -87,8 +98,15 @@ public final class Annealing {
                 beginCooling();
                 continue;
             }
-            step(hot * Math.pow(COLD / hot, Math.min(1, progress)));
+            double temperature = hot * Math.pow(COLD / hot, Math.min(1, progress));
+            boolean whole = segmentCredit > 0 && freeNodes.length > 1;
+            if (whole) {
+                segments.tryOne(temperature);
+            } else {
+                step(temperature);
+            }
             long ticks = table.takeTicks() + 100;
+            segmentCredit += whole ? -ticks : (long) (SEGMENT_SHARE * ticks);
             effort.spend(ticks);
             spent += ticks;
             sinceSnapshot += ticks;

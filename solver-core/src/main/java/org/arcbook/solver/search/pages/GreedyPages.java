@@ -1,4 +1,4 @@
-package org.arcbook.solver.search;
+package org.arcbook.solver.search.pages;
 
 import java.util.ArrayList;
 import java.util.Arrays;
