@@ -18,6 +18,7 @@ import org.arcbook.drawing.geometry.Dot;
 import org.arcbook.drawing.geometry.LineSpine;
 import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.geometry.Spine;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.drawing.style.Projection;
@@ -32,6 +33,7 @@ public final class SceneBuilder {
 
     private final Diagram diagram;
     private Projection projection = Projection.SPINE;
+    private Look look = Look.DEFAULT;
     private PageStyle style = PageStyle.DEFAULT;
     private @Nullable Function<NetworkNode, Dot> givenDots;
     private @Nullable Function<Arc, Color> givenColours;
@@ -107,6 +109,12 @@ public final class SceneBuilder {
         return this;
     }
 
+    /** Decides what the columns and weights show, and how the spine lies. */
+    public SceneBuilder look(Look choices) {
+        look = choices;
+        return this;
+    }
+
     /** Pales the old part of an extended layout, which is named by ids. */
     public SceneBuilder pale(Predicate<String> node, Predicate<String> edge) {
         oldNode = node;
@@ -131,7 +139,9 @@ public final class SceneBuilder {
         List<Arc> shown = pages.values().stream().flatMap(List::stream).collect(Collectors.toList());
         Spine whole = spineOf(dots);
         Pen pen = new Pen(dots, shown, strips ? Math.max(1, pages.size()) : 1, whole, zoom, thickness, arrowSize);
-        Set<String> conflicted = style.marksConflicts() ? diagram.figures().conflicted() : Set.of();
+        Set<String> conflicted = style.marksConflicts() && !look.has(Look.Option.ARC_DIAGRAM)
+                ? diagram.figures().conflicted()
+                : Set.of();
         Sketch sketch = new Sketch(whole, pen, Palette.inkOn(background), conflicted, colourArcs(), arcLabels);
         if (strips && !pages.isEmpty()) {
             new Strips(dots, arcs, zoom).draw(sketch, pages, kinds);

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.drawing.style.Projection;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class FrameRequest {
     final Diagram diagram;
     final PageStyle style;
+    final Look look;
     final Projection projection;
     final Color background;
     final Viewport viewport;
@@ -29,6 +31,7 @@ final class FrameRequest {
         this.home = home;
         diagram = view.diagram();
         style = view.style();
+        look = view.look();
         projection = view.projection();
         background = view.getBackground();
         viewport = view.viewport();
@@ -44,6 +47,6 @@ final class FrameRequest {
 
     /** Equal for two requests that show the same picture in the same space. */
     List<Object> subject() {
-        return List.of(diagram, style, projection, background, width, height, density);
+        return List.of(diagram, style, look, projection, background, width, height, density);
     }
 }

@@ -18,6 +18,7 @@ import javax.swing.UIManager;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.geometry.Discs;
 import org.arcbook.drawing.scene.NodeMark;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.drawing.style.Projection;
@@ -33,6 +34,7 @@ public final class PagesView extends JComponent {
     public static final String HIGHLIGHTED = "highlighted";
     public static final String SELECTION = "selection";
     public static final String STYLE = "style";
+    public static final String LOOK = "look";
     /** The diagram on the screen, whose figures are ready. */
     public static final String DRAWN = "drawn";
 
@@ -54,6 +56,7 @@ public final class PagesView extends JComponent {
     private final Gestures gestures = new Gestures(this);
     private Diagram diagram = Diagram.EMPTY;
     private PageStyle style = PageStyle.DEFAULT;
+    private Look look = Look.DEFAULT;
     private Projection projection = Projection.SPINE;
     private Viewport viewport = Viewport.FIT;
     private Elements hovered = Elements.NONE;
@@ -128,6 +131,19 @@ public final class PagesView extends JComponent {
         changed(STYLE, old, chosen);
     }
 
+    public Look look() {
+        return look;
+    }
+
+    public void setLook(Look chosen) {
+        Look old = look;
+        look = chosen;
+        if (old.has(Look.Option.VERTICAL) != chosen.has(Look.Option.VERTICAL)) {
+            fit();
+        }
+        changed(LOOK, old, chosen);
+    }
+
     public Projection projection() {
         return projection;
     }
@@ -191,7 +207,7 @@ public final class PagesView extends JComponent {
 
     /** Moves the picture by so many pixels. */
     public void panBy(double right, double down) {
-        look(toScene(new Point2D.Double(getWidth() / 2.0 - right, getHeight() / 2.0 - down)), viewport.zoom());
+        centreOn(toScene(new Point2D.Double(getWidth() / 2.0 - right, getHeight() / 2.0 - down)), viewport.zoom());
     }
 
     public void zoomBy(double factor) {
@@ -203,7 +219,7 @@ public final class PagesView extends JComponent {
         double closest = Math.max(8, diagram.nodes().size() / 4.0);
         double zoom = Math.max(0.5, Math.min(closest, viewport.zoom() * factor));
         double kept = viewport.zoom() / zoom;
-        look(
+        centreOn(
                 toScene(new Point2D.Double(
                         about.getX() + kept * (getWidth() / 2.0 - about.getX()),
                         about.getY() + kept * (getHeight() / 2.0 - about.getY()))),
@@ -214,7 +230,7 @@ public final class PagesView extends JComponent {
     public void reveal(String node) {
         double zoom = Math.max(viewport.zoom(), diagram.nodes().size() / 80.0);
         if (zoom > 1 || !viewport.equals(Viewport.FIT)) {
-            markOf(node).ifPresent(mark -> look(mark.centre(), zoom));
+            markOf(node).ifPresent(mark -> centreOn(mark.centre(), zoom));
         }
     }
 
@@ -300,7 +316,7 @@ public final class PagesView extends JComponent {
                 : viewport.transform(frame.home, Math.max(1, getWidth()), Math.max(1, getHeight()));
     }
 
-    private void look(Point2D centre, double zoom) {
+    private void centreOn(Point2D centre, double zoom) {
         if (frame != null) {
             Rectangle2D home = frame.home;
             setViewport(new Viewport(

@@ -72,6 +72,7 @@ final class Renderer {
             builder = new SceneBuilder(request.diagram)
                     .projection(request.projection)
                     .style(request.style)
+                    .look(request.look)
                     .background(request.background)
                     .legend(false);
             Scene plain = builder.build();
