@@ -1,6 +1,5 @@
 package org.arcbook.host;
 
-import org.arcbook.gephi.files.FileWorkspace;
 import java.awt.event.ActionEvent;
 import java.io.File;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.formats.reading.GraphsInFile;
 import org.arcbook.formats.reading.ProjectArchive;
 import org.arcbook.formats.reading.StoredGraph;
+import org.arcbook.gephi.files.FileWorkspace;
 import org.gephi.desktop.mrufiles.api.MostRecentFiles;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
