@@ -64,6 +64,17 @@ public final class Elements {
         return result;
     }
 
+    /** Adds at the end those that are missing. */
+    Elements plus(Elements other) {
+        return new Elements(plus(nodes, other.nodes), plus(edges, other.edges));
+    }
+
+    private static Set<String> plus(Set<String> ids, Set<String> others) {
+        Set<String> result = new LinkedHashSet<>(ids);
+        result.addAll(others);
+        return result;
+    }
+
     /** Adds at the end those that are missing, and removes those that are there. */
     Elements toggled(Elements other) {
         return new Elements(toggled(nodes, other.nodes), toggled(edges, other.edges));

@@ -6,10 +6,11 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.geom.Point2D;
+import java.util.Optional;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** What the mouse does in a view: hover, select, pan, zoom, drag a node and ask for the menu. */
+/** What the mouse does in a view: hover, select by a click or a box, pan, zoom, drag a node and ask for the menu. */
 final class Gestures extends MouseAdapter {
     private static final int SLACK = 4;
     private static final int MAGNET = 40;
@@ -21,6 +22,8 @@ final class Gestures extends MouseAdapter {
     private Elements grabbed = Elements.NONE;
     private boolean dragging;
     private @Nullable NodeDrag drag;
+    private @Nullable RubberBand band;
+    private boolean banding;
 
     Gestures(PagesView view) {
         this.view = view;
@@ -33,6 +36,25 @@ final class Gestures extends MouseAdapter {
 
     boolean isDraggingNode() {
         return drag != null;
+    }
+
+    Optional<RubberBand> band() {
+        return Optional.ofNullable(band);
+    }
+
+    /** Ends a box or a drag without any effect, and says whether there was one. */
+    boolean escape() {
+        if (band == null) {
+            return cancel();
+        }
+        band = null;
+        pressed = null;
+        view.repaint();
+        return true;
+    }
+
+    private static boolean adds(MouseEvent event) {
+        return event.isShiftDown() || event.isControlDown() || event.isMetaDown();
     }
 
     /** Ends a drag without an edit, and says whether there was one. */
@@ -72,6 +94,7 @@ final class Gestures extends MouseAdapter {
             pressed = event.getPoint();
             grabbed = view.elementAt(event.getPoint());
             dragging = false;
+            banding = adds(event) && SwingUtilities.isLeftMouseButton(event);
         }
     }
 
@@ -81,7 +104,9 @@ final class Gestures extends MouseAdapter {
         if (last == null || (!dragging && last.distance(event.getPoint()) < SLACK)) {
             return;
         }
-        if (!dragging
+        if (!dragging && banding) {
+            band = new RubberBand(view.toScene(last));
+        } else if (!dragging
                 && SwingUtilities.isLeftMouseButton(event)
                 && !grabbed.nodes().isEmpty()) {
             drag = view.startDrag(grabbed.nodes().iterator().next(), last);
@@ -91,6 +116,10 @@ final class Gestures extends MouseAdapter {
         pointer = event.getPoint();
         if (drag != null) {
             drag.moveTo(event.getPoint());
+        } else if (band != null) {
+            band.stretchTo(view.toScene(event.getPoint()));
+            view.setHovered(Elements.NONE);
+            view.repaint();
         } else {
             view.setHovered(Elements.NONE);
             view.panBy(event.getX() - last.x, event.getY() - last.y);
@@ -100,14 +129,18 @@ final class Gestures extends MouseAdapter {
     @Override
     public void mouseReleased(MouseEvent event) {
         NodeDrag finished = drag;
+        RubberBand drawn = band;
+        band = null;
         boolean clicked = pressed != null && !dragging && SwingUtilities.isLeftMouseButton(event);
         drag = null;
         pressed = null;
         if (finished != null) {
             finished.drop();
+        } else if (drawn != null) {
+            view.scene().ifPresent(scene -> view.setSelection(view.selection().plus(drawn.caught(scene))));
+            view.repaint();
         } else if (!offerMenu(event) && clicked) {
-            boolean adding = event.isShiftDown() || event.isControlDown() || event.isMetaDown();
-            view.setSelection(adding ? view.selection().toggled(grabbed) : grabbed);
+            view.setSelection(adds(event) ? view.selection().toggled(grabbed) : grabbed);
             if (event.getClickCount() == 2 && grabbed.isEmpty()) {
                 view.fit();
             }

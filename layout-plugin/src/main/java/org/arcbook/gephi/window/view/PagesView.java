@@ -18,6 +18,7 @@ import javax.swing.UIManager;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.geometry.Discs;
 import org.arcbook.drawing.scene.NodeMark;
+import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.drawing.style.Palette;
@@ -84,7 +85,7 @@ public final class PagesView extends JComponent {
         bind("RIGHT", () -> panBy(-KEY_STEP, 0));
         bind("UP", () -> panBy(0, KEY_STEP));
         bind("DOWN", () -> panBy(0, -KEY_STEP));
-        bind("ESCAPE", () -> setSelection(gestures.cancel() ? selection : Elements.NONE));
+        bind("ESCAPE", () -> setSelection(gestures.escape() ? selection : Elements.NONE));
     }
 
     /** Runs an action on a key, written as for {@link KeyStroke#getKeyStroke(String)}, while the view has the focus. */
@@ -260,6 +261,7 @@ public final class PagesView extends JComponent {
         copy.fillRect(0, 0, getWidth(), getHeight());
         if (frame != null) {
             frame.paint(copy, transform(), getWidth(), getHeight());
+            gestures.band().ifPresent(band -> band.paint(copy, transform(), getBackground()));
             Point pointer = gestures.pointer();
             if (pointer != null) {
                 Card.paint(copy, Card.lines(drawn(), hovered), pointer, this);
@@ -270,6 +272,10 @@ public final class PagesView extends JComponent {
 
     Optional<Editor> editor() {
         return Optional.ofNullable(editor);
+    }
+
+    Optional<Scene> scene() {
+        return Optional.ofNullable(frame).map(shown -> shown.sheet.scene);
     }
 
     void preview(Diagram shown) {

@@ -8,9 +8,12 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.scene.EdgeMark;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
 import org.arcbook.drawing.style.Projection;
@@ -108,5 +111,61 @@ class PagesViewTest {
         }
         assertThat(screen.view.viewport().zoom()).isGreaterThan(50);
         assertThat(screen.at("300").getY()).isCloseTo(before.getY(), within(1.0));
+    }
+
+    private static Point2D beside(Point2D point, double right, double down) {
+        return new Point2D.Double(point.getX() + right, point.getY() + down);
+    }
+
+    private static void stretchBox(Screen screen, Point2D from, Point2D to) throws Exception {
+        int held = InputEvent.SHIFT_DOWN_MASK | InputEvent.BUTTON1_DOWN_MASK;
+        screen.mouse(MouseEvent.MOUSE_PRESSED, from, held);
+        screen.mouse(MouseEvent.MOUSE_DRAGGED, to, held);
+    }
+
+    @Test
+    void aBoxAddsItsNodesAndDoesNotPan() throws Exception {
+        Screen screen = showing(Diagrams.random(12, 20, 3, 1));
+        screen.click(screen.at("9"), 0);
+        stretchBox(screen, beside(screen.at("5"), 5, 5), beside(screen.at("3"), -5, -5));
+        screen.mouse(MouseEvent.MOUSE_RELEASED, screen.at("3"), 0);
+        assertThat(screen.view.selection()).isEqualTo(new Elements(List.of("9", "3", "4", "5"), List.of()));
+        assertThat(screen.view.viewport()).isEqualTo(Viewport.FIT);
+    }
+
+    @Test
+    void aBoxTakesEachNodeOnceInEveryProjectionUnlessItIsCancelled() throws Exception {
+        Screen screen = showing(Diagrams.random(12, 20, 3, 1));
+        Point2D corner = new Point2D.Double(800, 500);
+        for (Projection projection : Projection.values()) {
+            screen.act(() -> screen.view.setProjection(projection));
+            screen.act(() -> screen.view.setSelection(Elements.NONE));
+            stretchBox(screen, new Point2D.Double(), corner);
+            screen.act(() -> screen.view.getActionMap().get("ESCAPE").actionPerformed(null));
+            screen.mouse(MouseEvent.MOUSE_RELEASED, corner, 0);
+            assertThat(screen.view.selection()).isEqualTo(Elements.NONE);
+            stretchBox(screen, new Point2D.Double(), corner);
+            screen.mouse(MouseEvent.MOUSE_RELEASED, corner, 0);
+            assertThat(screen.view.selection().nodes())
+                    .containsExactlyElementsOf(screen.view.drawn().order());
+        }
+    }
+
+    @Test
+    void aBoxWithoutNodesTakesTheEdgesThroughItAndNotThoseAroundIt() {
+        Scene scene = new SceneBuilder(Diagrams.random(12, 20, 1, 1)).build();
+        int caught = 0;
+        for (EdgeMark edge : scene.edges()) {
+            Rectangle2D around = edge.path().getBounds2D();
+            if (around.getHeight() > 40) {
+                RubberBand band = new RubberBand(new Point2D.Double(around.getCenterX() - 1, around.getCenterY()));
+                band.stretchTo(new Point2D.Double(around.getCenterX() + 1, around.getCenterY() + 1));
+                assertThat(band.caught(scene).edges()).doesNotContain(edge.id());
+                band.stretchTo(new Point2D.Double(around.getCenterX() + 1, around.getMinY() - 1));
+                assertThat(band.caught(scene).edges()).contains(edge.id());
+                caught++;
+            }
+        }
+        assertThat(caught).isPositive();
     }
 }
