@@ -23,19 +23,19 @@ final class DesktopNotices implements Notices {
 
     private DesktopNotices() {
         // News of one graph must not pass for news of the next.
-        Workspaces.follow(current -> clearStatus());
+        Workspaces.follow(current -> withdraw());
     }
 
     @Override
     public synchronized void done(String headline, String detail) {
-        clearStatus();
+        withdraw();
         shown = StatusDisplayer.getDefault().setStatusText((headline + " " + detail).strip(), 1);
         shown.clear(SHOWN_MILLIS);
     }
 
     @Override
     public synchronized void refused(String reason) {
-        clearStatus();
+        withdraw();
         if (GraphicsEnvironment.isHeadless()) {
             Logger.getLogger(DesktopNotices.class.getName()).warning(reason);
             return;
@@ -57,7 +57,8 @@ final class DesktopNotices implements Notices {
     }
 
     /** An earlier run's result must not pass for this one's. */
-    private synchronized void clearStatus() {
+    @Override
+    public synchronized void withdraw() {
         if (shown != null) {
             shown.clear(0);
         }

@@ -18,6 +18,9 @@ public interface Notices {
     /** Why the graph was left as it was. */
     void refused(String reason);
 
+    /** Takes the last news back, since a window tells what came after it. */
+    default void withdraw() {}
+
     /** Runs work on a thread that nobody else watches, and tells the user of whatever it throws. */
     default void attempt(Runnable work) {
         try {

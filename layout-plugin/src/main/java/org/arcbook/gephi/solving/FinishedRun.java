@@ -246,11 +246,15 @@ public final class FinishedRun {
     public boolean needsBanner() {
         return request.isExtension()
                 || !result.obstruction().isEmpty()
-                || allowingConflicts().isPresent();
+                || result.layout().isEmpty();
+    }
+
+    /** Whether the user ended the run before its time. */
+    public boolean wasStopped() {
+        return stopped;
     }
 
     void tell(Notices notices, Workspace workspace) {
-        boolean inSight = isInSight(workspace);
         String news = placed(headline(), workspace);
         if (!hasGraphOf(workspace)) {
             // Neither a proof nor a "no" holds for the graph that the user now sees.
@@ -259,24 +263,13 @@ public final class FinishedRun {
             notices.done(SOLVING.text("rulesChanged"), "");
         } else if (result.layout().isPresent()) {
             notices.done(SOLVING.text("signed", news), request.draws() ? "" : SOLVING.text("notDrawn"));
-        } else if (request.isExtension()) {
-            String why = result.status() == Status.INFEASIBLE ? obstacle() : result.reason();
-            if (inSight && request.draws()) {
-                // The Pages window opens with the ways out, which a dialog would cover.
-                notices.done(SOLVING.text("signed", news), why);
-            } else {
-                notices.refused(SOLVING.text("extend.advice", news, why));
-            }
-        } else if (inSight && request.draws() && isLeftToBanner()) {
-            // A dialog would cover the obstruction and the offer in the Pages window.
-            notices.done(SOLVING.text("signed", news), result.reason());
+        } else if (isInSight(workspace)) {
+            // The banner says it beside the ways out, or for a run that draws nothing the solve bar.
+            notices.withdraw();
         } else if (result.status() == Status.INFEASIBLE) {
-            notices.refused(SOLVING.text(
-                    result.clashingRules().isEmpty() ? "infeasible.advice" : "clash.advice", news, result.reason()));
-        } else if (stopped) {
-            notices.done(SOLVING.text("signed", news), SOLVING.text("untouched"));
+            notices.refused(SOLVING.text("no", news, request.isExtension() ? obstacle() : result.reason()));
         } else {
-            notices.refused(SOLVING.text("unknown.advice", news));
+            notices.done(SOLVING.text("signed", news), SOLVING.text("untouched"));
         }
     }
 
@@ -287,13 +280,6 @@ public final class FinishedRun {
     /** News of a workspace that is out of sight names it. */
     static String placed(String news, Workspace workspace) {
         return isInSight(workspace) ? news : SOLVING.text("elsewhere", workspace.getName(), news);
-    }
-
-    private boolean isLeftToBanner() {
-        boolean obstructed =
-                result.status() == Status.INFEASIBLE && !result.obstruction().isEmpty();
-        return (obstructed || allowingConflicts().isPresent())
-                && result.clashingRules().isEmpty();
     }
 
     String words(List<Page> pages) {

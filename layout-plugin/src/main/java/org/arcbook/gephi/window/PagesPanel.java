@@ -55,6 +55,7 @@ final class PagesPanel extends JPanel {
         JPanel top = new JPanel(new BorderLayout());
         SolveBar solveBar = new SolveBar();
         view.addPropertyChangeListener(PagesView.DRAWN, event -> solveBar.setDrawn(view.drawn()));
+        solveBar.setBehind(link::isBehind);
         top.add(solveBar, BorderLayout.NORTH);
         JToolBar tools = tools();
         top.add(tools);

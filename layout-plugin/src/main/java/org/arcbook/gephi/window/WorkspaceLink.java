@@ -5,6 +5,7 @@ import static org.arcbook.gephi.Bundles.WINDOW;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -13,6 +14,9 @@ import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.diagram.Figures;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.gephi.notices.Notices;
+import org.arcbook.gephi.solving.FinishedRun;
+import org.arcbook.gephi.solving.RunListener;
+import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.window.view.PagesView;
 import org.arcbook.gephi.workspace.project.Workspaces;
@@ -32,7 +36,7 @@ import org.openide.util.RequestProcessor;
  * Keeps a view showing the current workspace, and writes the user's edits there. It is called on the event thread, and
  * touches the graph only on a thread of its own, because Gephi's layouts and filters may hold the lock for long.
  */
-final class WorkspaceLink {
+final class WorkspaceLink implements RunListener {
     private static final int POLL_MILLIS = 400;
     /** Drafts come without end, and drawing them must leave the processors to the search. */
     private static final int REST_PER_DRAFT_MILLI = 6;
@@ -50,8 +54,17 @@ final class WorkspaceLink {
     /** The draft, or else the hash of the columns. */
     private @Nullable Object stamp;
 
+    /** Counts the events after which the screen may be out of date. */
+    private final AtomicInteger news = new AtomicInteger();
+
+    /** How many of those the view has been told of, and how many it has drawn. Only the event thread uses these. */
+    private int newsGiven;
+
+    private int newsDrawn;
+
     WorkspaceLink(PagesView view) {
         this.view = view;
+        view.addPropertyChangeListener(PagesView.DRAWN, event -> catchUp());
         view.addPropertyChangeListener(
                 PagesView.STYLE, event -> workspace().ifPresent(open -> StoredStyle.set(open, view.style())));
     }
@@ -59,14 +72,37 @@ final class WorkspaceLink {
     void start() {
         if (!following) {
             following = true;
+            news.incrementAndGet();
+            Runs.addListener(this);
             unfollow = Workspaces.follow(current -> SwingUtilities.invokeLater(this::switchToCurrent));
         }
     }
 
     void stop() {
         following = false;
+        Runs.removeListener(this);
         unfollow.run();
         unfollow = () -> {};
+    }
+
+    @Override
+    public void finished(Workspace solved, FinishedRun run) {
+        if (solved.equals(workspace)) {
+            news.incrementAndGet();
+            // From the link's thread, or a poll under way would put this one off by a draft's long rest.
+            thread.execute(() -> poll.schedule(0));
+        }
+    }
+
+    /** Whether the screen still shows a draft, or what the columns held before the last run wrote to them. */
+    boolean isBehind() {
+        return newsDrawn != news.get();
+    }
+
+    private void catchUp() {
+        if (view.drawn().equals(view.diagram())) {
+            newsDrawn = newsGiven;
+        }
     }
 
     Optional<Workspace> workspace() {
@@ -175,6 +211,7 @@ final class WorkspaceLink {
 
     private void refresh(Workspace open) {
         GraphModel model = Workspaces.graphOf(open);
+        int known = news.get();
         Optional<LiveDiagram> draft = LiveDiagram.of(open);
         Object now = draft.isPresent() ? draft.get() : StoredDiagram.stamp(model);
         if (!open.equals(read) || !now.equals(stamp)) {
@@ -189,7 +226,11 @@ final class WorkspaceLink {
                 }
             });
         }
-        // An edit of the rules changes the history and not the drawing.
-        SwingUtilities.invokeLater(historyListener);
+        SwingUtilities.invokeLater(() -> {
+            newsGiven = known;
+            catchUp();
+            // An edit of the rules changes the history and not the drawing.
+            historyListener.run();
+        });
     }
 }

@@ -231,13 +231,14 @@ class LinearLayoutTest {
     }
 
     @Test
-    void whenNothingFitsTheGraphIsUntouchedAndTheUserIsTold() {
+    void whenNothingFitsTheGraphIsUntouchedAndTheBannerAloneTells() {
         bench.complete(5);
         set("goal", "fit");
         set("stacks", 2);
         run();
         assertUntouched();
-        assertThat(heard.news).singleElement().asString().contains("does not fit on 2 stacks");
+        assertThat(heard.news).isEmpty();
+        assertThat(heard.refusals).isEmpty();
     }
 
     @ParameterizedTest

@@ -92,15 +92,17 @@ class RunsTest implements RunListener {
     }
 
     @Test
-    void aNoIsExplainedAndLeavesTheGraphAlone() {
+    void aNoIsLeftToTheWindowsUnlessItsWorkspaceIsOutOfSight() {
         bench.complete(5);
         List<FinishedRun> runs =
                 heard.run(bench.workspace, RunRequest.of(Goal.DECIDE).pages(2, 0));
         assertThat(runs.get(0).result().status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(heard.news).singleElement().asString().contains("does not fit on 2 stacks");
+        heard.run(bench.workspace, RunRequest.of(Goal.DECIDE).pages(2, 0).withoutDrawing());
+        assertThat(heard.news).isEmpty();
         assertThat(heard.refusals).isEmpty();
 
-        heard.run(bench.workspace, RunRequest.of(Goal.DECIDE).pages(2, 0).withoutDrawing());
+        bench.projects.openNewWorkspace();
+        heard.run(bench.workspace, RunRequest.of(Goal.DECIDE).pages(2, 0));
         assertThat(heard.refusals)
                 .singleElement()
                 .asString()

@@ -93,9 +93,13 @@ final class BannerAdvice {
     }
 
     private static BannerAdvice onNoLayout(FinishedRun run) {
-        String why =
-                run.result().status() == Status.INFEASIBLE ? " " + run.result().reason() : "";
-        return new BannerAdvice(BANNER.text("untouched", run.headline() + why), Elements.NONE, false);
+        String words = run.result().status() == Status.INFEASIBLE
+                ? BANNER.text(
+                        run.clashingRules().isEmpty() ? "refuted" : "clash",
+                        run.headline(),
+                        run.result().reason())
+                : BANNER.text(run.wasStopped() ? "untouched" : "outOfTime", run.headline());
+        return new BannerAdvice(words, Elements.NONE, false);
     }
 
     /** A layout is the picture that was asked for, so its obstruction shows only on request. */

@@ -9,6 +9,7 @@ import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.Status;
 import org.gephi.graph.api.GraphModel;
 
 /** What the bar says of one answer, and over which drawings it may say so. Immutable. */
@@ -39,8 +40,9 @@ final class ResultCaption {
                 && !(countsConflicts && wasDrawn)
                 && run.rules().inForce().isEmpty()
                 && run.rules().leftOut().isEmpty();
-        sentence = plain ? SOLVE_BAR.text("verdict", SolveBar.nameOf(request), run.headline()) : run.headline();
         reason = run.result().reason();
+        String verdict = run.result().status() == Status.INFEASIBLE ? run.headline() + " " + reason : run.headline();
+        sentence = plain ? SOLVE_BAR.text("verdict", SolveBar.nameOf(request), verdict) : verdict;
         lower = run.result().lowerBound().orElse(0);
         // The gauge counts pages.
         upper = countsConflicts ? 0 : run.result().upperBound().orElse(0);
@@ -53,6 +55,11 @@ final class ResultCaption {
                 // The columns cannot hold an empty page.
                 .map(Diagram::withoutEmptyPages)
                 .orElseGet(() -> StoredDiagram.read(model));
+    }
+
+    /** A run that was to draw and has nothing to draw is the banner's to tell of. */
+    boolean isLeftToBanner() {
+        return wasDrawn && !hasLayout;
     }
 
     boolean isOf(Diagram drawn) {

@@ -3,6 +3,7 @@ package org.arcbook.gephi.window.solvebar;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.arcbook.drawing.diagram.Diagram;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +33,17 @@ final class ResultCaptions {
     Optional<ResultCaption> about(Diagram drawn) {
         if (!drawn.equals(asked)) {
             asked = drawn;
-            answer = newestFirst.stream()
+            answer = sayable()
                     .filter(verdict -> verdict.isOf(drawn))
                     .findFirst()
-                    .or(() -> newestFirst.stream()
+                    .or(() -> sayable()
                             .filter(verdict -> verdict.holdsOver(drawn))
                             .findFirst());
         }
         return answer;
+    }
+
+    private Stream<ResultCaption> sayable() {
+        return newestFirst.stream().filter(verdict -> !verdict.isLeftToBanner());
     }
 }

@@ -156,7 +156,7 @@ public final class RunStates implements RunListener {
          * A verdict is shown only while graph and rules are those that were solved, and the drawing bears it out. A bar
          * that stands over no single drawing tells of the last run as a whole, without the gauge.
          */
-        synchronized BarText showIdle(BoundsGauge gauge, Workspace workspace, Diagram drawn) {
+        synchronized BarText showIdle(BoundsGauge gauge, Workspace workspace, Diagram drawn, boolean behind) {
             String doubt = doubt(workspace);
             Optional<ResultCaption> standing =
                     doubt != null || drawn.nodes().isEmpty() ? Optional.empty() : verdicts.about(drawn);
@@ -169,10 +169,16 @@ public final class RunStates implements RunListener {
                 return new BarText(SOLVE_BAR.text(doubt), "");
             }
             ResultCaption latest = verdicts.latest();
+            if (latest.isLeftToBanner()) {
+                return new BarText(SOLVE_BAR.text("ready"), "");
+            }
             if (drawn.nodes().isEmpty()) {
                 return summary == null
                         ? new BarText(SOLVE_BAR.text("lastRun", latest.sentence), latest.reason)
-                        : new BarText(summary, "");
+                        : new BarText(summary, latest.hasLayout ? "" : latest.reason);
+            }
+            if (behind && latest.wasDrawn) {
+                return new BarText(SOLVE_BAR.text("drawing"), "");
             }
             return new BarText(
                     SOLVE_BAR.text(!latest.wasDrawn ? "notApplied" : latest.ofOneDrawing ? "redrawn" : "edited"), "");

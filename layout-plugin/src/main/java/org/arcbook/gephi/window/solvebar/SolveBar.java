@@ -6,6 +6,7 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -51,6 +52,7 @@ public final class SolveBar extends JPanel {
     private boolean offersStop;
     private transient RunSettings settings = new RunSettings(null);
     private transient Diagram drawn = Diagram.EMPTY;
+    private transient BooleanSupplier behind = () -> false;
 
     public SolveBar() {
         this(UnaryOperator.identity());
@@ -130,6 +132,11 @@ public final class SolveBar extends JPanel {
         drawn = diagram;
     }
 
+    /** Tells the bar when the drawing is older than the last run's end, which must not pass for an edit. */
+    public void setBehind(BooleanSupplier test) {
+        behind = test;
+    }
+
     private void chooseGoal() {
         Workspace current = workspace;
         int index = goal.getSelectedIndex();
@@ -181,7 +188,8 @@ public final class SolveBar extends JPanel {
             return;
         }
         RunStates.State state = RunStates.of(current);
-        RunStates.BarText line = offersStop ? state.showRunning(gauge) : state.showIdle(gauge, current, drawn);
+        RunStates.BarText line =
+                offersStop ? state.showRunning(gauge) : state.showIdle(gauge, current, drawn, behind.getAsBoolean());
         status.setText(line.sentence);
 
         allowConflicts.setVisible(!offersStop && state.offer().isPresent());

@@ -218,4 +218,13 @@ class ExtendingTest {
         assertThat(advice.offers).containsOnlyKeys("fewestConflicts");
         assertThat(heard.refusals).isEmpty();
     }
+
+    @Test
+    void theBannerAloneTellsOfRulesThatClash() {
+        heard.news.clear();
+        RuleStore.change(bench.workspace, sheet -> sheet.with(List.of(Rule.first("0"), Rule.first("1"))));
+        FinishedRun run = run(RunRequest.of(Goal.FEWEST_STACKS));
+        assertThat(advice().words).contains("however many stacks", run.result().reason(), "switch one off");
+        assertThat(heard.news).isEmpty();
+    }
 }

@@ -46,10 +46,9 @@ class RuleEditorTest {
         heard.run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS));
         assertThat(states(sheet -> sheet.with(List.of(Rule.first("3"), Rule.first("7")))))
                 .containsExactly(State.MET, State.MET, State.BROKEN, State.INACTIVE);
-        heard.run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS));
-        assertThat(heard.refusals)
-                .singleElement()
-                .asString()
+        assertThat(heard.run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS))
+                        .get(0)
+                        .headline())
                 .contains("Under 3 rules", "however many stacks", "1 inactive rule");
         assertThat(states(sheet -> sheet)).containsExactly(State.CLASHING, State.MET, State.CLASHING, State.INACTIVE);
         assertThat(states(sheet -> sheet.toggled(List.of(Rule.first("1")))))

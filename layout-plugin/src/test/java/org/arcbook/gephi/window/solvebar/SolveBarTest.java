@@ -18,6 +18,8 @@ import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.results.Results;
+import org.arcbook.gephi.window.OpenWindow;
+import org.arcbook.gephi.window.view.Screen;
 import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
@@ -288,5 +290,40 @@ class SolveBarTest {
         assertThat(bar.status.getText()).contains("in this order");
         show(StoredDiagram.read(bench.model).withNodeMoved(0, 1));
         assertThat(bar.status.getText()).contains("has changed");
+    }
+
+    @Test
+    void aDrawingThatTheWindowHasYetToReplaceIsNotTakenForAnEdit() throws Exception {
+        bench.complete(6);
+        OpenWindow window = new OpenWindow();
+        try {
+            SolveBar own = window.parts(SolveBar.class).findFirst().orElseThrow();
+            Screen.await(() -> window.drawn().nodes().size() == 6);
+            // While the event thread is held, the screen cannot follow the run.
+            String atTheEnd = Screen.ask(() -> {
+                new Heard().run(bench.workspace, RunRequest.of(Goal.FEWEST_CONFLICTS));
+                own.refresh();
+                return own.status.getText();
+            });
+            assertThat(atTheEnd).startsWith("Drawing");
+            await(own.status, "3 conflicts on 2 stacks");
+            bench.node(0).setAttribute("arcbook_position", 99);
+            bench.node(1).setAttribute("arcbook_position", 98);
+            await(own.status, "The drawing has changed");
+        } finally {
+            window.close();
+        }
+    }
+
+    @Test
+    void aNoIsLeftToTheBannerAndTheDrawingKeepsItsVerdict() throws Exception {
+        bench.complete(5);
+        RunRequest tooFew = RunRequest.of(Goal.DECIDE).pages(1, 0);
+        new Heard().run(bench.workspace, tooFew);
+        showDrawing();
+        assertThat(bar.status.getText()).startsWith("Choose a goal");
+        new Heard().run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS), tooFew);
+        showDrawing();
+        assertThat(bar.status.getText()).contains("3 stacks, proved");
     }
 }
