@@ -59,8 +59,8 @@ public final class Planarity {
         return graph.edgeCount() < 9 || isTooLarge(graph) ? new int[0] : new Planarity(graph, false).witness();
     }
 
-    /** Edges that hold a subdivided K4 or K2,3; empty if the graph is outerplanar. */
-    public static int[] nonOuterplanarEdges(IntGraph graph) {
+    /** Edges that hold a subdivided K4 or K2,3, and may hold more; empty if the graph is outerplanar. */
+    static int[] nonOuterplanarEdges(IntGraph graph) {
         return new Planarity(graph, true).witness();
     }
 

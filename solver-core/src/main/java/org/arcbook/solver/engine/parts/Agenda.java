@@ -1,10 +1,8 @@
 package org.arcbook.solver.engine.parts;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -183,13 +181,8 @@ public final class Agenda {
         }
         // In one order on one kind of page, the twist or the rainbow says more than the graph's structure.
         boolean orderSaysMore = instance.isPlainInOneOrder() && book.stacks() * book.queues() == 0;
-        Iterator<Part> parts = reason != null || orderSaysMore
-                ? Collections.emptyIterator()
-                : split(book).all().iterator();
-        while (reason == null && parts.hasNext() && !run.deadline().hasPassed()) {
-            Part part = parts.next();
-            reason = part.graph().edgeCount() < 2 ? null : part.obstacleTo(book);
-            reason = reason == null ? null : reason.inParentOf(part.piece());
+        if (reason == null && !orderSaysMore) {
+            reason = split(book).obstacleTo(book, run.deadline());
         }
         if (reason != null) {
             run.board().refute(book, reason, "structure");

@@ -23,7 +23,6 @@ import org.arcbook.solver.search.RuledStarts;
 import org.arcbook.solver.search.orders.StartOrders;
 import org.arcbook.solver.search.pages.GreedyPages;
 import org.arcbook.solver.structure.Outerplanarity;
-import org.arcbook.solver.structure.Planarity;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of the graph that is solved on its own, with the best layouts found for it so far. Shared by the workers. */
@@ -31,9 +30,6 @@ public final class Part {
     private static final int STARTS = 4;
     /** A graph that fits on this many pages at once gains nothing from a smoothed order. */
     private static final int SPARSE = 8;
-
-    /** Showing why a larger block is not outerplanar would take far longer than the test. */
-    private static final int LARGEST_WITH_WITNESS = 20_000;
 
     private final Subgraph piece;
     private final Rules rules;
@@ -44,7 +40,6 @@ public final class Part {
     private final List<IntLayout> outdone = new ArrayList<>();
 
     private int @Nullable [] orderHint;
-    private boolean notOuterplanar;
     private @Nullable Bound bounds;
 
     Part(Subgraph piece, Rules rules) {
@@ -70,13 +65,12 @@ public final class Part {
     }
 
     /** For a block in a free order: settles whether one stack is enough. */
-    synchronized void tryOneStack() {
+    synchronized boolean tryOneStack() {
         int[] order = Outerplanarity.order(graph());
-        if (order == null) {
-            notOuterplanar = true;
-        } else {
+        if (order != null) {
             offer(new IntLayout(Book.of(1, 0), order, new int[graph().edgeCount()]));
         }
+        return order != null;
     }
 
     /** Greedy pages of one kind on a few start orders; only without rules other than a fixed order. */
@@ -151,13 +145,6 @@ public final class Part {
     /** Why the part's structure rules the book out; null if it does not. Only one thread asks at a time. */
     @Nullable
     Refutation obstacleTo(Book book) {
-        if (notOuterplanar && book.fitsIn(Book.of(1, 0))) {
-            return new Refutation(
-                    "The graph is not outerplanar, and only outerplanar graphs fit on 1 stack.",
-                    () -> graph().edgeCount() > LARGEST_WITH_WITNESS
-                            ? new int[0]
-                            : Planarity.nonOuterplanarEdges(graph()));
-        }
         if (layoutIn(book) != null) {
             return null;
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.arcbook.solver.bounds.Refutation;
 import org.arcbook.solver.fixedorder.CrossingGraph;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
@@ -16,7 +17,9 @@ import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.Subgraph;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Deadline;
 import org.arcbook.solver.structure.Decomposition;
+import org.arcbook.solver.structure.OneStackObstacle;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of one decomposition, and the way back to a layout of the whole graph. */
@@ -24,6 +27,9 @@ final class Parts {
     private final List<Part> all;
     /** Makes a layout of the whole graph in a book from one for each part. */
     private final BiFunction<Book, List<IntLayout>, IntLayout> joiner;
+
+    /** Of all blocks at once, since the smallest obstacle may lie in any. */
+    private @Nullable Refutation notOuterplanar;
 
     private Parts(List<Part> all, BiFunction<Book, List<IntLayout>, IntLayout> joiner) {
         this.all = all;
@@ -70,14 +76,37 @@ final class Parts {
     static Parts split(IntGraph graph, Decomposition.Grain grain) {
         Decomposition decomposition = new Decomposition(graph, grain);
         List<Part> all = new ArrayList<>();
+        boolean outerplanar = true;
         for (Subgraph piece : decomposition.pieces()) {
             Part part = new Part(piece, Rules.ofOrder(piece.graph().nodeCount()));
             if (grain == Decomposition.Grain.BLOCKS) {
-                part.tryOneStack();
+                outerplanar &= part.tryOneStack();
             }
             all.add(part);
         }
-        return new Parts(all, decomposition::join);
+        Parts parts = new Parts(all, decomposition::join);
+        if (!outerplanar) {
+            parts.notOuterplanar = new Refutation(
+                    "The graph is not outerplanar, and only outerplanar graphs fit on 1 stack.",
+                    () -> OneStackObstacle.in(graph));
+        }
+        return parts;
+    }
+
+    /** Why the structure of some part rules the book out; null if none is found in time. */
+    @Nullable
+    Refutation obstacleTo(Book book, Deadline deadline) {
+        if (notOuterplanar != null && book.fitsIn(Book.of(1, 0))) {
+            return notOuterplanar;
+        }
+        for (int i = 0; i < all.size() && !deadline.hasPassed(); i++) {
+            Part part = all.get(i);
+            Refutation reason = part.graph().edgeCount() < 2 ? null : part.obstacleTo(book);
+            if (reason != null) {
+                return reason.inParentOf(part.piece());
+            }
+        }
+        return null;
     }
 
     List<Part> all() {
