@@ -14,8 +14,8 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
  * The least that turns one drawing into another, over the nodes and edges that both have. The nodes that stay are a
- * longest common subsequence of the two orders, with the second mirrored if that is longer. The edges that stay are
- * those on a heaviest matching between the two drawings' pages.
+ * longest common subsequence of the two orders, with the second mirrored if that is longer and allowed. The edges that
+ * stay are those on a heaviest matching between the two drawings' pages, in which a stack never stands for a queue.
  */
 public final class Moves {
     private final int[] nodeBefore;
@@ -25,14 +25,14 @@ public final class Moves {
     private final Map<Integer, Integer> pageBefore;
     private final boolean mirrored;
 
-    public Moves(KeptLayout before, KeptLayout after) {
+    public Moves(KeptLayout before, KeptLayout after, boolean mayMirror) {
         Map<String, Integer> places = new HashMap<>();
         before.ids().forEach(id -> places.put(id, places.size()));
         nodeBefore =
                 after.ids().stream().mapToInt(id -> places.getOrDefault(id, -1)).toArray();
         BitSet forwards = longestRun(1);
         BitSet backwards = longestRun(-1);
-        mirrored = backwards.cardinality() > forwards.cardinality();
+        mirrored = mayMirror && backwards.cardinality() > forwards.cardinality();
         shared(nodeBefore).forEach(movedNodes::set);
         movedNodes.andNot(mirrored ? backwards : forwards);
 
@@ -80,6 +80,9 @@ public final class Moves {
         for (int e : shared(arcBefore).toArray()) {
             int page = after.arcs().get(e).page();
             int old = -before.arcs().get(arcBefore[e]).page();
+            if (after.diagram().kinds().get(page) != before.diagram().kinds().get(-old)) {
+                continue;
+            }
             later.add(page);
             earlier.add(old);
             overlap.addVertex(page);

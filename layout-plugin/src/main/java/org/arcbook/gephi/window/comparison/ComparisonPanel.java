@@ -43,6 +43,7 @@ import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.gephi.workspace.fingerprint.GraphStamp;
 import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.History;
 import org.arcbook.solver.api.Layout;
 import org.gephi.project.api.Workspace;
@@ -59,7 +60,7 @@ final class ComparisonPanel extends JPanel {
     final ResultRows rows = new ResultRows(this::tick, this::rename);
     final JButton keep = button(new JButton(), "keep", this::keepCurrent);
     final JCheckBox markEdges = button(new JCheckBox(), "markEdges", this::reload);
-    private final JCheckBox markNodes = button(new JCheckBox(), "markNodes", this::reload);
+    final JCheckBox markNodes = button(new JCheckBox(), "markNodes", this::reload);
     private final JCheckBox lineUp = button(new JCheckBox("", true), "lineUp", this::reload);
     private final JTable table = rows.table();
     private final SolveBar solveBar = new SolveBar(RunRequest::withoutDrawing);
@@ -200,6 +201,7 @@ final class ComparisonPanel extends JPanel {
         int load = newestLoad.incrementAndGet();
         ShownResults chosen = choice;
         boolean linedUp = lineUp.isSelected();
+        boolean marked = markNodes.isSelected();
         stamp = workspace == null ? null : GraphStamp.of(Workspaces.graphOf(workspace));
         work(current -> {
             if (load != newestLoad.get()) {
@@ -211,7 +213,8 @@ final class ComparisonPanel extends JPanel {
             List<List<String>> cells = results.stream()
                     .map(result -> ResultRows.cells(result, graph))
                     .collect(Collectors.toList());
-            List<PaneContent> contents = PaneContent.of(chosen.update(results), linedUp);
+            List<PaneContent> contents =
+                    PaneContent.of(chosen.update(results), RuleStore.peek(current), linedUp, marked);
             SwingUtilities.invokeLater(() -> {
                 // While the graph keeps changing, a load that has been overtaken is still the newest news.
                 if (chosen.equals(choice)) {
@@ -228,7 +231,7 @@ final class ComparisonPanel extends JPanel {
             table.getCellEditor().cancelCellEditing();
         }
         rows.set(cells, contents.stream().map(content -> content.result.name()).collect(Collectors.toList()));
-        panes.show(contents, content -> content.moved(markNodes.isSelected(), markEdges.isSelected()), ifNone);
+        panes.show(contents, content -> content.lit(markEdges.isSelected()), ifNone);
         if (grown) {
             table.scrollRectToVisible(table.getCellRect(cells.size() - 1, 0, true));
         }

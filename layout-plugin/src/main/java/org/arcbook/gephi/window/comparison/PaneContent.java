@@ -9,23 +9,28 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
+import org.arcbook.gephi.solving.results.Mirroring;
 import org.arcbook.gephi.solving.results.Moves;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
+import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.network.Network;
 import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.network.internal.NetworkNode;
+import org.arcbook.solver.api.PageKind;
 
 /** A result as one pane shows it: lined up with the first pane, and with what moved marked. Slow to make. */
 final class PaneContent {
     private static final int FEW = 8;
-    private static final int MOVED = 0xFFF5C710;
+    static final Color MOVED = new Color(0xF5C710);
     private static final int STILL = 0xFFF2F3F5;
 
     final KeptResult result;
@@ -35,17 +40,24 @@ final class PaneContent {
     final List<String> caption;
     final boolean mirrored;
 
-    /** For each page, the number of the page whose colour it takes. */
-    private final Map<Integer, Integer> looks = new HashMap<>();
+    /** The style on a background. */
+    final Function<Color, PageStyle> style;
 
-    private PaneContent(KeptResult result, BitSet nodes, BitSet arcs, boolean mirrored, List<String> caption) {
+    private PaneContent(
+            KeptResult result,
+            BitSet nodes,
+            BitSet arcs,
+            boolean mirrored,
+            List<String> caption,
+            Function<Color, PageStyle> style) {
+        this.style = style;
         this.result = result;
         this.caption = caption;
         this.mirrored = mirrored;
         KeptLayout drawing = result.drawing();
         List<NetworkNode> marked = new ArrayList<>();
         for (NetworkNode node : drawing.diagram().nodes()) {
-            marked.add(new NetworkNode(node.id(), node.label(), nodes.get(marked.size()) ? MOVED : STILL, 0));
+            marked.add(new NetworkNode(node.id(), node.label(), nodes.get(marked.size()) ? MOVED.getRGB() : STILL, 0));
         }
         List<String> order = new ArrayList<>(drawing.ids());
         if (mirrored) {
@@ -61,9 +73,13 @@ final class PaneContent {
         changedEdges = arcs.stream().mapToObj(e -> edges.get(e).id()).collect(Collectors.toList());
     }
 
+    boolean marksNodes() {
+        return !movedNodes.isEmpty();
+    }
+
     /** A few moved nodes bring their edges along, unless lit edges are to mean a change of page. */
-    Elements moved(boolean nodes, boolean edges) {
-        if (nodes && !edges && movedNodes.size() <= FEW) {
+    Elements lit(boolean edges) {
+        if (!edges && movedNodes.size() <= FEW) {
             return new Elements(
                     movedNodes,
                     diagram.edges().stream()
@@ -71,35 +87,43 @@ final class PaneContent {
                             .map(Arc::id)
                             .collect(Collectors.toList()));
         }
-        return new Elements(nodes ? movedNodes : List.of(), edges ? changedEdges : List.of());
+        return new Elements(movedNodes, edges ? changedEdges : List.of());
     }
 
     /** Each later result is measured against the first, which carries marks too if there is just one other. */
-    static List<PaneContent> of(List<KeptResult> results, boolean lineUp) {
-        List<PaneContent> exhibits = new ArrayList<>();
+    static List<PaneContent> of(List<KeptResult> results, RuleSheet rules, boolean lineUp, boolean markNodes) {
+        if (results.isEmpty()) {
+            return List.of();
+        }
+        KeptResult first = results.get(0);
+        SharedColours colours = new SharedColours(kindsOf(first));
+        Function<Color, PageStyle> firstStyle = colours.inTurn(kindsOf(first));
+        List<PaneContent> contents = new ArrayList<>();
         BitSet firstNodes = new BitSet();
         BitSet firstArcs = new BitSet();
-        for (int i = 1; i < results.size(); i++) {
-            KeptResult first = results.get(0);
-            KeptResult result = results.get(i);
-            Moves moves = new Moves(first.drawing(), result.drawing());
-            BitSet nodes = moves.movedNodes();
-            PaneContent exhibit = new PaneContent(
-                    result, nodes, moves.movedArcs(), lineUp && moves.isMirrored(), caption(first, result, moves));
-            if (lineUp) {
-                exhibit.takeLooks(moves, first.drawing().pages().size());
-            }
-            exhibits.add(exhibit);
+        for (KeptResult result : results.subList(1, results.size())) {
+            Moves moves = new Moves(first.drawing(), result.drawing(), Mirroring.isAllowed(result, rules));
+            BitSet nodes = markNodes ? moves.movedNodes() : new BitSet();
+            contents.add(new PaneContent(
+                    result,
+                    nodes,
+                    moves.movedArcs(),
+                    lineUp && moves.isMirrored(),
+                    caption(first, result, moves),
+                    lineUp ? colours.matched(kindsOf(result), moves::pageBefore) : colours.inTurn(kindsOf(result))));
             if (results.size() == 2) {
                 nodes.stream().map(moves::nodeBefore).forEach(firstNodes::set);
                 moves.movedArcs().stream().map(moves::arcBefore).forEach(firstArcs::set);
             }
         }
-        if (!results.isEmpty()) {
-            List<String> caption = List.of(COMPARISON.text(results.size() == 1 ? "alone" : "reference"), " ");
-            exhibits.add(0, new PaneContent(results.get(0), firstNodes, firstArcs, false, caption));
-        }
-        return exhibits;
+        String role = COMPARISON.text(results.size() == 1 ? "alone" : "reference");
+        List<String> caption = firstNodes.isEmpty() ? List.of(role, " ") : List.of(COMPARISON.text("movedThere"), role);
+        contents.add(0, new PaneContent(first, firstNodes, firstArcs, false, caption, firstStyle));
+        return contents;
+    }
+
+    private static SortedMap<Integer, PageKind> kindsOf(KeptResult result) {
+        return result.drawing().diagram().kinds();
     }
 
     /** Edges are named by their ends, so that a hover finds the same edge in a result for an earlier graph. */
@@ -119,26 +143,5 @@ final class PaneContent {
         return List.of(
                 COMPARISON.text("movedNodes" + shared, moves.movedNodes().cardinality(), moves.sharedNodes()),
                 COMPARISON.text("movedEdges" + shared, moves.movedArcs().cardinality(), moves.sharedArcs()));
-    }
-
-    private void takeLooks(Moves moves, int firstPages) {
-        int spare = firstPages;
-        for (int page : diagram.kinds().keySet()) {
-            looks.put(page, moves.pageBefore(page) > 0 ? moves.pageBefore(page) : ++spare);
-        }
-    }
-
-    /** A page looks like its counterpart in the first pane, except that a mixed layout keeps its queues below. */
-    PageStyle style(PaneContent first, Color background) {
-        boolean mixed = diagram.kinds().values().stream().distinct().count() > 1;
-        PageStyle style = PageStyle.DEFAULT;
-        for (Map.Entry<Integer, Integer> look : looks.entrySet()) {
-            style = style.withColour(look.getKey(), PageStyle.DEFAULT.colourOf(look.getValue(), background));
-            if (!mixed) {
-                style = style.withAbove(
-                        look.getKey(), PageStyle.DEFAULT.isAbove(look.getValue(), first.diagram.kinds()));
-            }
-        }
-        return style;
     }
 }

@@ -120,7 +120,7 @@ final class Panes extends JPanel {
         removeAll();
         for (int i = 0; i < MOST; i++) {
             if (i < shown.size()) {
-                all.get(i).show(shown.get(i), shown.get(0), lit.apply(shown.get(i)));
+                all.get(i).show(shown.get(i), lit.apply(shown.get(i)));
                 add(all.get(i));
             } else if (!all.get(i).view.diagram().nodes().isEmpty()) {
                 // Lets go of the drawing.
@@ -150,7 +150,7 @@ final class Panes extends JPanel {
         final JButton apply = new JButton(COMPARISON.text("apply"));
         final JLabel title = plainLabel();
         private final Box pages = Box.createHorizontalBox();
-        private final JPanel caption = new JPanel(new GridLayout(2, 1));
+        final JPanel caption = new JPanel(new GridLayout(2, 1));
 
         Pane() {
             super(new BorderLayout());
@@ -172,8 +172,8 @@ final class Panes extends JPanel {
             setMinimumSize(new Dimension(100, 100));
         }
 
-        void show(PaneContent content, PaneContent first, Elements lit) {
-            PageStyle style = content.style(first, view.getBackground());
+        void show(PaneContent content, Elements lit) {
+            PageStyle style = content.style.apply(view.getBackground());
             title.setText(content.result.name());
             pages.removeAll();
             PageSwatches.addTo(pages, content.diagram.kinds(), page -> style.colourOf(page, view.getBackground()));
@@ -181,6 +181,8 @@ final class Panes extends JPanel {
             pages.revalidate();
             caption.removeAll();
             content.caption.forEach(line -> caption.add(new JLabel(line)));
+            ((JLabel) caption.getComponent(0)).setIcon(content.marksNodes() ? new NodeKey() : null);
+            caption.revalidate();
             caption.setToolTipText(COMPARISON.text("moves.hint"));
             view.setStyle(style);
             view.setDiagram(content.diagram);

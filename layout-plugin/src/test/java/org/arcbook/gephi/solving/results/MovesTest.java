@@ -74,7 +74,7 @@ class MovesTest {
             KeptLayout before = drawing(order, random);
             Collections.shuffle(order, random);
             KeptLayout after = drawing(order, random);
-            Moves moves = new Moves(before, after);
+            Moves moves = new Moves(before, after, true);
 
             int all = (1 << order.size()) - 1;
             int most = IntStream.rangeClosed(0, all)
@@ -93,7 +93,7 @@ class MovesTest {
 
     @Test
     void countsOnlyWhatBothHave() {
-        Moves moves = new Moves(drawing(letters("abcx"), new Random(1)), drawing(letters("cyba"), new Random(1)));
+        Moves moves = new Moves(drawing(letters("abcx"), new Random(1)), drawing(letters("cyba"), new Random(1)), true);
         assertThat(moves.sharedNodes()).isEqualTo(3);
         assertThat(moves.sharedArcs()).isEqualTo(3);
         assertThat(moves.isMirrored()).isTrue();

@@ -116,7 +116,7 @@ class ResultsTest {
         assertThat(layout.order().subList(0, 4))
                 .extracting(SnapshotNode::id)
                 .isEqualTo(kept.ids().stream().filter(id -> !id.equals("2")).collect(Collectors.toList()));
-        Moves moves = new Moves(kept, KeptLayout.of(now, layout));
+        Moves moves = new Moves(kept, KeptLayout.of(now, layout), true);
         assertThat(moves.sharedArcs()).isEqualTo(6);
         assertThat(moves.movedArcs().cardinality()).isZero();
     }

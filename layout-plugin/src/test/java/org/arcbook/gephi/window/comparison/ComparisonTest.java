@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.settings.RunSettings;
@@ -146,5 +147,27 @@ class ComparisonTest {
                                 .containsIgnoringCase("not valid")
                                 .matches(proof -> !proof.contains("Proved")
                                         || result.drawing().conflicts() == 3));
+    }
+
+    private long keys() {
+        return panel.panes.all.stream()
+                .limit(2)
+                .filter(pane -> ((JLabel) pane.caption.getComponent(0)).getIcon() instanceof NodeKey)
+                .count();
+    }
+
+    @Test
+    void movedNodesAreYellowOnlyOnRequestAndThenHaveAKey() throws Exception {
+        heard.run(bench.workspace, RunRequest.of(Goal.FEWEST_STACKS));
+        Results.of(bench.workspace)
+                .keep(KeptLayout.of(KeptLayout.drawnIn(bench.model).diagram().withNodeMoved(0, 2)));
+        await(() -> panel.panes.getComponentCount() == 2);
+        assertThat(keys()).isZero();
+        assertThat(view(1).diagram().nodes()).noneMatch(node -> node.colour() == PaneContent.MOVED.getRGB());
+        SwingUtilities.invokeAndWait(panel.markNodes::doClick);
+        await(() -> keys() == 2);
+        assertThat(view(1).diagram().nodes())
+                .filteredOn(node -> node.colour() == PaneContent.MOVED.getRGB())
+                .hasSize(1);
     }
 }
