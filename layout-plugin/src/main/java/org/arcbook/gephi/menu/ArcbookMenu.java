@@ -18,6 +18,7 @@ import org.arcbook.gephi.statistics.Conflicts;
 import org.arcbook.gephi.statistics.FixedOrderBookThickness;
 import org.arcbook.gephi.statistics.MixedPageNumber;
 import org.arcbook.gephi.statistics.QueueNumber;
+import org.arcbook.gephi.statistics.StatisticsPanelLink;
 import org.arcbook.gephi.window.PagesTopComponent;
 import org.arcbook.gephi.window.comparison.Comparison;
 import org.arcbook.gephi.window.selection.SelectionRelease;
@@ -25,6 +26,7 @@ import org.arcbook.gephi.workspace.Originals;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.solver.api.Goal;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.io.generator.spi.GeneratorUI;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.Statistics;
@@ -186,7 +188,9 @@ public final class ArcbookMenu {
 
     private static <S extends Statistics & LongTask> void measure(String id, S statistic, Workspace workspace) {
         MenuTasks.start(MENU.text("menu"), statistic, () -> {
-            statistic.execute(Workspaces.graphOf(workspace));
+            GraphModel model = Workspaces.graphOf(workspace);
+            statistic.execute(model);
+            Workspaces.holding(model).ifPresent(open -> StatisticsPanelLink.post(statistic, open));
             Dialogs.report(title(id, workspace), statistic.getReport(), true);
         });
     }

@@ -9,7 +9,11 @@ import org.arcbook.gephi.statistics.report.HtmlReport;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.rules.AppliedRules;
+import org.arcbook.gephi.workspace.rules.RuleSheet;
+import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.ProgressTicket;
@@ -43,8 +47,25 @@ abstract class SolverStatistic implements Statistics, LongTask {
     /** No value stands beside a graph that it was not found for. */
     void conclude(GraphModel model, Snapshot measured, String found, String html) {
         boolean holds = GraphStructure.isUnchanged(measured, model);
-        report = holds ? html : html.replace("<hr>", "<hr><p><b>" + STATISTICS.text("changed") + "</b></p>");
+        String rules = Workspaces.holding(model)
+                .map(workspace -> new AppliedRules(rulesOf(workspace), measured, model).inForce())
+                .orElse("");
+        String told = rules.isEmpty() ? html : warned(html, STATISTICS.text("rulesIgnored", rules));
+        report = holds ? told : warned(told, STATISTICS.text("changed"));
         value = holds ? found : STATISTICS.text("changed.value");
+    }
+
+    private static String warned(String html, String warning) {
+        return html.replace("<hr>", "<hr><p><b>" + warning + "</b></p>");
+    }
+
+    /** A damaged cell of rules must not cost the user a value that rules have no part in. */
+    private static RuleSheet rulesOf(Workspace workspace) {
+        try {
+            return RuleStore.read(workspace);
+        } catch (IllegalArgumentException unreadable) {
+            return RuleStore.peek(workspace);
+        }
     }
 
     /** The last run of this statistic on the calling thread, if there was one. */

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.swing.Action;
 import org.arcbook.gephi.Bench;
+import org.arcbook.gephi.statistics.BookThickness;
 import org.arcbook.gephi.workspace.Columns;
+import org.gephi.statistics.api.StatisticsController;
+import org.gephi.statistics.spi.StatisticsUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.openide.util.Lookup;
 
 @Timeout(60)
 class ArcbookMenuTest {
@@ -64,5 +70,29 @@ class ArcbookMenuTest {
                 .extracting(edge -> edge.getAttribute(Columns.BOOK_THICKNESS.page()))
                 .containsOnly(1, 2, 3);
         assertThat(ArcbookMenu.restore().isEnabled()).isFalse();
+    }
+
+    /** Takes values as the model of Gephi's panel does, whose module the tests cannot have. */
+    public static final class PanelModel {
+        final Map<String, String> values = new ConcurrentHashMap<>();
+
+        public void addResult(StatisticsUI row) {
+            values.put(row.getDisplayName(), row.getValue());
+        }
+    }
+
+    @Test
+    void aValueAndItsReportReachTheStatisticsPanel() throws InterruptedException {
+        Bench bench = new Bench().complete(5);
+        PanelModel panel = new PanelModel();
+        bench.workspace.add(panel);
+        ArcbookMenu.bookThickness().actionPerformed(null);
+        awaitEnd();
+        assertThat(panel.values).isEqualTo(Map.of("Book Thickness", "3"));
+        assertThat(Lookup.getDefault()
+                        .lookup(StatisticsController.class)
+                        .getModel()
+                        .getReport(BookThickness.class))
+                .contains("Book Thickness: 3");
     }
 }

@@ -6,9 +6,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.rules.RuleStore;
+import org.arcbook.solver.api.Rule;
 import org.gephi.statistics.api.StatisticsController;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
@@ -86,5 +89,24 @@ class PageNumberTest {
                 .contains("5 nodes and 10 edges", "&lt;in&gt;")
                 .doesNotContain("bystander");
         assertThat(statistic.getReport().split("<IMG", -1)).hasSize(3);
+    }
+
+    @Test
+    void everyReportSaysThatItIgnoresTheRulesInForce() {
+        bench.complete(4);
+        List<Rule<String, String>> rules = List.of(Rule.first("0"), Rule.first("1"));
+        for (SolverStatistic statistic : List.of(
+                new BookThickness(),
+                new QueueNumber(),
+                new MixedPageNumber(),
+                new FixedOrderBookThickness(),
+                new Conflicts())) {
+            RuleStore.change(bench.workspace, sheet -> sheet.with(rules));
+            statistic.execute(bench.model);
+            assertThat(statistic.getReport()).contains("ignores the 2 rules");
+            RuleStore.change(bench.workspace, sheet -> sheet.toggled(rules));
+            statistic.execute(bench.model);
+            assertThat(statistic.getReport()).doesNotContain("ignores");
+        }
     }
 }
