@@ -7,6 +7,7 @@ import org.openide.util.NbBundle;
 /** The plugin's words, by the folder of their Bundle.properties. */
 public enum Bundles {
     BANNER("window.extending"),
+    CHOICES("window.choices"),
     COMPARISON("window.comparison"),
     EDITING("menu.editing"),
     GENERATE("menu.generate"),

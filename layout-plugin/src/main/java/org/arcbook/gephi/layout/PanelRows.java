@@ -36,6 +36,9 @@ final class PanelRows {
             row(Setting.ORDER_COLUMN)
                     .offering(() -> graph.get().map(NodeOrders::sortableColumns).orElse(Map.of()))
                     .under("pages"),
+            row(Setting.GROUP_COLUMN)
+                    .offering(() -> graph.get().map(NodeOrders::groupings).orElse(Map.of()))
+                    .under("pages"),
             row(Setting.PLACEMENT).under("drawing"),
             row(Setting.SPACING).under("drawing"),
             row(Setting.COLOUR_BY_PAGE).under("drawing"),

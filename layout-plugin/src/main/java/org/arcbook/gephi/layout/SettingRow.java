@@ -65,6 +65,11 @@ final class SettingRow<T> extends PropertySupport.ReadWrite<T> {
     }
 
     @Override
+    public boolean canWrite() {
+        return settings.get().heeds(setting);
+    }
+
+    @Override
     public T getValue() {
         return settings.get().get(setting);
     }

@@ -37,6 +37,13 @@ import org.gephi.utils.longtask.spi.LongTask;
 public final class ArcbookMenu {
     private ArcbookMenu() {}
 
+    @SuppressWarnings("FutureReturnValueIgnored") // A run tells the user itself how it went.
+    public static Action arcDiagram() {
+        return onGraph("arcDiagram", workspace -> {
+            Runs.start(workspace, RunSettings.of(workspace).arcDiagram());
+        });
+    }
+
     public static Action stackLayout() {
         return layout("stackLayout", Goal.FEWEST_STACKS);
     }

@@ -9,37 +9,34 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
-import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The orders that a user can fix. */
 public final class NodeOrders {
     public static final Comparator<Node> LEFT_TO_RIGHT = Comparator.comparingDouble(Node::x);
 
-    private static final int MOST_COLUMNS = 65_534;
-
     private NodeOrders() {}
 
     /** The titles of the columns that can be sorted, by id. No two are the same. */
     public static Map<String, String> sortableColumns(GraphModel model) {
         Map<String, String> titles = new LinkedHashMap<>();
-        for (Column column : columnsOf(model.getNodeTable())) {
+        for (Column column : WorkspaceNetwork.columns(model.getNodeTable())) {
             if (!column.isArray() && (!column.isDynamic() || column.isDynamicAttribute())) {
                 // Swing would read a title that starts with <html> as markup.
                 String title = column.getTitle().startsWith("<") ? " " + column.getTitle() : column.getTitle();
@@ -49,17 +46,22 @@ public final class NodeOrders {
         return titles;
     }
 
-    /** Takes no lock, unlike Gephi's lists, because the Layout panel asks whenever it paints. */
-    private static List<Column> columnsOf(Table table) {
-        List<Column> columns = new ArrayList<>();
-        for (int index = 0; columns.size() < table.countColumns() && index < MOST_COLUMNS; index++) {
-            try {
-                columns.add(table.getColumn(index));
-            } catch (IllegalArgumentException gap) {
-                // A column was removed here.
-            }
-        }
-        return columns;
+    /** Those of {@link #sortableColumns} that hold the user's data. */
+    public static Map<String, String> dataColumns(GraphModel model) {
+        Map<String, String> titles = sortableColumns(model);
+        titles.keySet()
+                .retainAll(WorkspaceNetwork.dataColumns(model.getNodeTable()).stream()
+                        .map(Column::getId)
+                        .collect(Collectors.toSet()));
+        return titles;
+    }
+
+    /** The names of the values of {@link Setting#GROUP_COLUMN}. */
+    public static Map<String, String> groupings(GraphModel model) {
+        Map<String, String> names = new LinkedHashMap<>();
+        names.put("", SETTINGS.text("groupColumn.none"));
+        names.putAll(dataColumns(model));
+        return names;
     }
 
     /** Ascending: numbers by value, also when they are stored as text, then ISO dates, other text and empty cells. */

@@ -6,11 +6,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.drawing.geometry.Placement;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.solving.RunListener;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.workspace.WriteBack;
@@ -38,6 +40,9 @@ public final class RunSettings {
             Map.entry("fit", RunRequest.of(Goal.DECIDE)),
             Map.entry("extend", RunRequest.extension()));
 
+    private static final Set<Setting<?>> OF_ANY_GOAL =
+            Set.of(Setting.GOAL, Setting.PLACEMENT, Setting.SPACING, Setting.SEED, Setting.THREADS);
+
     private final @Nullable Workspace workspace;
     private volatile Map<String, String> own = Map.of();
 
@@ -53,6 +58,9 @@ public final class RunSettings {
 
     /** The request's value of {@link Setting#GOAL}. */
     public static String goalOf(RunRequest request) {
+        if (request.isArcDiagram()) {
+            return Setting.ARC_DIAGRAM;
+        }
         return GOALS.entrySet().stream()
                 .filter(goal -> request.isExtension()
                         ? goal.getValue().isExtension()
@@ -109,12 +117,25 @@ public final class RunSettings {
     /** Shows what a request asks, so that Run tries the same again. */
     public void follow(RunRequest request) {
         set(Setting.GOAL, goalOf(request));
+        if (request.isArcDiagram()) {
+            return;
+        }
+        set(Setting.GROUP_COLUMN, request.groupColumn());
         set(Setting.STACKS, request.stacks());
         set(Setting.QUEUES, request.queues());
         set(Setting.ALGORITHM, request.algorithm());
         if (!request.isExtension() && request.hasFixedOrder() != fixesOrder()) {
             keepOrder(request.hasFixedOrder());
         }
+    }
+
+    public boolean asksForArcDiagram() {
+        return get(Setting.GOAL).equals(Setting.ARC_DIAGRAM);
+    }
+
+    /** Whether the setting makes a difference under the chosen goal. */
+    public boolean heeds(Setting<?> setting) {
+        return !asksForArcDiagram() || OF_ANY_GOAL.contains(setting);
     }
 
     public boolean fixesOrder() {
@@ -133,6 +154,7 @@ public final class RunSettings {
                         Setting.QUEUES,
                         Setting.ORDER,
                         Setting.ORDER_COLUMN,
+                        Setting.GROUP_COLUMN,
                         Setting.ALGORITHM)
                 .map(setting -> String.valueOf(get(setting)))
                 .collect(Collectors.toList());
@@ -140,7 +162,12 @@ public final class RunSettings {
 
     /** The request that all the settings make. */
     public RunRequest request() {
-        RunRequest request = complete(onGivenPages(lookUp(Setting.GOAL, GOALS))).algorithm(get(Setting.ALGORITHM));
+        if (asksForArcDiagram()) {
+            return arcDiagram();
+        }
+        RunRequest request = complete(onGivenPages(lookUp(Setting.GOAL, GOALS)))
+                .algorithm(get(Setting.ALGORITHM))
+                .together(get(Setting.GROUP_COLUMN));
         switch (request.isExtension() ? "free" : get(Setting.ORDER)) {
             case "free":
                 return request;
@@ -154,6 +181,16 @@ public final class RunSettings {
             default:
                 throw unknown(Setting.ORDER);
         }
+    }
+
+    /** The request for an arc diagram, whatever the goal. */
+    public RunRequest arcDiagram() {
+        String group = get(Setting.DIAGRAM_GROUP);
+        String order = get(Setting.DIAGRAM_ORDER);
+        return complete(RunRequest.arcDiagram(Look.DEFAULT
+                .with(Look.Role.GROUP, group.equals(Setting.AUTOMATIC) ? null : group)
+                .with(Look.Role.ORDER, order.isEmpty() ? null : order)
+                .with(Look.Option.ONE_SIDED, get(Setting.DIAGRAM_SIDES).equals("one"))));
     }
 
     public RunRequest onGivenPages(RunRequest question) {

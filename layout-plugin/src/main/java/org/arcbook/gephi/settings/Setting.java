@@ -9,12 +9,21 @@ import org.arcbook.gephi.workspace.WriteBack;
 
 /** One of the {@link RunSettings}. Keys and values are a stored format. Choices are strings: Gephi forgets a plugin's enums. */
 public final class Setting<T> {
-    public static final Setting<String> GOAL =
-            choice("goal", "fewest-stacks", "fewest-queues", "fewest-pages", "fewest-conflicts", "fit", "extend");
+    /** The goal whose question the three settings of the diagram make. */
+    public static final String ARC_DIAGRAM = "arc-diagram";
+
+    /** In the place of a column, where Arcbook is to pick one. No column of the user's has such an id. */
+    public static final String AUTOMATIC = "arcbook_auto";
+
+    public static final Setting<String> GOAL = choice(
+            "goal", "fewest-stacks", "fewest-queues", "fewest-pages", "fewest-conflicts", "fit", "extend", ARC_DIAGRAM);
     public static final Setting<Integer> STACKS = of("stacks", 0, Integer::valueOf);
     public static final Setting<Integer> QUEUES = of("queues", 0, Integer::valueOf);
     public static final Setting<String> ORDER = choice("order", "free", "left-to-right", "column", "as-drawn");
     public static final Setting<String> ORDER_COLUMN = of("orderColumn", "id", String::valueOf);
+    /** The id of the column whose groups stay together. Empty for none. */
+    public static final Setting<String> GROUP_COLUMN = of("groupColumn", "", String::valueOf);
+
     public static final Setting<String> PLACEMENT = choice("placement", "line", "circle");
     public static final Setting<Double> SPACING = of("spacing", WriteBack.DEFAULT_SPACING, Double::valueOf);
     public static final Setting<Boolean> COLOUR_BY_PAGE = of("colorByPage", true, Boolean::valueOf);
@@ -23,6 +32,12 @@ public final class Setting<T> {
             of("timeLimit", (double) RunRequest.DEFAULT_SECONDS, Double::valueOf);
     public static final Setting<Long> SEED = of("seed", 1L, Long::valueOf);
     public static final Setting<Integer> THREADS = of("threads", 0, Integer::valueOf);
+
+    /** Apart from the other goals' groups and order, so that each kind of drawing keeps its own. Empty for none. */
+    public static final Setting<String> DIAGRAM_GROUP = of("diagramGroup", AUTOMATIC, String::valueOf);
+
+    public static final Setting<String> DIAGRAM_ORDER = of("diagramOrder", "", String::valueOf);
+    public static final Setting<String> DIAGRAM_SIDES = choice("diagramSides", "both", "one");
 
     public final String key;
     public final T initial;

@@ -32,6 +32,7 @@ import org.gephi.project.api.Workspace;
 public final class FinishedRun {
     private final RunRequest request;
     private final AppliedRules rules;
+    private final Arrangement arrangement;
     private final Object stamp;
     private final List<Page> asked;
     private final Goal goal;
@@ -41,12 +42,14 @@ public final class FinishedRun {
     FinishedRun(
             RunRequest request,
             AppliedRules rules,
+            Arrangement arrangement,
             Object stamp,
             Problem<SnapshotNode, SnapshotEdge> problem,
             Result<SnapshotNode, SnapshotEdge> result,
             boolean stopped) {
         this.request = request;
         this.rules = rules;
+        this.arrangement = arrangement;
         this.stamp = stamp;
         asked = problem.pages();
         goal = problem.goal();
@@ -66,6 +69,11 @@ public final class FinishedRun {
     /** The rules as they were when the run began. */
     public AppliedRules rules() {
         return rules;
+    }
+
+    /** What node columns asked of the run. */
+    public Arrangement arrangement() {
+        return arrangement;
     }
 
     /** After a "no", the rules that clash, as the sheet has them. */
@@ -170,12 +178,30 @@ public final class FinishedRun {
 
     /** What is known, under which rules, and whether any were left out. */
     public String headline() {
-        return withRules(verdict());
+        return request.isArcDiagram() ? ofArcDiagram() : withRules(verdict());
+    }
+
+    private String ofArcDiagram() {
+        String found = result.layout()
+                .map(layout -> SOLVING.text(
+                        layout.conflicts() > 0 && result.status() == Status.OPTIMAL ? "arcs.fewest" : "arcs",
+                        Wording.crossings(layout.conflicts(), arrangement.words())))
+                .orElseGet(() -> SOLVING.text(stopped ? "stopped" : "arcs.none"));
+        return rules.inForce().isEmpty() ? found : SOLVING.text("arcs.withoutRules", found, rules.inForce());
     }
 
     String withRules(String finding) {
-        String verdict = rules.inForce().isEmpty() ? finding : SOLVING.text("under", rules.inForce(), finding);
-        // Both come first, so that a narrow window cannot cut them off.
+        String verdict = finding;
+        if (!arrangement.isEmpty()) {
+            verdict = SOLVING.text(
+                    rules.inForce().isEmpty() ? "grouped" : "underAndGrouped",
+                    rules.inForce(),
+                    arrangement.words(),
+                    finding);
+        } else if (!rules.inForce().isEmpty()) {
+            verdict = SOLVING.text("under", rules.inForce(), finding);
+        }
+        // These come first, so that a narrow window cannot cut them off.
         return (rules.leftOut() + " " + verdict).strip();
     }
 
@@ -245,7 +271,7 @@ public final class FinishedRun {
     /** Whether the Pages window has something to say of this run besides its drawing. */
     public boolean needsBanner() {
         return request.isExtension()
-                || !result.obstruction().isEmpty()
+                || (!result.obstruction().isEmpty() && !request.isArcDiagram())
                 || result.layout().isEmpty();
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.arcbook.drawing.geometry.Placement;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.options.SatSolverSetting;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
@@ -49,6 +50,7 @@ public final class RunRequest {
     private String algorithm = AUTO;
     private long seed = 1;
     private int threads;
+    private Look arrangement = Look.DEFAULT;
     private @Nullable Consumer<WriteBack> drawing = RunRequest::drawOnLine;
 
     private RunRequest(Goal goal) {
@@ -64,6 +66,14 @@ public final class RunRequest {
         return of(Goal.DECIDE)
                 .with(copy -> copy.extension = true)
                 .drawing(writeBack -> writeBack.likeBefore().apply());
+    }
+
+    /**
+     * Few crossings, with the look's groups, order and sides, or with good ones where it names none. It ignores the
+     * workspace's rules, sets its own time limit, and leaves the edges their own colours.
+     */
+    public static RunRequest arcDiagram(Look wishes) {
+        return of(Goal.FEWEST_CONFLICTS).with(copy -> copy.arrangement = wishes.with(Look.Option.ARC_DIAGRAM, true));
     }
 
     /** The default drawing. */
@@ -91,6 +101,7 @@ public final class RunRequest {
         copy.algorithm = algorithm;
         copy.seed = seed;
         copy.threads = threads;
+        copy.arrangement = arrangement;
         copy.drawing = drawing;
         return copy;
     }
@@ -106,6 +117,11 @@ public final class RunRequest {
     /** Fixes the order of all nodes. */
     public RunRequest order(Function<GraphModel, Comparator<Node>> fixed) {
         return with(copy -> copy.order = fixed);
+    }
+
+    /** Keeps the nodes that share a value in this column next to each other. An empty id names no column. */
+    public RunRequest together(String column) {
+        return with(copy -> copy.arrangement = arrangement.with(Look.Role.GROUP, column.isEmpty() ? null : column));
     }
 
     /** Fixes the order in which the snapshot lists the nodes. */
@@ -165,6 +181,15 @@ public final class RunRequest {
         return extension;
     }
 
+    public boolean isArcDiagram() {
+        return arrangement.has(Look.Option.ARC_DIAGRAM);
+    }
+
+    /** Empty if none was asked for. */
+    public String groupColumn() {
+        return arrangement.column(Look.Role.GROUP).orElse("");
+    }
+
     public boolean hasFixedOrder() {
         return order != null && !extension;
     }
@@ -180,18 +205,33 @@ public final class RunRequest {
         return order == null ? Snapshot.of(model) : Snapshot.of(model, order.apply(model));
     }
 
+    /** Reads the columns, and throws as {@link #problem(AppliedRules)} does. */
+    Arrangement arrangement(Snapshot snapshot, Look chosen) {
+        return Arrangement.of(snapshot.network(), arrangement, chosen);
+    }
+
     /** The problem without any rules. Throws as {@link #problem(AppliedRules)} does. */
     public Problem<SnapshotNode, SnapshotEdge> problem(Snapshot snapshot) {
-        return problem(snapshot, List.of(), List.of());
+        return problem(snapshot, List.of(), List.of(), arrangement(snapshot, Look.DEFAULT));
     }
 
     /** Throws an {@link IllegalArgumentException} with a message for the user if the request makes no sense. */
     public Problem<SnapshotNode, SnapshotEdge> problem(AppliedRules rules) {
-        return problem(rules.snapshot(), rules.sheet().pages(), rules.active().values());
+        return problem(rules, arrangement(rules.snapshot(), Look.DEFAULT));
+    }
+
+    Problem<SnapshotNode, SnapshotEdge> problem(AppliedRules rules, Arrangement columns) {
+        return isArcDiagram()
+                ? problem(rules.snapshot(), List.of(), List.of(), columns)
+                : problem(
+                        rules.snapshot(), rules.sheet().pages(), rules.active().values(), columns);
     }
 
     private Problem<SnapshotNode, SnapshotEdge> problem(
-            Snapshot snapshot, List<Page> inSheet, Collection<Rule<SnapshotNode, SnapshotEdge>> rules) {
+            Snapshot snapshot,
+            List<Page> inSheet,
+            Collection<Rule<SnapshotNode, SnapshotEdge>> rules,
+            Arrangement columns) {
         List<Page> listed = snapshot.partial()
                 .map(old -> ExtensionProblem.pages(old, inSheet))
                 .orElse(inSheet);
@@ -204,7 +244,7 @@ public final class RunRequest {
                 .goal(nowhereToFit ? Goal.FEWEST_STACKS : goal)
                 .pages(listed)
                 .stacks(
-                        goal == Goal.FEWEST_CONFLICTS && noPages
+                        goal == Goal.FEWEST_CONFLICTS && noPages && !isArcDiagram()
                                 ? DEFAULT_STACKS
                                 : lacking(stacks, PageKind.STACK, listed))
                 .queues(lacking(queues, PageKind.QUEUE, listed))
@@ -215,6 +255,7 @@ public final class RunRequest {
                 .seed(seed);
         SatSolverSetting.stored().applyTo(problem);
         rules.forEach(problem::rule);
+        columns.addTo(problem, snapshot);
         snapshot.partial().ifPresent(old -> ExtensionProblem.keep(old, problem));
         return (threads == 0 ? problem : problem.threads(threads)).build();
     }
@@ -227,7 +268,8 @@ public final class RunRequest {
 
     void draw(Snapshot snapshot, Layout<SnapshotNode, SnapshotEdge> layout) {
         if (drawing != null) {
-            drawing.accept(new WriteBack(snapshot, layout));
+            WriteBack writeBack = new WriteBack(snapshot, layout);
+            drawing.accept(isArcDiagram() ? writeBack.inOwnColours() : writeBack);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -20,6 +21,7 @@ import org.arcbook.gephi.workspace.fingerprint.GraphStamp;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.AppliedRules;
 import org.arcbook.gephi.workspace.rules.RuleStore;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Problem;
 import org.gephi.graph.api.GraphModel;
@@ -36,6 +38,9 @@ import org.openide.util.Lookup;
 public final class Runs {
     private static final Map<Workspace, SolverTask> RUNNING = new ConcurrentHashMap<>();
     private static final List<RunListener> LISTENERS = new CopyOnWriteArrayList<>();
+
+    /** What starts when a workspace's run has ended. */
+    private static final Map<Workspace, RunRequest> NEXT = new ConcurrentHashMap<>();
 
     private Runs() {}
 
@@ -75,6 +80,28 @@ public final class Runs {
         return future;
     }
 
+    /** Ends the workspace's run, if it has one, and then starts this one. Of several that wait, the last counts. */
+    public static void restart(Workspace workspace, RunRequest request) {
+        SolverTask running = RUNNING.get(workspace);
+        NEXT.put(workspace, request);
+        if (running != null) {
+            running.cancel();
+        }
+        startNext(workspace);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A run tells the user itself how it went.
+    private static void startNext(Workspace workspace) {
+        synchronized (NEXT) {
+            if (!RUNNING.containsKey(workspace)) {
+                RunRequest next = NEXT.remove(workspace);
+                if (next != null) {
+                    start(workspace, next);
+                }
+            }
+        }
+    }
+
     /** Solves on the calling thread, for a caller to whom Gephi gave a thread and a progress bar. */
     public static void runHere(GraphModel model, RunRequest request, SolverTask task, Notices notices) {
         Workspaces.holding(model).ifPresent(workspace -> {
@@ -90,6 +117,7 @@ public final class Runs {
 
     /** Ends the workspace's run, if it has one, with the best layout so far. Returns at once. */
     public static void stop(Workspace workspace) {
+        NEXT.remove(workspace);
         Optional.ofNullable(RUNNING.get(workspace)).ifPresent(SolverTask::cancel);
     }
 
@@ -136,6 +164,7 @@ public final class Runs {
             RUNNING.remove(workspace);
             Progress.finish(bar);
             fire(listener -> listener.ended(workspace));
+            startNext(workspace);
         }
         return runs;
     }
@@ -151,18 +180,31 @@ public final class Runs {
             return Optional.empty();
         }
         AppliedRules rules = new AppliedRules(RuleStore.read(workspace), snapshot, model);
-        Problem<SnapshotNode, SnapshotEdge> problem = request.problem(rules);
+        Arrangement columns = request.arrangement(snapshot, StoredStyle.lookOf(workspace));
+        Problem<SnapshotNode, SnapshotEdge> problem = request.problem(rules, columns);
+        // A plain extension adds to a drawing, which stays what it was. Noted once, since the user goes on choosing.
+        AtomicBoolean noted = new AtomicBoolean(!request.draws() || (request.isExtension() && columns.isEmpty()));
+        Runnable noteLook = () -> {
+            if (!noted.getAndSet(true)) {
+                StoredStyle.setMade(workspace, columns.look());
+            }
+        };
         boolean live = problem.goal() == Goal.FEWEST_CONFLICTS && request.draws() && !snapshot.hasHiddenPart();
-        Optional<FinishedRun> answer = task.solve(model, problem, soFar -> {
+        Optional<FinishedRun> answer = task.solve(model, problem, soFar -> Wording.progress(soFar, request), soFar -> {
                     if (live) {
-                        soFar.layout()
-                                .ifPresent(best -> fire(listener -> listener.improved(workspace, snapshot, best)));
+                        soFar.layout().ifPresent(best -> {
+                            noteLook.run();
+                            fire(listener -> listener.improved(workspace, snapshot, best));
+                        });
                     }
                     fire(listener -> listener.progressed(workspace, soFar));
                 })
-                .map(result -> new FinishedRun(request, rules, stamp, problem, result, task.wasStopped()));
+                .map(result -> new FinishedRun(request, rules, columns, stamp, problem, result, task.wasStopped()));
         answer.ifPresent(run -> {
-            run.result().layout().ifPresent(layout -> request.draw(snapshot, layout));
+            run.result().layout().ifPresent(layout -> {
+                request.draw(snapshot, layout);
+                noteLook.run();
+            });
             run.tell(notices, workspace);
             fire(listener -> listener.finished(workspace, run));
         });

@@ -2,8 +2,8 @@ package org.arcbook.gephi.solving;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.arcbook.gephi.workspace.project.Workspaces;
-import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Monitor;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Result;
@@ -58,12 +58,21 @@ public final class SolverTask implements LongTask {
 
     /** Empty if the model's workspace was closed meanwhile, when nothing should be written or said. */
     public <V, E> Optional<Result<V, E>> solve(GraphModel model, Problem<V, E> problem) {
-        return solve(model, problem, soFar -> {});
+        return solve(model, problem, soFar -> Wording.progress(soFar, RunRequest.of(problem.goal())), soFar -> {});
     }
 
-    <V, E> Optional<Result<V, E>> solve(GraphModel model, Problem<V, E> problem, Consumer<Result<V, E>> progress) {
+    <V, E> Optional<Result<V, E>> solve(
+            GraphModel model,
+            Problem<V, E> problem,
+            Function<Result<V, E>, String> words,
+            Consumer<Result<V, E>> progress) {
         Progress.switchToDeterminate(ticket, STEPS);
-        Result<V, E> result = Solver.solve(problem, new Reporter<>(model, problem, progress));
+        Result<V, E> result = Solver.solve(problem, new Reporter<>(model, problem, soFar -> {
+            progress.accept(soFar);
+            if (soFar.upperBound().isPresent()) {
+                Progress.setDisplayName(ticket, words.apply(soFar));
+            }
+        }));
         return isOpen(model) ? Optional.of(result) : Optional.empty();
     }
 
@@ -77,11 +86,11 @@ public final class SolverTask implements LongTask {
         private final double limitMillis;
         private final long start = System.nanoTime();
         private final Consumer<Result<V, E>> progress;
-        private final Goal goal;
+
         private int step;
 
         Reporter(GraphModel model, Problem<V, E> problem, Consumer<Result<V, E>> progress) {
-            goal = problem.goal();
+
             this.progress = progress;
             this.model = model;
             limitMillis = Math.max(1, problem.timeLimit().toMillis());
@@ -100,9 +109,6 @@ public final class SolverTask implements LongTask {
         @Override
         public void onProgress(Result<V, E> soFar) {
             progress.accept(soFar);
-            if (soFar.upperBound().isPresent()) {
-                Progress.setDisplayName(ticket, Wording.progress(soFar, goal));
-            }
         }
     }
 }

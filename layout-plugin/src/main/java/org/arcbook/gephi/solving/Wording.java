@@ -3,6 +3,7 @@ package org.arcbook.gephi.solving;
 import static org.arcbook.gephi.Bundles.SOLVING;
 
 import java.util.List;
+import org.arcbook.drawing.planning.ArcPlan;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
@@ -22,8 +23,16 @@ public final class Wording {
         return lower == upper ? Long.toString(upper) : SOLVING.text("range", lower, upper);
     }
 
-    static String progress(Result<?, ?> result, Goal goal) {
-        return SOLVING.text(goal == Goal.FEWEST_CONFLICTS ? "progress.conflicts" : "progress", value(result));
+    static String progress(Result<?, ?> result, RunRequest request) {
+        if (request.isArcDiagram()) {
+            return SOLVING.text("signed", ArcPlan.crossings(result.upperBound().orElse(0)));
+        }
+        return SOLVING.text(request.goal() == Goal.FEWEST_CONFLICTS ? "progress.conflicts" : "progress", value(result));
+    }
+
+    /** Such as "301 crossings, grouped by Party". The conditions may be empty. */
+    public static String crossings(long count, String conditions) {
+        return ArcPlan.crossings(count) + (conditions.isEmpty() ? "" : ", " + conditions);
     }
 
     /** Such as "2 new nodes and 5 new edges". */

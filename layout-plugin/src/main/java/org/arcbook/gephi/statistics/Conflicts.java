@@ -26,6 +26,7 @@ import org.arcbook.gephi.workspace.Transaction;
 import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
 
@@ -70,7 +71,7 @@ public final class Conflicts extends SolverStatistic {
                     if (!tradeoff.points.isEmpty()) {
                         admitKnown(tradeoff, GraphStructure.of(snapshot), drawn, model);
                     }
-                    ConflictReport report = new ConflictReport(key, drawn, tradeoff);
+                    ConflictReport report = new ConflictReport(key, drawn, StoredStyle.forReport(model), tradeoff);
                     conclude(model, snapshot, report.value(), report.html());
                 });
     }

@@ -10,6 +10,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.gephi.window.legend.PageTable;
 import org.arcbook.gephi.window.selection.SharedSelection;
@@ -53,7 +54,7 @@ final class PageMenu implements PagesView.Editor {
 
     JPopupMenu menu(Workspace workspace) {
         JPopupMenu menu = new JPopupMenu();
-        if (!view.selection().edges().isEmpty()) {
+        if (!view.selection().edges().isEmpty() && !view.look().has(Look.Option.ONE_SIDED)) {
             menu.add(moves(view.selection().edges()));
             menu.addSeparator();
         }
@@ -85,19 +86,28 @@ final class PageMenu implements PagesView.Editor {
                 : null;
         JMenu moves = new JMenu(WINDOW.text("move", edges.size()));
         JMenu part = moves;
+        boolean arcs = view.look().has(Look.Option.ARC_DIAGRAM);
         for (int page : diagram.kinds().keySet()) {
             if (part.getItemCount() == PAGES_PER_MENU) {
                 part = (JMenu) part.add(new JMenu(WINDOW.text("move.more")));
             }
-            String name = PageTable.pageName(diagram, page);
+            String name = arcs
+                    ? WINDOW.text(page % 2 == 1 ? "move.firstSide" : "move.secondSide")
+                    : PageTable.pageName(diagram, page);
             PageKind kind = diagram.kinds().getOrDefault(page, PageKind.STACK);
             JMenuItem item = part.add(item(
                     only == null
                             ? name
-                            : WINDOW.text("move.cost", name, diagram.figures().conflictsIfOn(only, page)),
+                            : WINDOW.text(
+                                    arcs ? "move.crossings" : "move.cost",
+                                    name,
+                                    diagram.figures().conflictsIfOn(only, page)),
                     () -> link.moveEdges(edges, page, kind)));
-            item.setIcon(new PageTable.Swatch(view.style().colourOf(page, view.getBackground())));
+            item.setIcon(arcs ? null : new PageTable.Swatch(view.style().colourOf(page, view.getBackground())));
             item.setEnabled(only == null || only.page() != page);
+        }
+        if (arcs) {
+            return moves;
         }
         int next = diagram.kinds().isEmpty() ? 1 : diagram.kinds().lastKey() + 1;
         for (PageKind kind : PageKind.values()) {

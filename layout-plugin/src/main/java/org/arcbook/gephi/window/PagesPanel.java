@@ -3,6 +3,7 @@ package org.arcbook.gephi.window;
 import static org.arcbook.gephi.Bundles.WINDOW;
 
 import java.awt.BorderLayout;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,9 @@ import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.Projection;
+import org.arcbook.gephi.window.choices.LookBar;
 import org.arcbook.gephi.window.legend.PageKeys;
 import org.arcbook.gephi.window.legend.PageTable;
 import org.arcbook.gephi.window.selection.SharedSelection;
@@ -41,6 +44,8 @@ final class PagesPanel extends JPanel {
     final PageTable table = new PageTable(view);
     final PageKeys keys = new PageKeys(view, table);
     final JToggleButton details = new JToggleButton(WINDOW.text("details"));
+    final JToggleButton looks = new JToggleButton();
+    private final transient List<JComponent> aboutPages = new ArrayList<>(List.of(keys, details));
     final FindField find = new FindField(view);
     final JLabel summary = new JLabel(WINDOW.text("summary.empty"));
 
@@ -51,16 +56,42 @@ final class PagesPanel extends JPanel {
             view.bind(modifier + "F", find::requestFocusInWindow);
         }
         bindUndo(view);
-        view.addPropertyChangeListener(PagesView.DRAWN, event -> summary.setText(summaryOf(view.drawn())));
+        for (String property : List.of(PagesView.DRAWN, PagesView.LOOK)) {
+            view.addPropertyChangeListener(property, event -> summary.setText(summaryOf(view.drawn())));
+        }
         JPanel top = new JPanel(new BorderLayout());
         SolveBar solveBar = new SolveBar();
         view.addPropertyChangeListener(PagesView.DRAWN, event -> solveBar.setDrawn(view.drawn()));
+        view.addPropertyChangeListener(PagesView.LOOK, event -> solveBar.setLook(view.look()));
         solveBar.setBehind(link::isBehind);
         top.add(solveBar, BorderLayout.NORTH);
         JToolBar tools = tools();
         top.add(tools);
+        LookBar lookBar = new LookBar(view, link::workspace);
+        lookBar.setVisible(false);
+        looks.addItemListener(event -> lookBar.setVisible(looks.isSelected()));
+        top.add(lookBar, BorderLayout.SOUTH);
         add(top, BorderLayout.NORTH);
         add(withSidePanel(withLegend(), tools));
+        view.addPropertyChangeListener(PagesView.LOOK, event -> {
+            if (((Look) event.getOldValue()).has(Look.Option.ARC_DIAGRAM) != showsArcDiagram()) {
+                suitTools();
+            }
+        });
+    }
+
+    private boolean showsArcDiagram() {
+        return view.look().has(Look.Option.ARC_DIAGRAM);
+    }
+
+    /** An arc diagram has its looks at hand, and nothing that speaks of pages. */
+    private void suitTools() {
+        boolean arcs = showsArcDiagram();
+        looks.setSelected(arcs);
+        aboutPages.forEach(tool -> tool.setVisible(!arcs));
+        if (arcs) {
+            details.setSelected(false);
+        }
     }
 
     /** Not on the whole window, where the keys would surprise someone who is typing in a field. */
@@ -96,8 +127,10 @@ final class PagesPanel extends JPanel {
         enable.run();
         link.onHistoryChange(enable);
         bar.addSeparator();
+        tool(bar, looks, "looks", () -> {});
         JCheckBox marks = new JCheckBox("", true);
         tool(bar, marks, "marks", () -> view.setStyle(view.style().withConflictsMarked(marks.isSelected())));
+        aboutPages.add(marks);
         view.addPropertyChangeListener(
                 PagesView.STYLE, event -> marks.setSelected(view.style().marksConflicts()));
         bar.add(Box.createHorizontalGlue());
@@ -182,7 +215,7 @@ final class PagesPanel extends JPanel {
         return both;
     }
 
-    private static String summaryOf(Diagram diagram) {
+    private String summaryOf(Diagram diagram) {
         int nodes = diagram.nodes().size();
         if (nodes == 0) {
             return WINDOW.text("summary.empty");
@@ -191,8 +224,10 @@ final class PagesPanel extends JPanel {
         if (diagram.placed() == 0) {
             return WINDOW.text("summary.none", size);
         }
-        String layout = WINDOW.text(
-                "summary", size, diagram.kinds().size(), diagram.figures().conflicts());
+        long conflicts = diagram.figures().conflicts();
+        String layout = showsArcDiagram()
+                ? WINDOW.text("summary.arcs", size, conflicts)
+                : WINDOW.text("summary", size, diagram.kinds().size(), conflicts);
         int loose = diagram.figures().edgesOn(Diagram.NO_PAGE);
         return loose == 0 && diagram.placed() == nodes
                 ? layout

@@ -16,6 +16,7 @@ import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.export.PictureFormat;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.drawing.style.Projection;
 import org.arcbook.gephi.notices.Notices;
@@ -37,8 +38,12 @@ final class PictureChooser {
         Diagram diagram = view.diagram();
         Projection projection = view.projection();
         PageStyle style = view.style();
-        return () ->
-                new SceneBuilder(diagram).projection(projection).style(style).build();
+        Look look = view.look();
+        return () -> new SceneBuilder(diagram)
+                .projection(projection)
+                .style(style)
+                .look(look)
+                .build();
     }
 
     void export() {

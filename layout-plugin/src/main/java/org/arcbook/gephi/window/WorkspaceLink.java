@@ -2,6 +2,7 @@ package org.arcbook.gephi.window;
 
 import static org.arcbook.gephi.Bundles.WINDOW;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -9,11 +10,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.diagram.Figures;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.gephi.notices.Notices;
+import org.arcbook.gephi.settings.RunSettings;
+import org.arcbook.gephi.settings.Setting;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunListener;
 import org.arcbook.gephi.solving.Runs;
@@ -27,6 +33,7 @@ import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.arcbook.solver.api.PageKind;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.preview.api.PreviewProperties;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
@@ -176,6 +183,7 @@ final class WorkspaceLink implements RunListener {
             view.setSelection(Elements.NONE);
             view.setHighlighted(Elements.NONE);
             view.setStyle(current == null ? PageStyle.DEFAULT : StoredStyle.of(current));
+            view.setLook(current == null ? Look.DEFAULT : StoredStyle.lookOf(current));
             workspace = current;
             thread.execute(() -> read = null);
             historyListener.run();
@@ -199,25 +207,35 @@ final class WorkspaceLink implements RunListener {
     }
 
     /** Under one lock, or a filter that changes and changes back could leave a stale drawing under a fresh stamp. */
-    private Diagram readStamped(GraphModel model) {
+    private Diagram readStamped(GraphModel model, Set<String> columns) {
         model.getGraph().readLock();
         try {
-            stamp = StoredDiagram.stamp(model);
+            stamp = StoredDiagram.stamp(model, columns);
             return StoredDiagram.read(model);
         } finally {
             model.getGraph().readUnlock();
         }
     }
 
+    /** Those that the picture shows, and the one that a "no" may be about. */
+    private static Set<String> watchedColumns(Workspace open, Look look) {
+        return Stream.concat(
+                        Arrays.stream(Look.Role.values()).flatMap(role -> look.column(role).stream()),
+                        Stream.of(RunSettings.of(open).get(Setting.GROUP_COLUMN)))
+                .collect(Collectors.toSet());
+    }
+
     private void refresh(Workspace open) {
         GraphModel model = Workspaces.graphOf(open);
         int known = news.get();
         Optional<LiveDiagram> draft = LiveDiagram.of(open);
-        Object now = draft.isPresent() ? draft.get() : StoredDiagram.stamp(model);
+        PreviewProperties settings = StoredStyle.propertiesOf(open);
+        Set<String> columns = watchedColumns(open, StoredStyle.lookOf(settings));
+        Object now = draft.isPresent() ? draft.get() : StoredDiagram.stamp(model, columns);
         if (!open.equals(read) || !now.equals(stamp)) {
             read = open;
             stamp = now;
-            Diagram diagram = draft.map(LiveDiagram::diagram).orElseGet(() -> readStamped(model));
+            Diagram diagram = draft.map(LiveDiagram::diagram).orElseGet(() -> readStamped(model, columns));
             Figures figures = diagram.figures();
             SwingUtilities.invokeLater(() -> {
                 if (open.equals(workspace)) {
@@ -227,6 +245,10 @@ final class WorkspaceLink implements RunListener {
             });
         }
         SwingUtilities.invokeLater(() -> {
+            if (open.equals(workspace)) {
+                // Read here, or a choice that the user has made meanwhile would be taken back.
+                view.setLook(StoredStyle.lookOf(settings));
+            }
             newsGiven = known;
             catchUp();
             // An edit of the rules changes the history and not the drawing.

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.arcbook.gephi.workspace.project.Section;
@@ -116,6 +117,18 @@ public final class Originals {
             Map<String, int[]> values = new HashMap<>();
             elements.forEach(element -> values.put(String.valueOf(element.getId()), getter.apply(element)));
             return values;
+        }
+
+        /** Takes back what is still Arcbook's, and leaves what the user has changed since. */
+        void withdraw(Transaction transaction, List<E> elements) {
+            Workspaces.holding(transaction.model())
+                    .map(Sections::of)
+                    .ifPresent(sections -> sections.get(this).ifPresent(overwritten -> {
+                        Map<String, int[]> now = values(elements);
+                        transaction.onFailure(() -> set(elements, now::get));
+                        set(elements, id -> overwritten.originalUnder(id, Objects.requireNonNull(now.get(id))));
+                        transaction.put(sections, this, null);
+                    }));
         }
 
         private void restore(Transaction transaction, Sections sections, List<E> elements) {

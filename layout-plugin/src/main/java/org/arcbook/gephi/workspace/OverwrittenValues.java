@@ -46,6 +46,11 @@ final class OverwrittenValues {
         return left != null && (left[0] == value[0] || (value.length > 1 && left[1] == value[1]));
     }
 
+    /** The user's value if Arcbook's is still in its place, and otherwise null. */
+    int @Nullable [] originalUnder(String id, int[] value) {
+        return isOwnWork(id, value) ? original.get(id) : null;
+    }
+
     int @Nullable [] original(String id) {
         return original.get(id);
     }

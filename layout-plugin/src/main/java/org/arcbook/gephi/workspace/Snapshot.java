@@ -135,11 +135,16 @@ public final class Snapshot {
         return graph;
     }
 
+    /** The same nodes and edges in the same order, with their looks and columns. */
+    public Network network() {
+        return network;
+    }
+
     public List<SnapshotNode> nodes() {
         return List.copyOf(graph.vertexSet());
     }
 
-    GraphModel model() {
+    public GraphModel model() {
         return model;
     }
 

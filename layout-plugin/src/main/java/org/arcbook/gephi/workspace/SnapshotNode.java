@@ -41,7 +41,8 @@ public final class SnapshotNode {
         return looks;
     }
 
-    Node origin() {
+    /** The workspace's node, which may have been deleted since. */
+    public Node origin() {
         return origin;
     }
 

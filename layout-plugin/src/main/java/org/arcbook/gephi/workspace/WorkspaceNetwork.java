@@ -55,21 +55,25 @@ public final class WorkspaceNetwork {
         return new NetworkNode(idOf(node), node.getLabel(), node.getRGBA(), node.size());
     }
 
-    /** The user's columns: neither Gephi's built-in ones nor those that hold a layout. */
+    /** The user's columns: neither Gephi's built-in ones nor those that hold a layout. Takes no lock. */
+    public static List<Column> dataColumns(Table table) {
+        return columns(table).stream()
+                .filter(column -> !column.isProperty() && !column.getId().startsWith("arcbook_"))
+                .collect(Collectors.toList());
+    }
+
     private static List<Attribute> attributes(Table table, List<? extends Element> elements, GraphView view) {
         List<Attribute> attributes = new ArrayList<>();
-        for (Column column : columns(table)) {
-            if (!column.isProperty() && !column.getId().startsWith("arcbook_")) {
-                List<@Nullable Object> values = new ArrayList<>(elements.size());
-                elements.forEach(element -> values.add(value(element, column, view)));
-                attributes.add(new Attribute(column.getId(), column.getTitle(), typeOf(column), values));
-            }
+        for (Column column : dataColumns(table)) {
+            List<@Nullable Object> values = new ArrayList<>(elements.size());
+            elements.forEach(element -> values.add(value(element, column, view)));
+            attributes.add(new Attribute(column.getId(), column.getTitle(), typeOf(column), values));
         }
         return attributes;
     }
 
     /** Listing a table takes its lock, which deadlocks with a statistic that adds a column. Asking by index takes none. */
-    private static List<Column> columns(Table table) {
+    public static List<Column> columns(Table table) {
         List<Column> columns = new ArrayList<>();
         for (int index = 0; index < MOST_COLUMNS && columns.size() < table.countColumns(); index++) {
             try {
@@ -87,7 +91,8 @@ public final class WorkspaceNetwork {
                 : column.getTypeClass();
     }
 
-    private static @Nullable Object value(Element element, Column column, GraphView view) {
+    /** The value that shows in this view. */
+    public static @Nullable Object value(Element element, Column column, GraphView view) {
         return column.isDynamicAttribute() ? element.getAttribute(column, view) : element.getAttribute(column);
     }
 }

@@ -2,6 +2,7 @@ package org.arcbook.gephi.workspace;
 
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ public final class WriteBack {
     private @Nullable Placement placement;
     private double spacing = DEFAULT_SPACING;
     private boolean colourByPage;
+    private boolean ownColours;
 
     /** By default only the drawing's columns are written. */
     public WriteBack(Snapshot snapshot, Layout<SnapshotNode, SnapshotEdge> layout) {
@@ -63,6 +65,12 @@ public final class WriteBack {
     /** The old edges of an extension keep their colours. */
     public WriteBack colourByPage(boolean colour) {
         colourByPage = colour;
+        return this;
+    }
+
+    /** Gives the edges back the colours that an earlier layout replaced with its pages', and colours none. */
+    public WriteBack inOwnColours() {
+        ownColours = true;
         return this;
     }
 
@@ -141,7 +149,10 @@ public final class WriteBack {
             transaction.set(edge, page, number);
             transaction.set(edge, kind, number == null ? null : kinds.get(number - 1));
         }
-        if (colourByPage) {
+        if (ownColours) {
+            Originals.COLOURS.withdraw(
+                    transaction, Arrays.asList(graph.getEdges().toArray()));
+        } else if (colourByPage) {
             Originals.COLOURS.change(
                     transaction,
                     written,

@@ -3,6 +3,9 @@
 <filesystem>
   <folder name="Actions">
     <folder name="Arcbook">
+      <file name="org-arcbook-gephi-actions-ArcDiagram.instance">
+        <attr name="instanceCreate" methodvalue="org.arcbook.gephi.menu.ArcbookMenu.arcDiagram"/>
+      </file>
       <file name="org-arcbook-gephi-actions-StackLayout.instance">
         <attr name="instanceCreate" methodvalue="org.arcbook.gephi.menu.ArcbookMenu.stackLayout"/>
       </file>
@@ -75,6 +78,14 @@
     <folder name="Arcbook">
       <attr name="displayName" bundlevalue="org.arcbook.gephi.menu.Bundle#Menu/Arcbook"/>
       <attr name="position" intvalue="250"/>
+      <file name="arcDiagram.shadow">
+        <attr name="originalFile" stringvalue="Actions/Arcbook/org-arcbook-gephi-actions-ArcDiagram.instance"/>
+        <attr name="position" intvalue="50"/>
+      </file>
+      <file name="afterArcDiagram.instance">
+        <attr name="instanceClass" stringvalue="javax.swing.JSeparator"/>
+        <attr name="position" intvalue="75"/>
+      </file>
       <file name="stackLayout.shadow">
         <attr name="originalFile" stringvalue="Actions/Arcbook/org-arcbook-gephi-actions-StackLayout.instance"/>
         <attr name="position" intvalue="100"/>

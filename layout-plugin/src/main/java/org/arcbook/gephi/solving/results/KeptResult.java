@@ -2,8 +2,10 @@ package org.arcbook.gephi.solving.results;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.arcbook.solver.api.Goal;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle;
@@ -14,8 +16,10 @@ public final class KeptResult {
     final @Nullable ProofTerms terms;
     private final String name;
     private final KeptLayout drawing;
+    private final Look look;
 
-    KeptResult(String name, boolean namedByUser, KeptLayout drawing, @Nullable ProofTerms terms) {
+    KeptResult(String name, boolean namedByUser, KeptLayout drawing, Look made, @Nullable ProofTerms terms) {
+        look = StoredStyle.combine(Look.DEFAULT, made);
         this.name = name;
         this.namedByUser = namedByUser;
         this.drawing = drawing;
@@ -34,6 +38,15 @@ public final class KeptResult {
         return drawing;
     }
 
+    /** How the drawing was made: as an arc diagram or not, and with which groups, order and sides. */
+    public Look look() {
+        return look;
+    }
+
+    public boolean isArcDiagram() {
+        return look.has(Look.Option.ARC_DIAGRAM);
+    }
+
     /** The time spent solving. A drawing that was kept by hand has none. */
     public Optional<Duration> time() {
         return Optional.ofNullable(terms).map(run -> run.time);
@@ -48,6 +61,9 @@ public final class KeptResult {
     public String proofFor(GraphStructure graph) {
         if (terms == null) {
             return text("proof.byHand");
+        }
+        if (isArcDiagram()) {
+            return proofOfCrossings(terms, graph);
         }
         boolean valid = drawing.conflicts() == 0;
         if (!valid && terms.extension) {
@@ -64,11 +80,22 @@ public final class KeptResult {
                 : text(
                         terms.lowerBound == drawing.conflicts() ? "proof.fewest-conflicts" : "proof.conflictsOpen",
                         terms.lowerBound);
+        if (!terms.columns.isEmpty()) {
+            proof = text("proof.together", terms.columns, proof);
+        }
         if (!terms.rules.isEmpty()) {
             // In front, so that a narrow column cannot cut it off.
             proof = text("proof.under", terms.inForce, proof);
         }
         return terms.fixedOrder ? text("proof.inThisOrder", proof) : proof;
+    }
+
+    private String proofOfCrossings(ProofTerms run, GraphStructure graph) {
+        if (!drawing.structure().isSameAs(graph)) {
+            return text("proof.otherGraph");
+        }
+        String count = Wording.crossings(drawing.conflicts(), run.columns);
+        return text(run.lowerBound == drawing.conflicts() ? "proof.crossings" : "proof.crossingsOpen", count);
     }
 
     private String proofOfPages(ProofTerms run) {

@@ -17,6 +17,9 @@ final class ProofTerms {
 
     final String rules;
 
+    /** What node columns asked, in words. Empty if none had a say. */
+    final String columns;
+
     /** In conflicts if the goal is the fewest conflicts, and otherwise in pages. */
     final long lowerBound;
 
@@ -30,6 +33,7 @@ final class ProofTerms {
             boolean extension,
             String inForce,
             String rules,
+            String columns,
             long lowerBound,
             Duration time) {
         this.goal = goal;
@@ -39,19 +43,22 @@ final class ProofTerms {
         this.extension = extension;
         this.inForce = inForce;
         this.rules = rules;
+        this.columns = columns;
         this.lowerBound = lowerBound;
         this.time = time;
     }
 
     static ProofTerms of(FinishedRun run) {
+        boolean ruled = !run.request().isArcDiagram();
         return new ProofTerms(
                 run.goal(),
                 run.request().algorithm(),
                 run.givenPages().size(),
                 run.request().hasFixedOrder(),
                 run.request().isExtension(),
-                run.rules().inForce(),
-                run.rules().textInForce(),
+                ruled ? run.rules().inForce() : "",
+                ruled ? run.rules().textInForce() : "",
+                run.arrangement().words(),
                 run.result().lowerBound().orElse(0),
                 run.result().elapsed());
     }
@@ -62,7 +69,8 @@ final class ProofTerms {
                 && givenPages == other.givenPages
                 && fixedOrder == other.fixedOrder
                 && extension == other.extension
-                && rules.equals(other.rules);
+                && rules.equals(other.rules)
+                && columns.equals(other.columns);
     }
 
     /** The goal as it is stored, and as bundles name it. */

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.project.Sections;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.gephi.project.api.Workspace;
 
 /**
@@ -64,15 +66,19 @@ public final class Results {
             String signed = terms.algorithm.equals(RunRequest.AUTO)
                     ? name
                     : KeptResult.text("name.algorithm", terms.algorithm, Wording.pages(drawing.pages()));
-            return change(list ->
-                    add(list, terms.rules.isEmpty() ? signed : KeptResult.text("name.rules", signed), drawing, terms));
+            String grouped = terms.columns.isEmpty() ? signed : KeptResult.text("name.groups", signed);
+            String whole = run.request().isArcDiagram()
+                    ? KeptResult.text("name.arcDiagram")
+                    : terms.rules.isEmpty() ? grouped : KeptResult.text("name.rules", grouped);
+            return change(list -> add(list, whole, drawing, run.arrangement().look(), terms));
         });
     }
 
-    /** Keeps a drawing that no run vouches for. */
+    /** Keeps the workspace's drawing, which no run vouches for. */
     public KeptResult keep(KeptLayout drawing) {
+        Look made = StoredStyle.lookOf(workspace);
         return change(list -> {
-            list.add(new KeptResult(unusedName(list, KeptResult.text("name.byHand")), true, drawing, null));
+            list.add(new KeptResult(unusedName(list, KeptResult.text("name.byHand")), true, drawing, made, null));
             return list.get(list.size() - 1);
         });
     }
@@ -84,8 +90,9 @@ public final class Results {
             if (newName.isEmpty() || (!newName.equals(name) && isTaken(list, newName))) {
                 throw new IllegalArgumentException(KeptResult.text(newName.isEmpty() ? "blank" : "taken", newName));
             }
-            list.replaceAll(
-                    old -> old.name().equals(name) ? new KeptResult(newName, true, old.drawing(), old.terms) : old);
+            list.replaceAll(old -> old.name().equals(name)
+                    ? new KeptResult(newName, true, old.drawing(), old.look(), old.terms)
+                    : old);
             return list;
         });
     }
@@ -94,21 +101,22 @@ public final class Results {
         change(list -> list.removeIf(result -> result.name().equals(name)));
     }
 
-    private static KeptResult add(List<KeptResult> list, String name, KeptLayout drawing, ProofTerms terms) {
+    private static KeptResult add(List<KeptResult> list, String name, KeptLayout drawing, Look made, ProofTerms terms) {
         for (int i = 0; i < list.size(); i++) {
             KeptResult old = list.get(i);
             if (old.terms != null
                     && old.terms.answersSameQuestionAs(terms)
+                    && old.isArcDiagram() == made.has(Look.Option.ARC_DIAGRAM)
                     && old.drawing().isSameAs(drawing)) {
                 list.remove(i);
                 list.add(
                         terms.lowerBound > old.terms.lowerBound
-                                ? new KeptResult(old.name(), old.namedByUser, old.drawing(), terms)
+                                ? new KeptResult(old.name(), old.namedByUser, old.drawing(), old.look(), terms)
                                 : old);
                 return list.get(list.size() - 1);
             }
         }
-        KeptResult added = new KeptResult(unusedName(list, name), false, drawing, terms);
+        KeptResult added = new KeptResult(unusedName(list, name), false, drawing, made, terms);
         list.add(added);
         if (list.stream().filter(result -> !result.namedByUser).count() > MOST_UNNAMED) {
             list.stream().filter(result -> !result.namedByUser).findFirst().ifPresent(list::remove);

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.workspace.project.Section;
 import org.arcbook.network.Network;
 import org.arcbook.network.internal.NetworkEdge;
@@ -28,7 +29,7 @@ final class ResultsSection implements Section<List<KeptResult>> {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
     }
 
     @Override
@@ -38,6 +39,7 @@ final class ResultsSection implements Section<List<KeptResult>> {
             Section.writeText(out, result.name());
             out.writeBoolean(result.namedByUser);
             writeDrawing(result.drawing(), out);
+            Section.writeText(out, result.look().toString());
             ProofTerms terms = result.terms;
             out.writeBoolean(terms != null);
             if (terms != null) {
@@ -48,6 +50,7 @@ final class ResultsSection implements Section<List<KeptResult>> {
                 out.writeBoolean(terms.extension);
                 Section.writeText(out, terms.inForce);
                 Section.writeText(out, terms.rules);
+                Section.writeText(out, terms.columns);
                 out.writeLong(terms.lowerBound);
                 out.writeLong(terms.time.toNanos());
             }
@@ -81,7 +84,9 @@ final class ResultsSection implements Section<List<KeptResult>> {
             String name = Section.readText(in);
             boolean namedByUser = in.readBoolean();
             KeptLayout drawing = readDrawing(in);
-            results.add(new KeptResult(name, namedByUser, drawing, in.readBoolean() ? readTerms(in, drawing) : null));
+            Look made = version < 2 ? Look.DEFAULT : Look.parse(Section.readText(in));
+            results.add(new KeptResult(
+                    name, namedByUser, drawing, made, in.readBoolean() ? readTerms(in, version, drawing) : null));
         }
         return List.copyOf(results);
     }
@@ -116,7 +121,7 @@ final class ResultsSection implements Section<List<KeptResult>> {
         return ids.get(index);
     }
 
-    private static ProofTerms readTerms(DataInputStream in, KeptLayout drawing) throws IOException {
+    private static ProofTerms readTerms(DataInputStream in, int version, KeptLayout drawing) throws IOException {
         String key = Section.readText(in);
         Goal goal = Arrays.stream(Goal.values())
                 .filter(candidate -> ProofTerms.key(candidate).equals(key))
@@ -130,6 +135,7 @@ final class ResultsSection implements Section<List<KeptResult>> {
                 in.readBoolean(),
                 Section.readText(in),
                 Section.readText(in),
+                version < 2 ? "" : Section.readText(in),
                 in.readLong(),
                 Duration.ofNanos(in.readLong()));
         long reached = goal == Goal.FEWEST_CONFLICTS

@@ -7,6 +7,7 @@ import java.util.List;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.diagram.Figures;
 import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.statistics.Conflicts;
@@ -18,12 +19,14 @@ public final class ConflictReport {
 
     private final String statistic;
     private final Diagram drawn;
+    private final Look look;
     private final Figures figures;
     private final Tradeoff tradeoff;
     private final boolean counted;
     private final boolean whole;
 
-    public ConflictReport(String statistic, Diagram drawn, Tradeoff tradeoff) {
+    public ConflictReport(String statistic, Diagram drawn, Look look, Tradeoff tradeoff) {
+        this.look = look;
         this.statistic = statistic;
         this.drawn = drawn;
         this.tradeoff = tradeoff;
@@ -97,7 +100,7 @@ public final class ConflictReport {
         report.add("h2", STATISTICS.text("drawing"));
         report.picture(
                 drawn.edges().size(),
-                () -> new SceneBuilder(drawn).legend(false).build(),
+                () -> new SceneBuilder(drawn).look(look).legend(false).build(),
                 HtmlReport.PICTURE_SIZE);
         report.table(
                 List.of("page", "kind", "edges", "conflicts"),

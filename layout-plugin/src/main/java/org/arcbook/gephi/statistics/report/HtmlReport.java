@@ -25,6 +25,7 @@ import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Result;
 import org.arcbook.solver.api.Status;
@@ -90,6 +91,7 @@ public final class HtmlReport {
                 picture(
                         snapshot.graph().edgeSet().size(),
                         () -> new SceneBuilder(snapshot.diagram(layout))
+                                .look(StoredStyle.forReport(snapshot.model()))
                                 .legend(false)
                                 .build(),
                         PICTURE_SIZE);

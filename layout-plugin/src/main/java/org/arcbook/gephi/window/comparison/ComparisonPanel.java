@@ -45,6 +45,7 @@ import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.History;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.arcbook.solver.api.Layout;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -275,12 +276,18 @@ final class ComparisonPanel extends JPanel {
         work(current -> {
             Snapshot graph = Snapshot.of(Workspaces.graphOf(current));
             Layout<SnapshotNode, SnapshotEdge> layout = Refit.onto(graph, result.drawing());
-            RunSettings.of(current).drawing().accept(new WriteBack(graph, layout));
+            WriteBack writeBack = new WriteBack(graph, layout);
+            RunSettings.of(current).drawing().accept(result.isArcDiagram() ? writeBack.inOwnColours() : writeBack);
+            StoredStyle.setMade(current, result.look());
             History.of(current).forgetDrawing();
             int added = layout.pages().size() - result.drawing().pages().size();
             String news = COMPARISON.text(added == 0 ? "applied" : "applied.added", result.name(), added);
             notices.done(
-                    COMPARISON.text("applied.status", news, Wording.pages(layout.pages()), layout.conflicts()), "");
+                    result.isArcDiagram() && added == 0
+                            ? news + " " + Wording.crossings(layout.conflicts(), "") + "."
+                            : COMPARISON.text(
+                                    "applied.status", news, Wording.pages(layout.pages()), layout.conflicts()),
+                    "");
             SwingUtilities.invokeLater(() -> note.setText(news));
         });
     }

@@ -16,6 +16,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.window.view.Elements;
@@ -82,9 +83,11 @@ final class Banner extends JPanel {
     private void refresh() {
         Optional<Workspace> idle = idle();
         Diagram drawn = view.drawn();
+        boolean arcDiagram = view.look().has(Look.Option.ARC_DIAGRAM);
         List<Object> now = List.of(
                 idle,
                 drawn,
+                arcDiagram,
                 idle.flatMap(LastRuns::of),
                 idle.map(workspace -> RuleStore.peek(workspace).text()));
         if (!shownFor.isEmpty() && !shownFor.get(0).equals(idle)) {
@@ -94,13 +97,13 @@ final class Banner extends JPanel {
         if (!now.equals(shownFor) && !thinking) {
             shownFor = now;
             thinking = true;
-            THREAD.execute(() -> think(idle, drawn));
+            THREAD.execute(() -> think(idle, drawn, arcDiagram));
         }
     }
 
-    private void think(Optional<Workspace> idle, Diagram drawn) {
+    private void think(Optional<Workspace> idle, Diagram drawn, boolean arcDiagram) {
         try {
-            Optional<BannerAdvice> advice = idle.flatMap(workspace -> BannerAdvice.on(workspace, drawn));
+            Optional<BannerAdvice> advice = idle.flatMap(workspace -> BannerAdvice.on(workspace, drawn, arcDiagram));
             SwingUtilities.invokeLater(() -> show(advice.filter(unused -> idle.equals(idle()))));
         } finally {
             thinking = false;

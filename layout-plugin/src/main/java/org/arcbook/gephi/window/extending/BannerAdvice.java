@@ -47,14 +47,15 @@ final class BannerAdvice {
     }
 
     /** A run is spoken of only while the drawing and the rules are those that it left. */
-    static Optional<BannerAdvice> on(Workspace workspace, Diagram drawn) {
+    static Optional<BannerAdvice> on(Workspace workspace, Diagram drawn, boolean arcDiagram) {
         return LastRuns.of(workspace)
                 .filter(last -> last.left.hasLayoutOf(drawn) && last.run.hasRulesOf(workspace))
+                .filter(last -> last.run.arrangement().holdsFor(drawn.network()))
                 .flatMap(last -> after(last.run, drawn))
-                .or(() -> before(drawn));
+                .or(() -> before(drawn, arcDiagram));
     }
 
-    private static Optional<BannerAdvice> before(Diagram drawn) {
+    private static Optional<BannerAdvice> before(Diagram drawn, boolean arcDiagram) {
         Elements fresh = new Elements(
                 drawn.nodes().stream().skip(drawn.placed()).map(NetworkNode::id).collect(Collectors.toList()),
                 drawn.edges().stream()
@@ -65,7 +66,15 @@ final class BannerAdvice {
             return Optional.empty();
         }
         BannerAdvice advice = new BannerAdvice(BANNER.text("waiting", size(fresh)), fresh, true);
-        advice.offer("extend", RunRequest.extension());
+        if (arcDiagram) {
+            advice.offers.put(
+                    "drawAgain",
+                    workspace -> Notices.desktop()
+                            .attempt(() -> Runs.restart(
+                                    workspace, RunSettings.of(workspace).arcDiagram())));
+        } else {
+            advice.offer("extend", RunRequest.extension());
+        }
         return Optional.of(advice);
     }
 
@@ -95,7 +104,7 @@ final class BannerAdvice {
     private static BannerAdvice onNoLayout(FinishedRun run) {
         String words = run.result().status() == Status.INFEASIBLE
                 ? BANNER.text(
-                        run.clashingRules().isEmpty() ? "refuted" : "clash",
+                        run.clashingRules().isEmpty() || !run.arrangement().isEmpty() ? "refuted" : "clash",
                         run.headline(),
                         run.result().reason())
                 : BANNER.text(run.wasStopped() ? "untouched" : "outOfTime", run.headline());

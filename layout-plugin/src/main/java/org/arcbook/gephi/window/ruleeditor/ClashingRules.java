@@ -28,7 +28,9 @@ public final class ClashingRules implements RunListener {
     public void finished(Workspace workspace, FinishedRun run) {
         last(workspace).partial =
                 run.request().isExtension() ? StoredDiagram.read(Workspaces.graphOf(workspace)) : null;
+        // With groups kept together, the rules alone may well be met.
         last(workspace).refusal = run.result().status() == Status.INFEASIBLE
+                        && run.arrangement().isEmpty()
                         && !(run.request().isExtension() && run.clashingRules().isEmpty())
                 ? run
                 : null;

@@ -14,13 +14,16 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.settings.AlgorithmObjections;
+import org.arcbook.gephi.settings.NodeOrders;
 import org.arcbook.gephi.settings.RunSettings;
 import org.arcbook.gephi.settings.Setting;
 import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.window.choices.ChoiceBox;
+import org.arcbook.gephi.workspace.project.Workspaces;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** The bar's choice of algorithm and order, with what the algorithm does or why it does not apply. */
+/** The bar's choice of algorithm, groups and order, with what the algorithm does or why it does not apply. */
 final class AlgorithmRow extends JPanel {
     private static final long serialVersionUID = 1;
     private static final int ROWS_SHOWN = 20;
@@ -30,6 +33,8 @@ final class AlgorithmRow extends JPanel {
     final JLabel note = new JLabel();
     private final transient AlgorithmObjections objections = new AlgorithmObjections();
     private transient RunSettings settings = new RunSettings(null);
+    final ChoiceBox together =
+            new ChoiceBox(SOLVE_BAR.text("together.sample"), id -> settings.set(Setting.GROUP_COLUMN, id));
 
     AlgorithmRow() {
         super(new BorderLayout(8, 0));
@@ -48,6 +53,7 @@ final class AlgorithmRow extends JPanel {
         note.setPreferredSize(new Dimension());
         Box choices = Box.createHorizontalBox();
         SolveBar.addChoice(choices, "algorithm", algorithm);
+        SolveBar.addChoice(choices, "together", together);
         choices.add(keepOrder);
         add(choices, BorderLayout.WEST);
         add(note);
@@ -67,6 +73,10 @@ final class AlgorithmRow extends JPanel {
                         ? SOLVE_BAR.text("keepOrder.other", Setting.ORDER.nameOf(order))
                         : SOLVE_BAR.text("keepOrder"));
         algorithm.setEnabled(idle != null);
+        together.setEnabled(idle != null);
+        Workspaces.current()
+                .map(Workspaces::graphOf)
+                .ifPresent(model -> together.offer(NodeOrders.groupings(model), shown.get(Setting.GROUP_COLUMN)));
         keepOrder.setEnabled(idle != null && !shown.get(Setting.GOAL).equals("extend"));
         if (idle != null && (algorithm.isPopupVisible() || !chosen().equals(RunRequest.AUTO))) {
             objections.update(idle, shown, System.identityHashCode(drawn));

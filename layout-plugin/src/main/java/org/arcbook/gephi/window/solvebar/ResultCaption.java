@@ -4,6 +4,7 @@ import static org.arcbook.gephi.Bundles.SOLVE_BAR;
 
 import java.util.Collections;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.gephi.solving.Arrangement;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
@@ -22,6 +23,7 @@ final class ResultCaption {
     /** Whether it would be false of another drawing on the same pages. */
     final boolean ofOneDrawing;
 
+    private final Arrangement arrangement;
     private final long lower;
     private final long upper;
     private final long firstUpper;
@@ -34,13 +36,16 @@ final class ResultCaption {
         boolean countsConflicts = run.goal() == Goal.FEWEST_CONFLICTS;
         hasLayout = run.result().layout().isPresent();
         wasDrawn = request.draws();
-        ofOneDrawing = request.isExtension() || (hasLayout && (countsConflicts || request.hasFixedOrder()));
+        arrangement = run.arrangement();
+        ofOneDrawing = request.isExtension()
+                || (hasLayout && (countsConflicts || request.hasFixedOrder() || !arrangement.isEmpty()));
         // The words on rules, conflicts and extensions need the room.
         boolean plain = !request.isExtension()
+                && arrangement.isEmpty()
                 && !(countsConflicts && wasDrawn)
                 && run.rules().inForce().isEmpty()
                 && run.rules().leftOut().isEmpty();
-        reason = run.result().reason();
+        reason = request.isArcDiagram() ? "" : run.result().reason();
         String verdict = run.result().status() == Status.INFEASIBLE ? run.headline() + " " + reason : run.headline();
         sentence = plain ? SOLVE_BAR.text("verdict", SolveBar.nameOf(request), verdict) : verdict;
         lower = run.result().lowerBound().orElse(0);
@@ -60,6 +65,10 @@ final class ResultCaption {
     /** A run that was to draw and has nothing to draw is the banner's to tell of. */
     boolean isLeftToBanner() {
         return wasDrawn && !hasLayout;
+    }
+
+    boolean fitsColumnsOf(Diagram drawn) {
+        return arrangement.holdsFor(drawn.network());
     }
 
     boolean isOf(Diagram drawn) {

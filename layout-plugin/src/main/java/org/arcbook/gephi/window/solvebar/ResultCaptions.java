@@ -14,6 +14,7 @@ final class ResultCaptions {
 
     private final Deque<ResultCaption> newestFirst = new ArrayDeque<>();
     private @Nullable Diagram asked;
+    private boolean outdatedByColumns;
     private Optional<ResultCaption> answer = Optional.empty();
 
     void add(ResultCaption verdict) {
@@ -33,14 +34,20 @@ final class ResultCaptions {
     Optional<ResultCaption> about(Diagram drawn) {
         if (!drawn.equals(asked)) {
             asked = drawn;
+            outdatedByColumns = !latest().fitsColumnsOf(drawn);
             answer = sayable()
-                    .filter(verdict -> verdict.isOf(drawn))
+                    .filter(verdict -> verdict.isOf(drawn) && verdict.fitsColumnsOf(drawn))
                     .findFirst()
                     .or(() -> sayable()
-                            .filter(verdict -> verdict.holdsOver(drawn))
+                            .filter(verdict -> verdict.holdsOver(drawn) && verdict.fitsColumnsOf(drawn))
                             .findFirst());
         }
         return answer;
+    }
+
+    /** Whether the drawing last asked {@link #about} has other groups, or values, than the latest run went by. */
+    boolean isOutdatedByColumns() {
+        return outdatedByColumns;
     }
 
     private Stream<ResultCaption> sayable() {

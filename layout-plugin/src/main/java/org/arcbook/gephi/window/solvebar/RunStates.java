@@ -4,6 +4,7 @@ import static org.arcbook.gephi.Bundles.SOLVE_BAR;
 
 import java.util.Optional;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.planning.ArcPlan;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunListener;
 import org.arcbook.gephi.solving.RunRequest;
@@ -68,6 +69,7 @@ public final class RunStates implements RunListener {
         private String reason = "";
         private RuleSheet rules = RuleSheet.EMPTY;
         private boolean countsConflicts;
+        private boolean arcDiagram;
         private boolean answered;
         private @Nullable String summary;
 
@@ -84,7 +86,10 @@ public final class RunStates implements RunListener {
 
         synchronized void start(RunRequest request, RuleSheet sheet) {
             startNanos = System.nanoTime();
-            goal = SolveBar.nameOf(request);
+            goal = request.groupColumn().isEmpty()
+                    ? SolveBar.nameOf(request)
+                    : SOLVE_BAR.text("withGroups", SolveBar.nameOf(request));
+            arcDiagram = request.isArcDiagram();
             countsConflicts = request.goal() == Goal.FEWEST_CONFLICTS;
 
             offer = null;
@@ -140,6 +145,13 @@ public final class RunStates implements RunListener {
         /** Sets the gauge, which counts pages, and returns what stands beside it. */
         synchronized BarText showRunning(BoundsGauge gauge) {
             gauge.showBounds(lower, countsConflicts ? 0 : upper, firstUpper);
+            if (arcDiagram) {
+                return new BarText(
+                        upper == 0
+                                ? SOLVE_BAR.text("arcs.searching")
+                                : SOLVE_BAR.text("arcs.closing", ArcPlan.crossings(upper)),
+                        "");
+            }
             long seconds = (System.nanoTime() - startNanos) / 1_000_000_000;
             return new BarText(
                     SOLVE_BAR.text(
@@ -179,6 +191,9 @@ public final class RunStates implements RunListener {
             }
             if (behind && latest.wasDrawn) {
                 return new BarText(SOLVE_BAR.text("drawing"), "");
+            }
+            if (verdicts.isOutdatedByColumns()) {
+                return new BarText(SOLVE_BAR.text("columnsChanged"), "");
             }
             return new BarText(
                     SOLVE_BAR.text(!latest.wasDrawn ? "notApplied" : latest.ofOneDrawing ? "redrawn" : "edited"), "");

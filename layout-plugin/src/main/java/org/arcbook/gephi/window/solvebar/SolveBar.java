@@ -17,12 +17,15 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.settings.RunSettings;
 import org.arcbook.gephi.settings.Setting;
 import org.arcbook.gephi.settings.SettingSpinner;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
+import org.arcbook.gephi.window.choices.CommunityOffer;
+import org.arcbook.gephi.window.choices.DiagramChoices;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.gephi.project.api.Workspace;
@@ -45,6 +48,9 @@ public final class SolveBar extends JPanel {
     final JLabel status = new JLabel();
     final AlgorithmRow method = new AlgorithmRow();
     final BoundsGauge gauge = new BoundsGauge();
+    private final Box pageChoices = Box.createHorizontalBox();
+    private final DiagramChoices diagramChoices = new DiagramChoices(this::drawAgain);
+    private final CommunityOffer communities = new CommunityOffer();
     private final Timer timer = new Timer(REFRESH_MILLIS, event -> refresh());
     private transient volatile @Nullable Workspace workspace;
     private transient Runnable unfollow = () -> {};
@@ -52,6 +58,7 @@ public final class SolveBar extends JPanel {
     private boolean offersStop;
     private transient RunSettings settings = new RunSettings(null);
     private transient Diagram drawn = Diagram.EMPTY;
+    private transient Look look = Look.DEFAULT;
     private transient BooleanSupplier behind = () -> false;
 
     public SolveBar() {
@@ -76,15 +83,18 @@ public final class SolveBar extends JPanel {
 
         Box choices = Box.createHorizontalBox();
         addChoice(choices, "goal", goal);
-        addChoice(choices, "stacks", stacks);
-        addChoice(choices, "queues", queues);
-        addChoice(choices, "seconds", seconds);
+        addChoice(pageChoices, "stacks", stacks);
+        addChoice(pageChoices, "queues", queues);
+        addChoice(pageChoices, "seconds", seconds);
+        choices.add(pageChoices);
+        choices.add(diagramChoices);
         choices.add(run);
         choices.add(Box.createHorizontalStrut(6));
         choices.add(allowConflicts);
         JPanel news = new JPanel(new BorderLayout(8, 0));
         news.add(gauge, BorderLayout.WEST);
         news.add(status);
+        news.add(communities, BorderLayout.EAST);
         news.setPreferredSize(new Dimension(0, gauge.getPreferredSize().height));
         JPanel firstRow = new JPanel(new BorderLayout());
         firstRow.add(choices, BorderLayout.WEST);
@@ -132,6 +142,10 @@ public final class SolveBar extends JPanel {
         drawn = diagram;
     }
 
+    public void setLook(Look drawnWith) {
+        look = drawnWith;
+    }
+
     /** Tells the bar when the drawing is older than the last run's end, which must not pass for an edit. */
     public void setBehind(BooleanSupplier test) {
         behind = test;
@@ -151,6 +165,12 @@ public final class SolveBar extends JPanel {
     @SuppressWarnings("FutureReturnValueIgnored") // A run tells the user of its own failures.
     private static void start(Workspace current, RunRequest request) {
         Runs.start(current, request);
+    }
+
+    private void drawAgain() {
+        Optional.ofNullable(workspace)
+                .ifPresent(current ->
+                        Notices.desktop().attempt(() -> Runs.restart(current, amend.apply(settings.arcDiagram()))));
     }
 
     private void runOrStop() {
@@ -180,12 +200,19 @@ public final class SolveBar extends JPanel {
         }
         List.of(stacks, queues, seconds).forEach(field -> field.display(settings));
         method.refresh(offersStop ? null : current, settings, drawn);
+        boolean arcs = current != null && settings.asksForArcDiagram();
+        List.of(pageChoices, method, gauge).forEach(part -> part.setVisible(!arcs));
+        diagramChoices.setVisible(arcs);
+        communities.display(offersStop ? null : current, settings, drawn, look);
         if (current == null) {
             allowConflicts.setVisible(false);
             gauge.showBounds(0, 0, 0);
             status.setText(SOLVE_BAR.text("noWorkspace"));
             status.setToolTipText(null);
             return;
+        }
+        if (arcs) {
+            diagramChoices.display(settings, Workspaces.graphOf(current), look);
         }
         RunStates.State state = RunStates.of(current);
         RunStates.BarText line =

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.diagram.Diagram;
@@ -39,7 +40,25 @@ public final class StoredDiagram {
 
     /** A hash of all that a picture shows, much cheaper than {@link #read}. Gephi has no event for most such changes. */
     public static long stamp(GraphModel model) {
-        return underLock(model, graph -> new StoredDiagram(model).hash(graph));
+        return stamp(model, Set.of());
+    }
+
+    /** The same, with the cells of the node columns that have these ids. */
+    public static long stamp(GraphModel model, Set<String> shown) {
+        return underLock(model, graph -> mix(new StoredDiagram(model).hash(graph), hashOfColumns(graph, shown)));
+    }
+
+    private static long hashOfColumns(Graph graph, Set<String> shown) {
+        long hash = 0;
+        for (Column column : WorkspaceNetwork.dataColumns(graph.getModel().getNodeTable())) {
+            hash = mix(mix(hash, column.getId()), column.getTitle());
+            if (shown.contains(column.getId())) {
+                for (Node node : graph.getNodes().toArray()) {
+                    hash = mix(hash, WorkspaceNetwork.value(node, column, graph.getView()));
+                }
+            }
+        }
+        return hash;
     }
 
     private static <T> T underLock(GraphModel model, Function<Graph, T> reading) {
@@ -81,8 +100,11 @@ public final class StoredDiagram {
             hash = mix(mix(mix(mix(hash, node.getId()), node.getLabel()), cell(node, position)), node.getRGBA());
             hash = mix(hash, node.size());
         }
+        Column weight = graph.getModel().getEdgeTable().getColumn("weight");
         for (Edge edge : graph.getEdges().toArray()) {
             hash = mix(mix(mix(mix(hash, edge.getId()), cell(edge, page)), cell(edge, kind)), edge.isDirected());
+            hash = mix(mix(hash, edge.getRGBA()), edge.getLabel());
+            hash = mix(hash, weight == null ? null : WorkspaceNetwork.value(edge, weight, graph.getView()));
         }
         return hash;
     }

@@ -12,8 +12,8 @@ import org.openide.util.Lookup;
 
 /**
  * Keeps a workspace's page style and look among its Preview settings, where Preview finds them and the project saves
- * them. A look has two owners: what drew the layout says how that was <em>made</em> (as an arc diagram or not, its
- * groups, order and sides), and the user chooses the rest.
+ * them. What draws a layout says how it was <em>made</em> (as an arc diagram or not, its groups, order and sides), and
+ * the user chooses the rest of the look.
  */
 public final class StoredStyle {
     private static final String KEY = "arcbook.pageStyle";
@@ -51,12 +51,16 @@ public final class StoredStyle {
         return combine(look, Look.DEFAULT).with(Look.ArcColours.PAGE);
     }
 
-    public static void setChosen(Workspace workspace, Look chosen) {
-        change(workspace, stored -> combine(chosen, stored));
-    }
-
+    /** Notes how the drawing was made. An arc diagram may bring a colouring too, which the user's own overrules. */
     public static void setMade(Workspace workspace, Look made) {
-        change(workspace, stored -> combine(stored, made));
+        change(
+                workspace,
+                stored -> combine(stored, made)
+                        .with(
+                                Look.Role.COLOUR,
+                                stored.column(Look.Role.COLOUR)
+                                        .or(() -> made.column(Look.Role.COLOUR))
+                                        .orElse(null)));
     }
 
     /** The user's part of the one, and how the other was made. */
@@ -67,14 +71,15 @@ public final class StoredStyle {
                 .with(Look.Role.ORDER, made.column(Look.Role.ORDER).orElse(null));
     }
 
-    private static void change(Workspace workspace, UnaryOperator<Look> edit) {
+    public static void change(Workspace workspace, UnaryOperator<Look> edit) {
         PreviewProperties properties = propertiesOf(workspace);
         synchronized (LOOK_LOCK) {
             properties.putValue(LOOK_KEY, edit.apply(lookOf(properties)).toString());
         }
     }
 
-    private static PreviewProperties propertiesOf(Workspace workspace) {
+    /** May wait while Preview refreshes, so whoever polls keeps the answer. */
+    public static PreviewProperties propertiesOf(Workspace workspace) {
         return Lookup.getDefault()
                 .lookup(PreviewController.class)
                 .getModel(workspace)
