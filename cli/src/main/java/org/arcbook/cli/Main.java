@@ -12,6 +12,7 @@ import java.util.logging.LogManager;
 import org.arcbook.cli.batch.BatchCommand;
 import org.arcbook.cli.bench.BenchCommand;
 import org.arcbook.cli.commands.AlgorithmsCommand;
+import org.arcbook.cli.commands.DrawCommand;
 import org.arcbook.cli.commands.ExportCnfCommand;
 import org.arcbook.cli.commands.GuiCommand;
 import org.arcbook.cli.commands.ListCommand;
@@ -53,6 +54,7 @@ public final class Main {
     static int run(String[] args, Terminal terminal, Interruption interruption) {
         Runner runner = new Runner(terminal, interruption);
         CommandLine commands = new CommandLine(new Main())
+                .addSubcommand(new DrawCommand(terminal, runner))
                 .addSubcommand(new SolveCommand(terminal, runner))
                 .addSubcommand(new BatchCommand(terminal, runner))
                 .addSubcommand(new ListCommand(terminal, runner))
@@ -64,6 +66,7 @@ public final class Main {
             commands.addSubcommand(new BenchCommand());
         }
         commands.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((fault, unused) -> {

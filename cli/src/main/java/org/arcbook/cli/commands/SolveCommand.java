@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -15,14 +14,11 @@ import org.arcbook.cli.jobs.ProblemSource;
 import org.arcbook.cli.jobs.Question;
 import org.arcbook.cli.jobs.Runner;
 import org.arcbook.cli.jobs.SatSolverOptions;
+import org.arcbook.cli.output.Delivery;
 import org.arcbook.cli.output.OutputPlan;
-import org.arcbook.cli.output.OutputWriter;
-import org.arcbook.cli.output.Summary;
+import org.arcbook.cli.output.PictureOptions;
 import org.arcbook.cli.terminal.Exit;
-import org.arcbook.cli.terminal.Failure;
 import org.arcbook.cli.terminal.Terminal;
-import org.arcbook.drawing.canvas.Text;
-import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.solver.api.Cnf;
 import org.jspecify.annotations.Nullable;
@@ -54,18 +50,11 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ProblemSource source = new ProblemSource();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description =
-                    "Write a file with the extension svg, pdf, png, tex (TikZ), gexf, graphml or gephi. May be repeated. {name} stands for the graph file's name.")
-    private List<String> outputs = new ArrayList<>();
+    @Mixin
+    private Delivery delivery;
 
-    @Option(names = "--circle", description = "In the outputs, place the nodes on a circle.")
-    private boolean circle;
-
-    @Option(names = "--json", description = "Print each result as one line of JSON.")
-    private boolean json;
+    @Mixin
+    private PictureOptions picture = new PictureOptions();
 
     @Mixin
     private SatSolverOptions satSolver = new SatSolverOptions();
@@ -79,6 +68,7 @@ public final class SolveCommand implements Callable<Integer> {
     public SolveCommand(Terminal terminal, Runner runner) {
         this.terminal = terminal;
         this.runner = runner;
+        delivery = new Delivery(terminal);
     }
 
     @Override
@@ -89,16 +79,18 @@ public final class SolveCommand implements Callable<Integer> {
         }
         if (model != null) {
             source.requireOneGraph("");
-        } else if (!outputs.stream().allMatch(output -> output.contains("{name}"))) {
-            source.requireOneGraph("For all of them, put {name} in --output.");
+        } else {
+            delivery.restrict(source);
         }
-        return runner.runAll(source, json, jobs -> {
+        source.options().columns().startWith(picture.look());
+        return runner.runAll(source, delivery.printsJson(), jobs -> {
                     List<Path> inputs = source.named();
                     Optional.ofNullable(model).ifPresent(inputs::add);
-                    OutputPlan plan = new OutputPlan(outputs, jobs, inputs);
+                    OutputPlan plan = delivery.plan(jobs, inputs);
                     List<String> command = satSolver.command();
                     source.options().startWith(problem -> problem.satSolver(command));
-                    return question -> deliver(model == null ? runner.solve(question) : read(model, question), plan);
+                    return question ->
+                            delivery.deliver(model == null ? runner.solve(question) : read(model, question), plan);
                 })
                 .code();
     }
@@ -111,44 +103,5 @@ public final class SolveCommand implements Callable<Integer> {
             throw new IOException(
                     model + ": " + (e instanceof NoSuchFileException ? "There is no such file." : e.getMessage()), e);
         }
-    }
-
-    /** Prints first, so that a file that cannot be written does not cost the result. */
-    private Exit deliver(JobResult answer, OutputPlan plan) throws IOException {
-        (json ? List.of(answer.json()) : Summary.of(answer)).forEach(terminal.out()::println);
-        Exit exit = Exit.of(answer.result);
-        List<Path> targets = plan.targetsOf(answer.question.job);
-        if (targets.isEmpty()) {
-            return exit;
-        }
-        if (answer.result.layout().isEmpty()) {
-            terminal.note("There is no layout, so no file was written.");
-            return exit;
-        }
-        try (OutputWriter writer = new OutputWriter(answer, circle ? Placement.CIRCLE : Placement.LINE, terminal)) {
-            for (Path target : targets) {
-                exit = exit.worse(write(writer, target));
-            }
-            return exit;
-        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-            return report(e);
-        }
-    }
-
-    /** One file that fails does not cost the others. */
-    private Exit write(OutputWriter writer, Path target) {
-        try {
-            writer.write(target);
-            (json ? terminal.err() : terminal.out()).println("Wrote " + Text.oneLine(target.toString()));
-            return Exit.LAYOUT;
-        } catch (IOException e) {
-            return report(e);
-        }
-    }
-
-    private Exit report(Throwable cause) {
-        Failure failure = new Failure(cause);
-        terminal.note(failure.message());
-        return failure.exit();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.arcbook.drawing.geometry.Placement;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.gephi.files.FileWorkspace;
@@ -30,12 +31,14 @@ public final class WorkspaceWriter implements AutoCloseable {
     private final Graph<String, String> graph;
     private final Layout<String, FileEdge> solved;
     private final Placement placement;
+    private final Look look;
     private final Workspace workspace;
 
-    public WorkspaceWriter(GraphFile file, Layout<String, FileEdge> solved, Placement placement) {
+    public WorkspaceWriter(GraphFile file, Layout<String, FileEdge> solved, Placement placement, Look look) {
         graph = file.graph();
         this.solved = solved;
         this.placement = placement;
+        this.look = look;
         projects.newProject();
         Workspace blank = projects.getCurrentWorkspace();
         workspace = FileWorkspace.open(file);
@@ -55,7 +58,7 @@ public final class WorkspaceWriter implements AutoCloseable {
                 snapshot.graph(), solved.pages(), order, edge -> solved.pageOf(new FileEdge(graph, edge.id())));
         new WriteBack(snapshot, layout)
                 .place(placement, WriteBack.DEFAULT_SPACING)
-                .colourByPage(true)
+                .colourByPage(look.arcColours() == Look.ArcColours.PAGE)
                 .apply();
         if (!format.equals("gephi")) {
             Files.write(file, GraphExport.text(workspace, format, warn).getBytes(StandardCharsets.UTF_8));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.arcbook.cli.gephi.FileRules;
+import org.arcbook.drawing.planning.ColumnRules;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.problem.GraphNames;
 import org.arcbook.formats.problem.StatedProblem;
@@ -27,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
 
     public final StatedProblem stated;
+    final ProblemOptions flags;
     private final Path graph;
     private final @Nullable Path earlier;
-    private final ProblemOptions flags;
     private final Source source;
     private final @Nullable StoredGraph found;
     private final @Nullable String id;
@@ -54,6 +55,9 @@ public final class Job {
         earlier = flags.earlier().or(stated::earlier).orElse(null);
         if (earlier != null && fixesOrder()) {
             throw new IllegalArgumentException("Give a layout to extend or an order, not both.");
+        }
+        if (flags.columns().sorts() && (earlier != null || fixesOrder())) {
+            throw new IllegalArgumentException("The order is given already, so no column can decide it.");
         }
     }
 
@@ -115,7 +119,8 @@ public final class Job {
     }
 
     /** The graph file's own pages and rules stand in for those that the problem does not state. */
-    Problem<String, FileEdge> problem(Graph<String, String> loaded, FileRules file, @Nullable EarlierLayout old) {
+    Problem<String, FileEdge> problem(
+            Graph<String, String> loaded, FileRules file, @Nullable EarlierLayout old, ColumnRules columns) {
         List<Page> asked = flags.shaped(pages(file, old));
         Problem.Builder<String, FileEdge> builder =
                 Problem.of(FileEdge.graphOf(loaded)).pages(asked);
@@ -137,6 +142,7 @@ public final class Job {
         if (flags.isUpward()) {
             builder.rule(Rule.upward());
         }
+        columns.addTo(builder, node -> node);
         return builder.build();
     }
 

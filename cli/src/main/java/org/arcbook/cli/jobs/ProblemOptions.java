@@ -19,6 +19,7 @@ import org.arcbook.solver.api.PageShape;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.model.Limits;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that state a problem. Each sets a field of the JSON form, so both are checked and solved alike. */
@@ -69,24 +70,35 @@ public final class ProblemOptions {
     private @Nullable String algorithm;
 
     @Option(
-            names = {"-t", "--time-limit"},
-            paramLabel = "SECONDS",
-            description = "The solving time for each graph. Default: 10.")
-    private @Nullable Double timeLimit;
-
-    @Option(
             names = "--shrink",
             paramLabel = "SECONDS",
             description = "The most time for making an obstruction smaller. Default: 1.")
     private @Nullable Double shrink;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-    private @Nullable Long seed;
+    @Mixin
+    private SearchOptions search = new SearchOptions();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-    private @Nullable Integer threads;
+    @Mixin
+    private ColumnOptions columns = new ColumnOptions();
 
     private Consumer<Problem.Builder<String, FileEdge>> start = problem -> {};
+
+    public ProblemOptions() {}
+
+    /** For a command that has only these flags. */
+    public ProblemOptions(ColumnOptions columns, SearchOptions search, boolean noRules) {
+        this.columns = columns;
+        this.search = search;
+        this.noRules = noRules;
+    }
+
+    public ColumnOptions columns() {
+        return columns;
+    }
+
+    long seed() {
+        return search.seed();
+    }
 
     /** What a command sets on each problem before its fields are applied. */
     public void startWith(Consumer<Problem.Builder<String, FileEdge>> settings) {
@@ -167,26 +179,17 @@ public final class ProblemOptions {
         if (noRules) {
             fields.add("constraints", new JsonArray());
         }
-        requireFinite("--time-limit", timeLimit);
-        requireFinite("--shrink", shrink);
+        SearchOptions.requireFinite("--shrink", shrink);
         if (!fields.has("shrink") || fields.get("shrink").isJsonNull()) {
             fields.addProperty("shrink", 1);
         }
         JsonObject flags = new JsonObject();
         flags.addProperty("minimize", minimize);
         flags.addProperty("algorithm", algorithm);
-        flags.addProperty("timeLimit", timeLimit);
         flags.addProperty("shrink", shrink);
-        flags.addProperty("seed", seed);
-        flags.addProperty("threads", threads);
+        search.addTo(flags);
         flags.entrySet().removeIf(flag -> flag.getValue().isJsonNull());
         fields.asMap().putAll(flags.asMap());
-    }
-
-    private static void requireFinite(String flag, @Nullable Double seconds) {
-        if (seconds != null && !Double.isFinite(seconds)) {
-            throw new IllegalArgumentException(flag + " must be a number of seconds, not " + seconds + ".");
-        }
     }
 
     private static void addPages(JsonArray pages, String kind, @Nullable Integer given) {

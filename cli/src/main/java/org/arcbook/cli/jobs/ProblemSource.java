@@ -39,6 +39,14 @@ public final class ProblemSource {
     private @Nullable String id;
     private @Nullable String whyOneGraph;
 
+    public ProblemSource() {}
+
+    /** For a command that has flags of its own. */
+    public ProblemSource(List<Path> files, ProblemOptions options) {
+        this.files = files;
+        this.options = options;
+    }
+
     public boolean isEmpty() {
         return files.isEmpty() && problemFile == null;
     }
@@ -51,6 +59,7 @@ public final class ProblemSource {
     public List<Path> named() {
         List<Path> named = new ArrayList<>(files);
         Optional.ofNullable(problemFile).ifPresent(named::add);
+        options.columns().nodeTable().ifPresent(named::add);
         return named;
     }
 

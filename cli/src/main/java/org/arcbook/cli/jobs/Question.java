@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.arcbook.cli.gephi.FileRules;
+import org.arcbook.drawing.planning.ColumnRules;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.problem.GraphNames;
 import org.arcbook.formats.reading.GraphFile;
@@ -14,6 +16,7 @@ import org.arcbook.formats.reading.StoredGraph;
 import org.arcbook.formats.results.EarlierLayout;
 import org.arcbook.formats.results.ResultJson;
 import org.arcbook.formats.text.Phrases;
+import org.arcbook.network.Network;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Rule;
 import org.jspecify.annotations.Nullable;
@@ -23,18 +26,43 @@ public final class Question {
     public final Job job;
     public final GraphFile file;
     public final Problem<String, FileEdge> problem;
+
+    /** The file's, with the communities if they were asked for. */
+    public final Network network;
+
+    public final Look look;
+
+    /** Whether an arc diagram has found no column to group by. */
+    public final boolean lacksPartition;
+
     final List<String> warnings = new ArrayList<>();
     private final @Nullable EarlierLayout earlier;
 
     Question(Job job) throws IOException {
         this.job = job;
-        StoredGraph stored = job.onlyGraph();
+        ColumnOptions columns = job.flags.columns();
+        StoredGraph stored = columns.joined(job.onlyGraph());
         file = stored.read();
         FileRules own = new FileRules(file, stored, job.stated, job.graph());
         earlier = job.earlier().isPresent() ? new EarlierLayout(job.earlier().get(), file.graph()) : null;
-        problem = job.problem(file.graph(), own, earlier);
         warnings.addAll(file.warnings());
         warnings.addAll(own.leftOut);
+        network = columns.withCommunities(file.network(), job.flags.seed());
+        Look chosen = columns.look(network);
+        if (chosen.has(Look.Option.ARC_DIAGRAM)) {
+            List<Rule<String, String>> rules = job.stated
+                    .rules(new GraphNames(file.graph(), own.pages.size()))
+                    .orElse(own.rules);
+            ArcQuestion arcs = new ArcQuestion(network, chosen, rules, job.stated);
+            problem = arcs.problem;
+            look = arcs.plan.look();
+            lacksPartition = arcs.plan.lacksPartition();
+            warnings.addAll(arcs.warnings);
+        } else {
+            problem = job.problem(file.graph(), own, earlier, new ColumnRules(network, chosen));
+            look = chosen;
+            lacksPartition = false;
+        }
         if (earlier != null) {
             warnings.addAll(earlier.warnings);
         }
@@ -44,6 +72,15 @@ public final class Question {
                     + " each from its source to its target as written, and a \"no\" or a bound holds only for those"
                     + " directions.");
         }
+    }
+
+    public boolean isArcDiagram() {
+        return look.has(Look.Option.ARC_DIAGRAM);
+    }
+
+    /** Whether a column decides the order, wholly or in part. */
+    public boolean isSorted() {
+        return job.flags.columns().sorts();
     }
 
     /** Whether there is a layout to extend, from a file or as an order with assigned edges. */

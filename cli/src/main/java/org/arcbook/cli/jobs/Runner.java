@@ -9,6 +9,7 @@ import org.arcbook.cli.terminal.Exit;
 import org.arcbook.cli.terminal.Failure;
 import org.arcbook.cli.terminal.Interruption;
 import org.arcbook.cli.terminal.Terminal;
+import org.arcbook.drawing.planning.ArcPlan;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.reading.GraphsInFile;
 import org.arcbook.formats.reading.StoredGraph;
@@ -109,11 +110,16 @@ public final class Runner {
     }
 
     public JobResult solve(Question question) {
-        return new JobResult(question, Solver.solve(question.problem, monitor(question.problem)), true);
+        return new JobResult(
+                question, Solver.solve(question.problem, monitor(question.problem, question.isArcDiagram())), true);
     }
 
     /** Shows progress from now on, and cancels on Ctrl-C. */
     public Monitor<String, FileEdge> monitor(Problem<String, FileEdge> problem) {
+        return monitor(problem, false);
+    }
+
+    private Monitor<String, FileEdge> monitor(Problem<String, FileEdge> problem, boolean arcDiagram) {
         long start = System.nanoTime();
         return new Monitor<>() {
             private String bounds = "Searching";
@@ -129,7 +135,9 @@ public final class Runner {
 
             @Override
             public void onProgress(Result<String, FileEdge> soFar) {
-                if (soFar.upperBound().isPresent()) {
+                if (soFar.upperBound().isPresent() && arcDiagram) {
+                    bounds = ArcPlan.crossings(soFar.upperBound().getAsLong());
+                } else if (soFar.upperBound().isPresent()) {
                     bounds = soFar.lowerBound().orElse(0) + " to "
                             + soFar.upperBound().getAsLong()
                             + (problem.goal() == Goal.FEWEST_CONFLICTS ? " conflicts" : " pages");

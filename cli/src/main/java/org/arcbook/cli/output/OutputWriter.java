@@ -55,12 +55,14 @@ public final class OutputWriter implements AutoCloseable {
 
     private Scene picture() {
         Question question = answer.question;
-        Network network = question.file.network();
+        Network network = question.network;
         Diagram diagram = Diagram.of(
                 network, layout.order(), layout.pages(), id -> layout.pageOf(new FileEdge(network.graph(), id)));
         String caption = Summary.caption(answer);
-        SceneBuilder picture =
-                new SceneBuilder(diagram).projection(placement.projection()).caption(caption);
+        SceneBuilder picture = new SceneBuilder(diagram)
+                .look(question.look)
+                .projection(placement.projection())
+                .caption(caption);
         Set<String> oldEdges = question.isExtension() ? question.oldEdges() : Set.of();
         if (!oldEdges.isEmpty() && oldEdges.size() < network.edges().size()) {
             picture.caption(caption + ". What was given is pale")
@@ -71,7 +73,7 @@ public final class OutputWriter implements AutoCloseable {
 
     private WorkspaceWriter gephi() {
         if (gephi == null) {
-            gephi = new WorkspaceWriter(answer.question.file, layout, placement);
+            gephi = new WorkspaceWriter(answer.question.file, layout, placement, answer.question.look);
         }
         return gephi;
     }

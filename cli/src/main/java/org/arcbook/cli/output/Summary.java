@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.arcbook.cli.jobs.JobResult;
 import org.arcbook.cli.jobs.Question;
 import org.arcbook.drawing.canvas.Text;
+import org.arcbook.drawing.planning.ArcPlan;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.results.ResultJson;
@@ -72,7 +73,7 @@ public final class Summary {
         return lines;
     }
 
-    private static String heading(Question question) {
+    static String heading(Question question) {
         Graph<String, String> graph = question.file.graph();
         String title = question.file.title();
         return question.job.graph() + (title.isEmpty() ? "" : " (" + title + ")") + ": "
@@ -83,7 +84,7 @@ public final class Summary {
     private static String restrictions(Question question) {
         int rules = question.problem.rules().size();
         return (question.job.earlier().isPresent() ? " around the earlier layout" : "")
-                + (question.job.fixesOrder() ? " in the given order" : "")
+                + (question.job.fixesOrder() || question.isSorted() ? " in the given order" : "")
                 + (question.job.stated.assignsEdges() ? " with the assigned edges" : "")
                 + (rules == 0 ? "" : " under " + count(rules, "rule"));
     }
@@ -144,6 +145,9 @@ public final class Summary {
 
     /** The line over a picture's legend. */
     static String caption(JobResult answer) {
+        if (answer.question.isArcDiagram()) {
+            return ArcPlan.crossings(answer.result.layout().orElseThrow().conflicts());
+        }
         return Text.oneLine(answer.question.job.graph().getFileName() + ". " + verdict(answer));
     }
 

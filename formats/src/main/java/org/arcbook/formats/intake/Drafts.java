@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Drafts {
     private Drafts() {}
 
-    static Network network(ContainerUnloader drafts) {
+    static Network network(Iterable<NodeDraft> ordered, ContainerUnloader drafts) {
         List<NetworkNode> nodes = new ArrayList<>();
-        for (NodeDraft node : drafts.getNodes()) {
+        for (NodeDraft node : ordered) {
             nodes.add(new NetworkNode(node.getId(), node.getLabel(), colour(node), node.getSize()));
         }
         List<NetworkEdge> edges = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Drafts {
         return new Network(
                 nodes,
                 edges,
-                attributes(drafts.getNodeColumns(), drafts.getNodes()),
+                attributes(drafts.getNodeColumns(), ordered),
                 attributes(drafts.getEdgeColumns(), drafts.getEdges()));
     }
 

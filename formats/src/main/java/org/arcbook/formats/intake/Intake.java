@@ -1,6 +1,8 @@
 package org.arcbook.formats.intake;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,6 +50,7 @@ public final class Intake implements AutoCloseable {
     private Function<Graph<String, String>, List<Rule<String, String>>> rules = graph -> List.of();
     private Map<String, byte[]> savedWorkspace = Map.of();
 
+    private List<String> firstNodes = List.of();
     private boolean idClash;
     private int nextId;
     private boolean directedByDefault = true;
@@ -59,6 +62,22 @@ public final class Intake implements AutoCloseable {
 
     public boolean hasNode(String id) {
         return loader.nodeExists(id);
+    }
+
+    public List<String> nodeIds() {
+        List<String> ids = new ArrayList<>();
+        container.getUnloader().getNodes().forEach(node -> ids.add(node.getId()));
+        return ids;
+    }
+
+    /** Knows the undeclared columns only after {@link #finish}. */
+    public boolean hasNodeColumn(String id) {
+        return loader.getNodeColumn(id) != null;
+    }
+
+    /** In the {@link #network}, these nodes precede the others. */
+    public void putFirst(List<String> ids) {
+        firstNodes = ids;
     }
 
     public NodeDraft node(String id) {
@@ -182,7 +201,10 @@ public final class Intake implements AutoCloseable {
     }
 
     public Network network() {
-        return Drafts.network(container.getUnloader());
+        Set<NodeDraft> nodes = new LinkedHashSet<>();
+        firstNodes.forEach(id -> nodes.add(loader.getNode(id)));
+        container.getUnloader().getNodes().forEach(nodes::add);
+        return Drafts.network(nodes, container.getUnloader());
     }
 
     public Container container() {

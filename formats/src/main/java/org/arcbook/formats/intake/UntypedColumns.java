@@ -27,5 +27,6 @@ final class UntypedColumns {
                     : values.values().stream().allMatch(DECIMAL.asMatchPredicate()) ? Double::valueOf : text -> text;
             values.forEach((element, value) -> element.setValue(column, parse.apply(value)));
         });
+        columns.clear();
     }
 }

@@ -46,6 +46,8 @@ class RuleJsonTest {
                 Rule.requireOrder(two),
                 Rule.forbidOrder(two),
                 Rule.contiguous(List.of()),
+                Rule.together(two),
+                Rule.together(List.of()),
                 Rule.first("a"),
                 Rule.last("a"),
                 Rule.notFirst("a"),

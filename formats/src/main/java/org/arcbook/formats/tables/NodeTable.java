@@ -1,0 +1,187 @@
+package org.arcbook.formats.tables;
+
+import static org.arcbook.formats.text.TextFile.quoted;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.arcbook.formats.intake.Intake;
+import org.arcbook.formats.tables.TableRows.Row;
+import org.arcbook.formats.text.Phrases;
+import org.arcbook.formats.text.TextFile;
+import org.arcbook.formats.text.Tokens;
+import org.gephi.io.importer.api.NodeDraft;
+
+/** Joins a table with one row for each node to a graph that has been read. */
+public final class NodeTable {
+    private static final List<String> KEYS = List.of("id", "nodeid", "name", "node", "key", "label");
+    private static final int NAMES_SHOWN = 3;
+
+    private final Intake intake;
+
+    /** The graph's ids, by their {@link #composed} form. */
+    private final Map<String, String> known = new LinkedHashMap<>();
+
+    private final Row header;
+    private final List<Row> rows;
+    private final int key;
+
+    private NodeTable(String text, Intake intake) throws IOException {
+        this.intake = intake;
+        intake.nodeIds().forEach(id -> known.put(composed(id), id));
+        TableRows table = new TableRows(text);
+        header = headerOf(table.rows);
+        table.warnOfCommentsBelow(header, intake);
+        rows = table.rows.subList(table.rows.indexOf(header) + 1, table.rows.size());
+        key = keyColumn();
+    }
+
+    /** Adds the nodes that have no edge, and the labels and columns. The table's nodes come first, in its order. */
+    public static void join(TextFile file, Intake intake) throws IOException {
+        file.warnings().forEach(intake::warn);
+        new NodeTable(file.text(), intake).join();
+    }
+
+    private static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** A title above the header has one cell. */
+    private Row headerOf(List<Row> all) {
+        Row found = all.stream()
+                .limit(TableRows.TITLE_ROWS)
+                .filter(row -> row.cells.size() > 1 || KEYS.contains(TableHeader.folded(row.cell(0))))
+                .findFirst()
+                .orElse(all.get(0));
+        if (!found.equals(all.get(0))) {
+            intake.warn("Skipped the text above the header on line " + found.line + ".");
+        }
+        return found;
+    }
+
+    /** The column Id. Without one, the first column or one named like a key, whichever names more of the nodes. */
+    private int keyColumn() throws IOException {
+        List<String> names = header.cells.stream().map(TableHeader::folded).collect(Collectors.toList());
+        if (names.contains("id")) {
+            return names.indexOf("id");
+        }
+        if (TableHeader.namesEnds(header.cells)) {
+            throw header.fault("This is a table of edges. A table of nodes has a column Id.");
+        }
+        int best = IntStream.concat(KEYS.stream().mapToInt(names::indexOf), IntStream.of(0))
+                .filter(column -> column >= 0)
+                .boxed()
+                .max(Comparator.comparingLong(this::matchesIn))
+                .orElseThrow();
+        if (!KEYS.contains(names.get(best)) && known.containsKey(composed(header.cell(best)))) {
+            throw header.fault("The first row must name the columns, such as Id and Label.");
+        }
+        return best;
+    }
+
+    private long matchesIn(int column) {
+        return rows.stream()
+                .map(row -> composed(row.cell(column)))
+                .filter(known::containsKey)
+                .distinct()
+                .count();
+    }
+
+    private void join() throws IOException {
+        Map<String, Row> listed = rowsById();
+        List<String> missing = known.values().stream()
+                .filter(id -> !listed.containsKey(id))
+                .map(TextFile::quoted)
+                .collect(Collectors.toList());
+        if (!missing.isEmpty() && missing.size() == known.size()) {
+            throw new IOException("The column " + quoted(header.cell(key)) + " has none of the graph's nodes, which"
+                    + " are " + Phrases.some(missing, NAMES_SHOWN) + ". Call the column that has them Id.");
+        }
+        if (!missing.isEmpty()) {
+            intake.warn("The table of nodes has no row for " + Phrases.count(missing.size(), "node") + ": "
+                    + Phrases.some(missing, NAMES_SHOWN) + ".");
+        }
+        listed.keySet().forEach(intake::node);
+        intake.putFirst(new ArrayList<>(listed.keySet()));
+        Set<String> titles = new HashSet<>();
+        for (int column = 0; column < header.cells.size(); column++) {
+            String title = header.cell(column);
+            String name = title.toLowerCase(Locale.ROOT);
+            if (!title.isEmpty() && !titles.add(name)) {
+                throw header.fault("Two columns are called " + quoted(title) + ". Rename one.");
+            }
+            if (column != key && !title.isEmpty() && !name.equals("timeset")) {
+                fill(column, listed);
+            }
+        }
+    }
+
+    private Map<String, Row> rowsById() throws IOException {
+        Map<String, Row> listed = new LinkedHashMap<>();
+        Map<String, String> ids = new HashMap<>(known);
+        for (Row row : rows) {
+            if (row.cells.size() > header.cells.size()) {
+                throw row.fault(
+                        "The row has more fields than the header. A field with the separator in it needs quotes.");
+            }
+            if (row.cells.equals(header.cells)) {
+                intake.warn("Skipped the repeated header on line " + row.line + ".");
+                continue;
+            }
+            String name = row.required(key, "node's id");
+            String id = intake.hasNode(name) ? name : ids.computeIfAbsent(composed(name), unused -> name);
+            Row earlier = listed.putIfAbsent(id, row);
+            if (earlier != null && !earlier.cells.equals(row.cells)) {
+                throw row.fault("The node " + quoted(name) + " has another row on line " + earlier.line + ".");
+            }
+        }
+        return listed;
+    }
+
+    private void fill(int column, Map<String, Row> listed) throws IOException {
+        String title = header.cell(column);
+        boolean labels = title.equalsIgnoreCase("label");
+        if (!labels && intake.hasNodeColumn(title)) {
+            throw header.fault("The graph has a column " + quoted(title) + " already. Rename this one.");
+        }
+        // Among numbers, NA is an empty cell and a comma is a decimal point. Among words they are text.
+        List<String> filled = listed.values().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty() && !Spellings.NO_VALUE.contains(cell))
+                .collect(Collectors.toList());
+        boolean numbers = !labels && filled.stream().allMatch(Tokens::isNumber);
+        List<String> commas = filled.stream().filter(cell -> cell.contains(",")).collect(Collectors.toList());
+        if (numbers
+                && !commas.isEmpty()
+                && commas.stream().allMatch(cell -> cell.matches("[-+]?[1-9]\\d{0,2},\\d{3}"))) {
+            intake.warn("In the column " + quoted(title) + ", the comma of " + quoted(commas.get(0))
+                    + " could mark decimals or thousands, so the column was read as text.");
+            numbers = false;
+        }
+        for (Map.Entry<String, Row> entry : listed.entrySet()) {
+            NodeDraft node = intake.node(entry.getKey());
+            String cell = entry.getValue().cell(column);
+            if (cell.isEmpty() || (numbers && Spellings.NO_VALUE.contains(cell))) {
+                continue;
+            }
+            if (labels) {
+                node.setLabel(cell);
+            } else if (title.matches("(?i)colou?r") && cell.matches("#\\p{XDigit}{6}")) {
+                node.setColor(Color.decode(cell));
+            } else {
+                intake.setValue(node, title, numbers ? cell.replace(',', '.') : cell);
+            }
+        }
+    }
+}
