@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -14,6 +15,7 @@ import org.arcbook.formats.text.TextFile;
 import org.arcbook.network.Network;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.Rule;
+import org.gephi.io.importer.api.ColumnDraft;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.io.importer.api.ContainerUnloader;
@@ -71,8 +73,8 @@ public final class Intake implements AutoCloseable {
     }
 
     /** Knows the undeclared columns only after {@link #finish}. */
-    public boolean hasNodeColumn(String id) {
-        return loader.getNodeColumn(id) != null;
+    public Optional<ColumnDraft> nodeColumn(String id) {
+        return Optional.ofNullable(loader.getNodeColumn(id));
     }
 
     /** In the {@link #network}, these nodes precede the others. */

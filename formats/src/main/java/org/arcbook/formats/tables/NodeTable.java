@@ -73,11 +73,11 @@ public final class NodeTable {
     /** The column Id. Without one, the first column or one named like a key, whichever names more of the nodes. */
     private int keyColumn() throws IOException {
         List<String> names = header.cells.stream().map(TableHeader::folded).collect(Collectors.toList());
-        if (names.contains("id")) {
-            return names.indexOf("id");
-        }
         if (TableHeader.namesEnds(header.cells)) {
             throw header.fault("This is a table of edges. A table of nodes has a column Id.");
+        }
+        if (names.contains("id")) {
+            return names.indexOf("id");
         }
         int best = IntStream.concat(KEYS.stream().mapToInt(names::indexOf), IntStream.of(0))
                 .filter(column -> column >= 0)
@@ -115,6 +115,7 @@ public final class NodeTable {
         listed.keySet().forEach(intake::node);
         intake.putFirst(new ArrayList<>(listed.keySet()));
         Set<String> titles = new HashSet<>();
+        List<String> filled = new ArrayList<>();
         for (int column = 0; column < header.cells.size(); column++) {
             String title = header.cell(column);
             String name = title.toLowerCase(Locale.ROOT);
@@ -123,8 +124,12 @@ public final class NodeTable {
             }
             if (column != key && !title.isEmpty() && !name.equals("timeset")) {
                 fill(column, listed);
+                filled.add(title);
             }
         }
+        intake.finish();
+        // Gephi names a new column in lower case, and a legend should show what the user wrote.
+        filled.forEach(title -> intake.nodeColumn(title).ifPresent(made -> made.setTitle(title)));
     }
 
     private Map<String, Row> rowsById() throws IOException {
@@ -152,7 +157,7 @@ public final class NodeTable {
     private void fill(int column, Map<String, Row> listed) throws IOException {
         String title = header.cell(column);
         boolean labels = title.equalsIgnoreCase("label");
-        if (!labels && intake.hasNodeColumn(title)) {
+        if (!labels && intake.nodeColumn(title).isPresent()) {
             throw header.fault("The graph has a column " + quoted(title) + " already. Rename this one.");
         }
         // Among numbers, NA is an empty cell and a comma is a decimal point. Among words they are text.
