@@ -87,7 +87,13 @@ final class RuleOffer {
         }
 
         void manyNodes(List<String> nodes) {
-            add(Group.ORDER, List.of(Rule.requireOrder(nodes), Rule.forbidOrder(nodes), Rule.contiguous(nodes)));
+            add(
+                    Group.ORDER,
+                    List.of(
+                            Rule.together(nodes),
+                            Rule.requireOrder(nodes),
+                            Rule.forbidOrder(nodes),
+                            Rule.contiguous(nodes)));
             IntFunction<Rule<String, String>> split =
                     count -> Rule.before(nodes.subList(0, count), nodes.subList(count, nodes.size()));
             offers.add(new RuleOffer(

@@ -10,8 +10,13 @@ public interface Section<T> {
     /** Lower-case letters and hyphens. A stored format. */
     String name();
 
-    /** The version that {@link #write} writes, from 1. */
+    /** The latest version, from 1. */
     int version();
+
+    /** The version that {@link #write} writes. A value that an earlier one can hold stays open to earlier releases. */
+    default int versionOf(T value) {
+        return version();
+    }
 
     void write(T value, DataOutputStream out) throws IOException;
 

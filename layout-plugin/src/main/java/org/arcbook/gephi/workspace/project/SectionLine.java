@@ -24,7 +24,7 @@ final class SectionLine {
             throw new UncheckedIOException(failure);
         }
         byte[] data = bytes.toByteArray();
-        return section.name() + " " + section.version() + " " + checksum(data) + " "
+        return section.name() + " " + section.versionOf(value) + " " + checksum(data) + " "
                 + Base64.getEncoder().encodeToString(data);
     }
 

@@ -35,7 +35,12 @@ public final class RuleStore {
 
         @Override
         public int version() {
-            return 1;
+            return RuleText.VERSION;
+        }
+
+        @Override
+        public int versionOf(RuleSheet sheet) {
+            return RuleText.versionOf(sheet);
         }
 
         @Override

@@ -18,9 +18,14 @@ import org.arcbook.solver.api.Rule;
 
 /** A sheet as one line of JSON, as docs/stored-formats.md describes it. Needs no workspace. */
 public final class RuleText {
-    private static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private RuleText() {}
+
+    /** The first version that has all of the sheet's types of rule. */
+    static int versionOf(RuleSheet sheet) {
+        return sheet.rules().stream().anyMatch(rule -> rule.type().equals("together")) ? 2 : 1;
+    }
 
     static String write(RuleSheet sheet) {
         JsonArray rules = new JsonArray();
@@ -36,7 +41,7 @@ public final class RuleText {
         JsonObject ends = new JsonObject();
         sheet.names().ends.forEach((id, pair) -> ends.add(id, Json.array(pair)));
         JsonObject all = new JsonObject();
-        all.addProperty("version", VERSION);
+        all.addProperty("version", versionOf(sheet));
         all.add("pages", PageJson.write(sheet.pages()));
         all.add("constraints", rules);
         all.add("off", off);
@@ -49,7 +54,8 @@ public final class RuleText {
     public static RuleSheet read(String text) throws IOException {
         try {
             JsonObject all = Json.parseObject(text);
-            if (Json.whole("version", field(all, "version")) != VERSION) {
+            long version = Json.whole("version", field(all, "version"));
+            if (version < 1 || version > VERSION) {
                 throw new IOException("The rules were stored by another version of Arcbook.");
             }
             List<Rule<String, String>> rules = Json.items("constraints", field(all, "constraints"), RuleJson::read);
