@@ -68,7 +68,7 @@ class ExtendingTest {
     }
 
     private BannerAdvice advice() {
-        return BannerAdvice.on(bench.workspace, drawn()).orElseThrow();
+        return BannerAdvice.on(bench.workspace, drawn(), false).orElseThrow();
     }
 
     @Test
