@@ -46,6 +46,7 @@ class ApplicationIT {
                 .containsEntry("pages drawn", "3")
                 .containsEntry("table rows", "11");
         assertThat(first.get("title")).startsWith("Arcbook");
+        assertThat(first.get("arc diagram")).startsWith("1 crossing.");
 
         Map<String, String> second = Session.run("reopen", folder, folder.resolve("saved.gephi"));
         assertThat(second)

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import javax.swing.AbstractButton;
+import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import org.gephi.graph.api.Edge;
@@ -83,8 +84,18 @@ public final class Driver extends ModuleInstall {
         see("size", size());
         see("pages drawn before", pagesDrawn(0));
 
+        Screen.choose("Arcbook", "Arc Diagram");
+        JLabel count = Screen.showing(
+                "the crossings",
+                JLabel.class,
+                found -> String.valueOf(found.getText()).matches("\\d+ crossings?\\..*"));
+        see("arc diagram", Screen.ask(count::getText));
+
         Screen.choose("Arcbook", "Stack Layout");
-        Screen.await("the layout", () -> graph().getModel().getEdgeTable().hasColumn(PAGE));
+        Screen.showing(
+                "the verdict",
+                JLabel.class,
+                found -> String.valueOf(found.getText()).startsWith("Fewest stacks: 3"));
         see("pages drawn", pagesDrawn(3));
         Edge[] edges = graph().getEdges().toArray();
         see(

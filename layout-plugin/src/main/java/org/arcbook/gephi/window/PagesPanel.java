@@ -4,8 +4,10 @@ import static org.arcbook.gephi.Bundles.WINDOW;
 
 import java.awt.BorderLayout;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
@@ -46,6 +48,7 @@ final class PagesPanel extends JPanel {
     final JToggleButton details = new JToggleButton(WINDOW.text("details"));
     final JToggleButton looks = new JToggleButton();
     private final transient List<JComponent> aboutPages = new ArrayList<>(List.of(keys, details));
+    private final transient Map<Projection, AbstractButton> views = new EnumMap<>(Projection.class);
     final FindField find = new FindField(view);
     final JLabel summary = new JLabel(WINDOW.text("summary.empty"));
 
@@ -89,6 +92,10 @@ final class PagesPanel extends JPanel {
         boolean arcs = showsArcDiagram();
         looks.setSelected(arcs);
         aboutPages.forEach(tool -> tool.setVisible(!arcs));
+        views.forEach((projection, button) -> button.setVisible(!arcs || projection != Projection.STRIPS));
+        if (arcs && view.projection() == Projection.STRIPS) {
+            Objects.requireNonNull(views.get(Projection.SPINE)).doClick(0);
+        }
         if (arcs) {
             details.setSelected(false);
         }
@@ -112,6 +119,7 @@ final class PagesPanel extends JPanel {
                     tool(bar, new JToggleButton(), "view." + projection, () -> view.setProjection(projection));
             projections.add(button);
             button.setSelected(projection == view.projection());
+            views.put(projection, button);
         }
         bar.addSeparator();
         tool(bar, new JButton(), "zoomOut", () -> view.zoomBy(1 / 1.5));

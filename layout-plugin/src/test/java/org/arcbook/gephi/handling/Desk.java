@@ -16,9 +16,11 @@ import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.window.OpenWindow;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.gephi.graph.api.Graph;
 
 /** A project with the Pages window open, and all that Gephi logs or shows in a dialog meanwhile. */
@@ -95,7 +97,7 @@ final class Desk implements AutoCloseable {
         assertThat(legend.results()
                         .mapToInt(page -> Integer.parseInt(page.group(1)))
                         .sum())
-                .isEqualTo(edgesOnPages);
+                .isEqualTo(StoredStyle.lookOf(bench.workspace).has(Look.Option.ARC_DIAGRAM) ? 0 : edgesOnPages);
     }
 
     @Override

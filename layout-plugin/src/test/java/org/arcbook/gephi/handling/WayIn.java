@@ -37,6 +37,7 @@ enum WayIn {
     FIXED_ORDER(Columns.FIXED_ORDER_BOOK_THICKNESS),
     CONFLICTS(null),
     MENU_LAYOUT(Columns.DRAWING),
+    MENU_ARC_DIAGRAM(Columns.DRAWING),
     MENU_STATISTIC(Columns.QUEUE_NUMBER),
     MENU_COMPARISON(null),
     EXTENSION(Columns.DRAWING),
@@ -95,6 +96,9 @@ enum WayIn {
                 break;
             case MENU_LAYOUT:
                 inMenu(ArcbookMenu.mixedLayout(), controls);
+                break;
+            case MENU_ARC_DIAGRAM:
+                inMenu(ArcbookMenu.arcDiagram(), controls);
                 break;
             case MENU_STATISTIC:
                 inMenu(ArcbookMenu.queueNumber(), controls);

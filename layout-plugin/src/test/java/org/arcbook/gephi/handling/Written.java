@@ -106,10 +106,10 @@ final class Written {
                 pages.computeIfAbsent(List.of(page, edge.getAttribute(columns.pageKind())), key -> new ArrayList<>())
                         .add(ends);
                 assertThat(edge.getColor().equals(Palette.ofPage((Integer) page)))
-                        .isEqualTo(columns == Columns.DRAWING);
+                        .isEqualTo(columns == Columns.DRAWING && way != WayIn.MENU_ARC_DIAGRAM);
             }
         }
-        if (way != WayIn.SOLVE_BAR_CONFLICTS) {
+        if (way != WayIn.SOLVE_BAR_CONFLICTS && way != WayIn.MENU_ARC_DIAGRAM) {
             pages.forEach(
                     (page, spans) -> assertThat(hasConflict(spans, page.get(1).equals("queue")))
                             .as("conflict on %s", page)

@@ -6,10 +6,18 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.window.view.Screen;
 
 /** The whole Pages window, at work as on a screen, for the tests of other packages. */
@@ -42,8 +50,7 @@ public final class OpenWindow {
     public boolean offers(String text) {
         return button(text)
                 .filter(JButton::isEnabled)
-                .filter(each -> Stream.<Component>iterate(each, Objects::nonNull, Component::getParent)
-                        .allMatch(Component::isVisible))
+                .filter(OpenWindow::isInSight)
                 .isPresent();
     }
 
@@ -60,6 +67,49 @@ public final class OpenWindow {
             }
             return ready;
         });
+    }
+
+    /** Waits until the list with this label offers the name, and chooses it. */
+    public void choose(String label, String name) throws Exception {
+        Screen.await(() -> {
+            JComboBox<?> list = list(label);
+            OptionalInt index = IntStream.range(0, list.getItemCount())
+                    .filter(i -> list.getItemAt(i).toString().equals(name))
+                    .findFirst();
+            boolean ready = index.isPresent() && list.isEnabled() && isInSight(list);
+            if (ready) {
+                list.setSelectedIndex(index.getAsInt());
+            }
+            return ready;
+        });
+    }
+
+    public JComboBox<?> list(String label) {
+        return (JComboBox<?>) parts(JLabel.class)
+                .filter(each -> label.equals(each.getText()))
+                .findFirst()
+                .orElseThrow()
+                .getLabelFor();
+    }
+
+    /** The text of every label, button and banner in sight. */
+    public String words() {
+        return parts(Component.class)
+                .filter(OpenWindow::isInSight)
+                .map(part -> part instanceof JLabel
+                        ? ((JLabel) part).getText()
+                        : part instanceof AbstractButton
+                                ? ((AbstractButton) part).getText()
+                                : part instanceof JTextArea ? ((JTextArea) part).getText() : "")
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static boolean isInSight(Component part) {
+        return Stream.iterate(part, Objects::nonNull, Component::getParent).allMatch(Component::isVisible);
+    }
+
+    public Look look() {
+        return panel.view.look();
     }
 
     /** Spares a test the wait for the window's next look at the columns. */

@@ -33,13 +33,22 @@ final class ResultsSection implements Section<List<KeptResult>> {
     }
 
     @Override
+    public int versionOf(List<KeptResult> results) {
+        // A run with words on columns has a look too.
+        return results.stream().allMatch(result -> result.look().equals(Look.DEFAULT)) ? 1 : 2;
+    }
+
+    @Override
     public void write(List<KeptResult> results, DataOutputStream out) throws IOException {
+        boolean withLooks = versionOf(results) > 1;
         out.writeInt(results.size());
         for (KeptResult result : results) {
             Section.writeText(out, result.name());
             out.writeBoolean(result.namedByUser);
             writeDrawing(result.drawing(), out);
-            Section.writeText(out, result.look().toString());
+            if (withLooks) {
+                Section.writeText(out, result.look().toString());
+            }
             ProofTerms terms = result.terms;
             out.writeBoolean(terms != null);
             if (terms != null) {
@@ -50,7 +59,9 @@ final class ResultsSection implements Section<List<KeptResult>> {
                 out.writeBoolean(terms.extension);
                 Section.writeText(out, terms.inForce);
                 Section.writeText(out, terms.rules);
-                Section.writeText(out, terms.columns);
+                if (withLooks) {
+                    Section.writeText(out, terms.columns);
+                }
                 out.writeLong(terms.lowerBound);
                 out.writeLong(terms.time.toNanos());
             }

@@ -212,8 +212,8 @@ class ExtendingTest {
     void runningOutOfTimeOffersTheFewestConflictsAndIsNoNo() {
         Bench hard = new Bench().hard();
         heard.run(hard.workspace, RunRequest.of(Goal.DECIDE).pages(8, 0).timeLimit(Duration.ofMillis(50)));
-        BannerAdvice advice =
-                BannerAdvice.on(hard.workspace, StoredDiagram.read(hard.model), false).orElseThrow();
+        BannerAdvice advice = BannerAdvice.on(hard.workspace, StoredDiagram.read(hard.model), false)
+                .orElseThrow();
         assertThat(advice.words).contains("neither a layout on 8 stacks nor a proof");
         assertThat(advice.offers).containsOnlyKeys("fewestConflicts");
         assertThat(heard.refusals).isEmpty();
