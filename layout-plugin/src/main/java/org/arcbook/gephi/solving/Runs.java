@@ -182,8 +182,8 @@ public final class Runs {
         AppliedRules rules = new AppliedRules(RuleStore.read(workspace), snapshot, model);
         Arrangement columns = request.arrangement(snapshot, StoredStyle.lookOf(workspace));
         Problem<SnapshotNode, SnapshotEdge> problem = request.problem(rules, columns);
-        // A plain extension adds to a drawing, which stays what it was. Noted once, since the user goes on choosing.
-        AtomicBoolean noted = new AtomicBoolean(!request.draws() || (request.isExtension() && columns.isEmpty()));
+        // Noted once, since the user may go on choosing while the drafts come.
+        AtomicBoolean noted = new AtomicBoolean(!request.draws());
         Runnable noteLook = () -> {
             if (!noted.getAndSet(true)) {
                 StoredStyle.setMade(workspace, columns.look());

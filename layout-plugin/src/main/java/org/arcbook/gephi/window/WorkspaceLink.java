@@ -217,6 +217,14 @@ final class WorkspaceLink implements RunListener {
         }
     }
 
+    /** The Data Laboratory or an earlier release may have put pages in the columns that an arc diagram would miscount. */
+    private static boolean suits(Look look, Diagram diagram) {
+        int sides = look.has(Look.Option.ONE_SIDED) ? 1 : 2;
+        return !look.has(Look.Option.ARC_DIAGRAM)
+                || diagram.kinds().entrySet().stream()
+                        .allMatch(page -> page.getKey() <= sides && page.getValue() == PageKind.STACK);
+    }
+
     /** Those that the picture shows, and the one that a "no" may be about. */
     private static Set<String> watchedColumns(Workspace open, Look look) {
         return Stream.concat(
@@ -230,12 +238,17 @@ final class WorkspaceLink implements RunListener {
         int known = news.get();
         Optional<LiveDiagram> draft = LiveDiagram.of(open);
         PreviewProperties settings = StoredStyle.propertiesOf(open);
-        Set<String> columns = watchedColumns(open, StoredStyle.lookOf(settings));
+        Look look = StoredStyle.lookOf(settings);
+ boolean atRest = !Runs.isRunning(open);
+ Set<String> columns = watchedColumns(open, look);
         Object now = draft.isPresent() ? draft.get() : StoredDiagram.stamp(model, columns);
         if (!open.equals(read) || !now.equals(stamp)) {
             read = open;
             stamp = now;
             Diagram diagram = draft.map(LiveDiagram::diagram).orElseGet(() -> readStamped(model, columns));
+            if (atRest && !suits(look, diagram)) {
+                StoredStyle.setMade(open, Look.DEFAULT);
+            }
             Figures figures = diagram.figures();
             SwingUtilities.invokeLater(() -> {
                 if (open.equals(workspace)) {

@@ -1,5 +1,11 @@
 package org.arcbook.gephi.handling;
 
+import java.awt.image.BufferedImage;
+import java.io.File;
+import javax.imageio.ImageIO;
+import org.arcbook.gephi.solving.results.Mirroring;
+import org.arcbook.gephi.workspace.rules.RuleSheet;
+import org.arcbook.gephi.workspace.Columns;
 import static org.arcbook.gephi.window.view.Screen.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -97,6 +103,7 @@ class ArcDiagramTest {
         WayIn.MENU_ARC_DIAGRAM.run(desk, new Controls());
         awaitWords("No crossings, grouped by Modularity Class.");
         assertThat(spine("modularity_class")).isIn("0011", "1100");
+ assertThat(Mirroring.isAllowed(lastResult(), RuleSheet.EMPTY)).isTrue();
         await(() -> String.valueOf(window.list("Group by").getSelectedItem()).equals("Auto: Modularity Class"));
         assertThat(window.offers("Find communities")).isFalse();
 
@@ -107,6 +114,7 @@ class ArcDiagramTest {
         window.choose("Order by", "Year");
         awaitWords("1 crossing, ordered by Year.");
         assertThat(spine("year")).isEqualTo("1234");
+ assertThat(Mirroring.isAllowed(lastResult(), RuleSheet.EMPTY)).isFalse();
         window.choose("Space by", "Year");
         awaitWords("spaced by Year.");
         await(() -> !window.list("Group by").isEnabled());
@@ -146,6 +154,27 @@ class ArcDiagramTest {
         repainted.setColor(Color.GREEN);
         WayIn.MENU_ARC_DIAGRAM.run(desk, new Controls());
         assertThat(List.of(old.getColor(), repainted.getColor())).containsExactly(Color.PINK, Color.GREEN);
+    }
+
+    @Test
+    void aThirdPageInTheColumnsEndsTheArcDiagram() throws Exception {
+        bench.complete(5);
+        WayIn.MENU_ARC_DIAGRAM.run(desk, new Controls());
+        awaitWords("10 edges, 1 crossing.");
+        bench.graph.getEdges().toArray()[0].setAttribute(Columns.DRAWING.page(), 3);
+        awaitWords("10 edges on 3 pages");
+        assertThat(StoredStyle.lookOf(bench.workspace)).isEqualTo(Look.DEFAULT);
+    }
+
+    @Test
+    void aReportHasTheWorkspacesLook() throws Exception {
+        IntStream.range(0, 30).forEach(v -> bench.edge(v, v + 1, false));
+        StoredStyle.change(bench.workspace, look -> look.with(Look.Option.VERTICAL, true));
+        Controls controls = new Controls();
+        WayIn.QUEUE_NUMBER.run(desk, controls);
+        String file = controls.report.replaceFirst("(?s).*SRC=\"file:([^\"]*)\".*", "$1");
+        BufferedImage picture = ImageIO.read(new File(file));
+        assertThat(picture.getHeight()).isGreaterThan(picture.getWidth());
     }
 
     @Test

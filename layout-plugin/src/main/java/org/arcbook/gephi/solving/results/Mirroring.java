@@ -1,5 +1,6 @@
 package org.arcbook.gephi.solving.results;
 
+import org.arcbook.drawing.style.Look;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
@@ -33,8 +34,11 @@ public final class Mirroring {
         if (terms == null) {
             return allows(ofWorkspace);
         }
+        // Of what columns ask, only groups read the same both ways.
+        boolean onlyGroups = result.look().column(Look.Role.GROUP).isPresent()
+                && result.look().column(Look.Role.ORDER).isEmpty();
         try {
-            return !terms.fixedOrder
+            return !terms.fixedOrder && (terms.columns.isEmpty() || onlyGroups)
                     && !terms.extension
                     && (terms.rules.isEmpty() || allows(RuleText.read(terms.rules)));
         } catch (IOException unknownRules) {

@@ -1,5 +1,6 @@
 package org.arcbook.gephi.window.comparison;
 
+import org.arcbook.drawing.style.Look;
 import static org.arcbook.gephi.Bundles.COMPARISON;
 
 import java.awt.BorderLayout;
@@ -278,9 +279,11 @@ final class ComparisonPanel extends JPanel {
             Layout<SnapshotNode, SnapshotEdge> layout = Refit.onto(graph, result.drawing());
             WriteBack writeBack = new WriteBack(graph, layout);
             RunSettings.of(current).drawing().accept(result.isArcDiagram() ? writeBack.inOwnColours() : writeBack);
-            StoredStyle.setMade(current, result.look());
+            
             History.of(current).forgetDrawing();
             int added = layout.pages().size() - result.drawing().pages().size();
+ // An arc diagram has no room for further pages.
+ StoredStyle.setMade(current, added == 0 ? result.look() : Look.DEFAULT);
             String news = COMPARISON.text(added == 0 ? "applied" : "applied.added", result.name(), added);
             notices.done(
                     result.isArcDiagram() && added == 0

@@ -1,5 +1,6 @@
 package org.arcbook.gephi.window.comparison;
 
+import org.arcbook.drawing.planning.ArcPlan;
 import static org.arcbook.gephi.Bundles.COMPARISON;
 
 import java.awt.BorderLayout;
@@ -173,10 +174,13 @@ final class Panes extends JPanel {
         }
 
         void show(PaneContent content, Elements lit) {
-            PageStyle style = content.style.apply(view.getBackground());
+            boolean arcs = content.result.isArcDiagram();
+ PageStyle style = content.style.apply(view.getBackground()).withConflictsMarked(!arcs);
             title.setText(content.result.name());
             pages.removeAll();
-            PageSwatches.addTo(pages, content.diagram.kinds(), page -> style.colourOf(page, view.getBackground()));
+            if (arcs) {
+ pages.add(new JLabel(ArcPlan.crossings(content.result.drawing().conflicts()) + " "));
+} else { PageSwatches.addTo(pages, content.diagram.kinds(), page -> style.colourOf(page, view.getBackground())); }
             pages.add(new JLabel(content.mirrored ? COMPARISON.text("mirrored") : ""));
             pages.revalidate();
             caption.removeAll();
