@@ -1,11 +1,15 @@
 package org.arcbook.drawing.canvas;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Shape;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.text.Normalizer;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One line of sans-serif text. Its width is reckoned without fonts, so a scene is the same on every machine. */
 public final class Text {
@@ -39,6 +43,7 @@ public final class Text {
     private final double angle;
     private final Anchor anchor;
     private final Color colour;
+    private final @Nullable Font face;
 
     /** The given point is at half the text's height. */
     public Text(String content, Point2D at, double size, double angle, Anchor anchor, Color colour) {
@@ -49,6 +54,27 @@ public final class Text {
         this.angle = angle;
         this.anchor = anchor;
         this.colour = colour;
+        face = null;
+    }
+
+    private Text(Text text, Font face) {
+        content = text.content;
+        x = text.x;
+        y = text.y;
+        size = text.size;
+        angle = text.angle;
+        anchor = text.anchor;
+        colour = text.colour;
+        this.face = face;
+    }
+
+    /** The same in a font of the user's, whose own size does not count. Null leaves it as it is. */
+    public Text in(@Nullable Font chosen) {
+        return chosen == null ? this : new Text(this, chosen);
+    }
+
+    public Optional<Font> face() {
+        return Optional.ofNullable(face);
     }
 
     /**
@@ -92,6 +118,16 @@ public final class Text {
         return content.codePoints().mapToDouble(Text::advance).sum();
     }
 
+    /** In font sizes. A font of the user's is measured. */
+    public static double widthOf(String content, @Nullable Font chosen) {
+        return chosen == null
+                ? widthOf(content)
+                : chosen.deriveFont(100f)
+                                .getStringBounds(content, new FontRenderContext(null, true, true))
+                                .getWidth()
+                        / 100;
+    }
+
     private static double advance(int c) {
         if (" !',./:;I[]fijlt|()-r".indexOf(c) >= 0) {
             return 0.29;
@@ -130,7 +166,7 @@ public final class Text {
 
     /** The width that the scene keeps free. */
     public double width() {
-        return size * widthOf(content);
+        return size * widthOf(content, face);
     }
 
     /** The turned rectangle that the text fills. */

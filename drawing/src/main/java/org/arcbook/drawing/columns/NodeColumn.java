@@ -2,6 +2,7 @@ package org.arcbook.drawing.columns;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.network.Network;
@@ -21,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** One column of a network's nodes, asked by their ids. Immutable. */
 public final class NodeColumn {
     public static final String DEGREE = "degree";
+
+    private static final int FEW = 12;
+    private static final Pattern CLASS_NAME =
+            Pattern.compile("class|communit|cluster|comp(onent|num)|group|partition", Pattern.CASE_INSENSITIVE);
 
     /** What all the filled cells of a column are. */
     public enum Content {
@@ -123,6 +129,19 @@ public final class NodeColumn {
 
     public Content content() {
         return content;
+    }
+
+    /** Whether its numbers only name classes: they are whole, and its name says so or they count up to a few. */
+    public boolean hasClassNumbers() {
+        DoubleSummaryStatistics range =
+                values.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
+        boolean counted = range.getCount() <= FEW
+                && (range.getMin() == 0 || range.getMin() == 1)
+                && range.getMax() - range.getMin() < range.getCount()
+                && !id.contains(DEGREE);
+        return content == Content.NUMBERS
+                && values.values().stream().allMatch(value -> value % 1 == 0)
+                && (counted || CLASS_NAME.matcher(id + " " + title).find());
     }
 
     /** Empty for an empty cell. */

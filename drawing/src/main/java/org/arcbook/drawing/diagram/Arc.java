@@ -1,5 +1,6 @@
 package org.arcbook.drawing.diagram;
 
+import java.util.List;
 import org.arcbook.network.internal.NetworkEdge;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,16 @@ public final class Arc {
         this.from = from;
         this.to = to;
         this.page = page;
+    }
+
+    /** How many ends of these arcs each index has. */
+    public static int[] degrees(int nodes, List<Arc> arcs) {
+        int[] degrees = new int[nodes];
+        for (Arc arc : arcs) {
+            degrees[arc.from]++;
+            degrees[arc.to]++;
+        }
+        return degrees;
     }
 
     public NetworkEdge edge() {

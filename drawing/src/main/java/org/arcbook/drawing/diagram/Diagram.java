@@ -11,11 +11,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcbook.network.Network;
+import org.arcbook.network.internal.Attribute;
 import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Page;
@@ -113,6 +115,11 @@ public final class Diagram {
         return edges;
     }
 
+    /** In spine order. */
+    public int[] degrees() {
+        return Arc.degrees(nodes.size(), edges);
+    }
+
     /** The kind of every page, by its number. */
     public SortedMap<Integer, PageKind> kinds() {
         return kinds;
@@ -154,6 +161,16 @@ public final class Diagram {
         return new Diagram(network, order, nowPlaced, arcs, kinds);
     }
 
+    /** The same edges on two stacks: those above the spine and those below. It is this one if nothing changes. */
+    public Diagram onSides(IntPredicate isAbove) {
+        List<Arc> arcs = edges.stream()
+                .map(arc -> new Arc(arc.edge(), arc.from(), arc.to(), isAbove.test(arc.page()) ? 1 : 2))
+                .collect(Collectors.toList());
+        return arcs.equals(edges) && !kinds.containsValue(PageKind.QUEUE)
+                ? this
+                : new Diagram(network, nodes, placed, arcs, Map.of(1, PageKind.STACK, 2, PageKind.STACK));
+    }
+
     /** The other pages keep their numbers. */
     public Diagram withoutEmptyPages() {
         Map<Integer, PageKind> used = new HashMap<>(kinds);
@@ -161,7 +178,7 @@ public final class Diagram {
         return new Diagram(network, nodes, placed, edges, used);
     }
 
-    /** The placed nodes that pass, and the edges between them that pass. It has no attributes. */
+    /** The placed nodes that pass, and the edges between them that pass. Only the nodes keep their attributes. */
     public Diagram part(Predicate<NetworkNode> node, Predicate<Arc> edge) {
         List<NetworkNode> kept = nodes.stream().limit(placed).filter(node).collect(Collectors.toList());
         List<String> order = kept.stream().map(NetworkNode::id).collect(Collectors.toList());
@@ -169,7 +186,16 @@ public final class Diagram {
         List<Arc> arcs = edges.stream()
                 .filter(arc -> ids.contains(arc.source()) && ids.contains(arc.target()) && edge.test(arc))
                 .collect(Collectors.toList());
-        Network part = new Network(kept, arcs.stream().map(Arc::edge).collect(Collectors.toList()));
+        Map<String, Integer> rows = new HashMap<>();
+        network.nodes().forEach(each -> rows.put(each.id(), rows.size()));
+        List<Attribute> attributes = new ArrayList<>();
+        for (Attribute whole : network.nodeAttributes()) {
+            List<@Nullable Object> cells = new ArrayList<>();
+            order.forEach(id -> cells.add(whole.valueAt(index(rows, id))));
+            attributes.add(new Attribute(whole.id(), whole.title(), whole.type(), cells));
+        }
+        Network part =
+                new Network(kept, arcs.stream().map(Arc::edge).collect(Collectors.toList()), attributes, List.of());
         return of(part, order, kinds, arcs.stream().mapToInt(Arc::page).toArray());
     }
 }

@@ -34,7 +34,8 @@ final class Glyphs {
         if (text.content().isEmpty()) {
             return new Path2D.Double();
         }
-        Font font = BUNDLED.canDisplayUpTo(text.content()) < 0 ? BUNDLED : SYSTEM;
+        Font wanted = text.face().map(face -> face.deriveFont(SIZE)).orElse(BUNDLED);
+        Font font = wanted.canDisplayUpTo(text.content()) < 0 ? wanted : SYSTEM;
         // A caption still runs left to right when it starts with a name in Hebrew or Arabic.
         boolean leftToRight = text.content()
                 .codePoints()

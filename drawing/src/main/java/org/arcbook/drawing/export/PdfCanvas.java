@@ -106,13 +106,13 @@ public final class PdfCanvas implements Canvas {
         });
     }
 
-    /** Real text where the font has the letters and they run left to right, and else outlines. */
+    /** Real text where the embedded font is wanted, has the letters and they run left to right, and else outlines. */
     @Override
     public void text(Text text) {
         paint(() -> {
             PDFont face = font();
             double width = widthIn(face, text);
-            if (Double.isNaN(width)) {
+            if (Double.isNaN(width) || text.face().isPresent()) {
                 fill(Glyphs.outline(text), text.colour());
                 return;
             }

@@ -1,10 +1,14 @@
 package org.arcbook.drawing.export;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.arcbook.drawing.canvas.Canvas;
 import org.arcbook.drawing.canvas.Text;
 
@@ -68,19 +72,17 @@ public final class SvgCanvas implements Canvas {
     public void text(Text text) {
         String place = "translate(" + number(text.pin().getX()) + " "
                 + number(text.pin().getY()) + ") rotate(" + number(Math.toDegrees(text.angle())) + ")";
-        sink.element(
-                "text",
-                text.content(),
-                "transform",
-                place,
-                "font-family",
-                "Helvetica, Arial, 'Liberation Sans', sans-serif",
-                "font-size",
-                number(text.size()),
-                "text-anchor",
-                text.anchor().name().toLowerCase(Locale.ROOT),
-                "fill",
-                hex(text.colour()));
+        Optional<Font> face = text.face();
+        // A font's name goes into a CSS string.
+        String family = face.map(font -> "'" + font.getFamily().replaceAll("[^\\p{L}\\p{N} ._-]", "") + "', ")
+                .orElse("");
+        List<String> attributes = new ArrayList<>(
+                List.of("transform", place, "font-family", family + "Helvetica, Arial, 'Liberation Sans', sans-serif"));
+        attributes.addAll(List.of("font-size", number(text.size()), "fill", hex(text.colour())));
+        attributes.addAll(List.of("text-anchor", text.anchor().name().toLowerCase(Locale.ROOT)));
+        face.filter(Font::isBold).ifPresent(font -> attributes.addAll(List.of("font-weight", "bold")));
+        face.filter(Font::isItalic).ifPresent(font -> attributes.addAll(List.of("font-style", "italic")));
+        sink.element("text", text.content(), attributes.toArray(String[]::new));
     }
 
     /** As {@code #rrggbb}. */

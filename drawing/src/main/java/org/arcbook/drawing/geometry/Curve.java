@@ -9,37 +9,79 @@ import java.awt.geom.Point2D;
 public final class Curve {
     public final Shape path;
     public final Point2D middle;
-    private final double heading;
 
-    private Curve(Shape path, Point2D middle, double heading) {
-        this.path = path;
-        this.middle = middle;
-        this.heading = heading;
+    /** The x and y of the points of one or two cubic pieces. */
+    private final double[] points;
+
+    private Curve(double... points) {
+        this.points = points;
+        Path2D line = new Path2D.Double(Path2D.WIND_NON_ZERO, points.length / 2);
+        line.moveTo(points[0], points[1]);
+        for (int i = 2; i < points.length; i += 6) {
+            line.curveTo(points[i], points[i + 1], points[i + 2], points[i + 3], points[i + 4], points[i + 5]);
+        }
+        path = line;
+        middle = at(0.5);
     }
 
-    /** Half an ellipse on a horizontal line. A negative rise goes up. */
-    static Curve arch(double fromX, double toX, double y, double rise) {
+    /** Half an ellipse between two points of a line, whose top lies so far from the middle between them. */
+    static Curve arch(Point2D from, Point2D to, double riseX, double riseY) {
         double kappa = 0.5523;
-        double midX = (fromX + toX) / 2;
-        double reach = kappa * (toX - fromX) / 2;
-        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, 7);
-        path.moveTo(fromX, y);
-        path.curveTo(fromX, y + kappa * rise, midX - reach, y + rise, midX, y + rise);
-        path.curveTo(midX + reach, y + rise, toX, y + kappa * rise, toX, y);
-        return new Curve(path, new Point2D.Double(midX, y + rise), toX > fromX ? 0 : Math.PI);
+        double topX = (from.getX() + to.getX()) / 2 + riseX;
+        double topY = (from.getY() + to.getY()) / 2 + riseY;
+        double reachX = kappa * (to.getX() - from.getX()) / 2;
+        double reachY = kappa * (to.getY() - from.getY()) / 2;
+        return new Curve(
+                from.getX(),
+                from.getY(),
+                from.getX() + kappa * riseX,
+                from.getY() + kappa * riseY,
+                topX - reachX,
+                topY - reachY,
+                topX,
+                topY,
+                topX + reachX,
+                topY + reachY,
+                to.getX() + kappa * riseX,
+                to.getY() + kappa * riseY,
+                to.getX(),
+                to.getY());
     }
 
     static Curve cubic(Point2D a, Point2D b, Point2D c, Point2D d) {
-        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, 4);
-        path.moveTo(a.getX(), a.getY());
-        path.curveTo(b.getX(), b.getY(), c.getX(), c.getY(), d.getX(), d.getY());
-        Point2D middle = new Point2D.Double(
-                (a.getX() + 3 * b.getX() + 3 * c.getX() + d.getX()) / 8,
-                (a.getY() + 3 * b.getY() + 3 * c.getY() + d.getY()) / 8);
-        return new Curve(
-                path,
-                middle,
-                Math.atan2(d.getY() + c.getY() - b.getY() - a.getY(), d.getX() + c.getX() - b.getX() - a.getX()));
+        return new Curve(a.getX(), a.getY(), b.getX(), b.getY(), c.getX(), c.getY(), d.getX(), d.getY());
+    }
+
+    /** From 0 at the source to 1 at the target. */
+    Point2D at(double share) {
+        int pieces = points.length / 6;
+        int piece = Math.min(pieces - 1, (int) (share * pieces));
+        double t = share * pieces - piece;
+        return new Point2D.Double(bezier(6 * piece, t), bezier(6 * piece + 1, t));
+    }
+
+    private double bezier(int first, double t) {
+        double s = 1 - t;
+        return s * s * (s * points[first] + 3 * t * points[first + 2])
+                + t * t * (3 * s * points[first + 4] + t * points[first + 6]);
+    }
+
+    /** Roughly. */
+    double length() {
+        return 2.15 * middle.distance(points[0], points[1]);
+    }
+
+    private double heading() {
+        Point2D before = at(0.499);
+        Point2D after = at(0.501);
+        return Math.atan2(after.getY() - before.getY(), after.getX() - before.getX());
+    }
+
+    /** A step of length 1 from the middle, square to the curve and away from its ends. */
+    public Point2D outwards() {
+        Point2D side = step(new Point2D.Double(), heading() + Math.PI / 2, 1);
+        double away = side.getX() * (middle.getX() - points[0]) + side.getY() * (middle.getY() - points[1]);
+        return away >= 0 ? side : new Point2D.Double(-side.getX(), -side.getY());
     }
 
     /** A drop that leaves a point in a direction and comes back. */
@@ -60,7 +102,7 @@ public final class Curve {
         head.lineTo(-0.45 * length, -0.36 * length);
         head.closePath();
         AffineTransform place = AffineTransform.getTranslateInstance(middle.getX(), middle.getY());
-        place.rotate(heading);
+        place.rotate(heading());
         head.transform(place);
         return head;
     }

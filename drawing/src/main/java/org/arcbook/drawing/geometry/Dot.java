@@ -46,6 +46,10 @@ public final class Dot {
         return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 
+    public Point2D centre() {
+        return new Point2D.Double(x, y);
+    }
+
     public Dot paled(Color paler) {
         return new Dot(id, label, x, y, radius, paler, true);
     }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,15 +12,16 @@ import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.diagram.Arc;
 
 /**
- * Arches above and below a line. Labels get a band of their own under the dots, and the lower arches hang from the
- * bottom of that band, so no arch runs through a label.
+ * Arches above and below a line. The margin lies under the dots, and the lower arches hang from its far side,
+ * so no arch runs through a label. A vertical spine is the same with x and y swapped: above is left.
  *
  * <p>An arch's height is its span to a power between 1/2 and 1. That keeps short edges of a long spine visible, and
  * nested arches never cross.
  */
-public final class LineSpine implements Spine {
+public final class LineSpine extends Spine {
     private final List<Dot> dots;
-    private final double y;
+    private final boolean vertical;
+    private final double base;
     private final double length;
     private final double smallestGap;
     private final double largestRadius;
@@ -27,31 +29,33 @@ public final class LineSpine implements Spine {
     private double longestSpan;
     private double tallest;
     private double steepest = Double.POSITIVE_INFINITY;
-    private double band;
+
     private boolean upright;
 
-    public LineSpine(List<Dot> dots, List<Arc> arcs) {
+    public LineSpine(List<Dot> dots, List<Arc> arcs, boolean vertical) {
+        super(dots);
         this.dots = dots;
-        double[] xs = dots.stream().mapToDouble(dot -> dot.x).sorted().toArray();
-        y = dots.isEmpty() ? 0 : dots.get(0).y;
+        this.vertical = vertical;
+        double[] xs = dots.stream().mapToDouble(this::along).sorted().toArray();
+        base = dots.isEmpty() ? 0 : vertical ? dots.get(0).x : dots.get(0).y;
         largestRadius = dots.stream().mapToDouble(dot -> dot.radius).max().orElse(1);
         length = Math.max(xs.length < 2 ? 4 * largestRadius : xs[xs.length - 1] - xs[0], 1e-3);
         smallestGap = IntStream.range(1, xs.length)
                 .mapToDouble(i -> xs[i] - xs[i - 1])
                 .min()
                 .orElse(length);
-        power = xs.length <= 24 ? 1 : xs.length <= 200 ? 0.85 : 0.65;
+        power = xs.length <= 24 ? 1 : xs.length <= 200 ? 0.78 : xs.length <= 2000 ? 0.62 : 0.55;
         longestSpan = pitch();
         arcs.forEach(arc ->
                 longestSpan = Math.max(longestSpan, dots.get(arc.from()).distanceTo(dots.get(arc.to()))));
-        tallest = Math.min(longestSpan / 2, Math.max(0.27 * length, 2.6 * pitch()));
+        tallest = Math.min(longestSpan / 2, Math.max((xs.length <= 24 ? 0.27 : 0.24) * length, 2.6 * pitch()));
         // Short edges alone on a long spine would make a picture too flat to read.
         tallest = Math.max(tallest, xs.length > 200 ? 0.06 * length : 0);
     }
 
     /** The same arches over the same dots in another place. */
     public LineSpine copyFor(List<Dot> moved) {
-        LineSpine copy = new LineSpine(moved, List.of());
+        LineSpine copy = new LineSpine(moved, List.of(), vertical);
         copy.longestSpan = longestSpan;
         copy.tallest = tallest;
         return copy;
@@ -72,22 +76,18 @@ public final class LineSpine implements Spine {
                 .map(arc -> arc.from() == arc.to()
                         ? loop(dots.get(arc.from()), true, 1)
                         : route(dots.get(arc.from()), dots.get(arc.to()), true, 0, 1))
-                .mapToDouble(curve -> y - curve.middle.getY())
+                .mapToDouble(curve -> base - (vertical ? curve.middle.getX() : curve.middle.getY()))
                 .reduce(largestRadius, Math::max);
     }
 
     public double left() {
-        return dots.stream().mapToDouble(dot -> dot.x).min().orElse(0);
+        return dots.stream().mapToDouble(this::along).min().orElse(0);
     }
 
-    /** Makes room for labels of this size, the widest of which is {@code width} wide. */
-    public void reserveBand(double size, double width) {
-        upright = width <= 0.9 * smallestGap;
-        band = largestRadius + (upright ? size : width) + size;
-    }
-
-    public double band() {
-        return band;
+    @Override
+    public void reserveLabels(double size, double width) {
+        upright = !vertical && width <= 0.9 * smallestGap;
+        super.reserveLabels(size, upright ? size : width);
     }
 
     @Override
@@ -102,41 +102,76 @@ public final class LineSpine implements Spine {
 
     @Override
     public double along(Dot dot) {
-        return dot.x;
+        return vertical ? dot.y : dot.x;
+    }
+
+    @Override
+    public Point2D at(double along, double across) {
+        return vertical ? new Point2D.Double(base + across, along) : new Point2D.Double(along, base + across);
+    }
+
+    /** Where a dot's lower arches start. */
+    public Point2D foot(Dot dot) {
+        return at(along(dot), depth());
     }
 
     @Override
     public Curve route(Dot from, Dot to, boolean above, int copy, int copies) {
-        double span = Math.max(Math.abs(to.x - from.x), 1e-9);
+        double span = Math.max(from.distanceTo(to), 1e-9);
         // Copies share the room between this arch and the tallest one that can lie under it.
         double room = Math.max(0.2, 1 - smallestGap / span);
         double height = Math.min(steepest * span, tallest * Math.pow(span / longestSpan, power))
                 * Math.pow(room, (power - 0.5) * copy / (copies - 0.8));
-        return Curve.arch(from.x, to.x, above ? y : y + band, above ? -height : height);
+        double rise = above ? -height : height;
+        return Curve.arch(
+                above ? from.centre() : foot(from),
+                above ? to.centre() : foot(to),
+                vertical ? rise : 0,
+                vertical ? 0 : rise);
     }
 
     @Override
     public Curve loop(Dot dot, boolean above, int copy) {
         double size = dot.radius + Math.max(0.42 * pitch(), extent() / 300) * (1 + 0.4 * copy);
-        return Curve.loop(new Point2D.Double(dot.x, above ? y : y + band), above ? -Math.PI / 2 : Math.PI / 2, size);
+        return Curve.loop(above ? dot.centre() : foot(dot), (vertical ? 0 : Math.PI / 2) + (above ? Math.PI : 0), size);
     }
 
     @Override
     public Text label(Dot dot, String content, double size, Color ink) {
-        double top = y + largestRadius + 0.4 * size;
-        return upright
-                ? new Text(content, new Point2D.Double(dot.x, top + size / 2), size, 0, Text.Anchor.MIDDLE, ink)
-                : new Text(content, new Point2D.Double(dot.x, top), size, -Math.PI / 2, Text.Anchor.END, ink);
+        double start = rim() + Math.min(0.4 * size, extent() / 250 + 0.1 * size);
+        if (upright) {
+            return new Text(content, at(along(dot), start + 0.6 * size), size, 0, Text.Anchor.MIDDLE, ink);
+        }
+        return vertical
+                ? new Text(content, at(along(dot), start), size, 0, Text.Anchor.START, ink)
+                : new Text(content, at(along(dot), start), size, -Math.PI / 2, Text.Anchor.END, ink);
     }
 
-    /** The faint line from a label down to where its dot's lower arches start. */
-    public Shape leader(Dot dot, Text label) {
-        double top = label.box().getBounds2D().getMaxY() + 0.3 * label.size();
-        return new Line2D.Double(dot.x, Math.min(top, y + band), dot.x, y + band);
+    @Override
+    public Text lengthwise(String content, double along, double across, double size, Color ink) {
+        return new Text(content, at(along, across), size, vertical ? -Math.PI / 2 : 0, Text.Anchor.MIDDLE, ink);
+    }
+
+    @Override
+    public Shape patch(double from, double to, double near, double far) {
+        Rectangle2D patch = new Rectangle2D.Double();
+        patch.setFrameFromDiagonal(at(from, near), at(to, far));
+        return patch;
+    }
+
+    /** The faint line from a label to this place across the margin, if there is room for one. */
+    public Optional<Shape> leader(Dot dot, Text label, double end) {
+        Rectangle2D box = label.box().getBounds2D();
+        double start = (vertical ? box.getMaxX() : box.getMaxY()) - base + 0.3 * label.size();
+        return start < end
+                ? Optional.of(new Line2D.Double(at(along(dot), start), at(along(dot), end)))
+                : Optional.empty();
     }
 
     @Override
     public Optional<Shape> outline() {
-        return dots.size() > 1 ? Optional.of(new Line2D.Double(left(), y, left() + length, y)) : Optional.empty();
+        return dots.size() > 1
+                ? Optional.of(new Line2D.Double(at(left(), 0), at(left() + length, 0)))
+                : Optional.empty();
     }
 }

@@ -20,7 +20,7 @@ public final class EdgeMark {
         this.arc = arc;
         this.curve = curve;
         this.width = width;
-        this.arrow = arc.isDirected() ? arrow : 0;
+        this.arrow = arrow;
     }
 
     public String id() {
@@ -35,9 +35,18 @@ public final class EdgeMark {
         return width;
     }
 
+    /** At full strength. */
+    public Color colour() {
+        return colour;
+    }
+
+    Curve curve() {
+        return curve;
+    }
+
     /** Paints the edge at full strength and this wide. */
     public void paint(Canvas canvas, double weight) {
-        paint(canvas, colour, colour, weight, arrow > 0 ? Math.max(arrow, 4.5 * weight) : 0);
+        paint(canvas, colour, colour, weight, arrow > 0 ? Math.max(arrow, 3 * weight) : 0);
     }
 
     void paint(Canvas canvas, Color line, Color head) {

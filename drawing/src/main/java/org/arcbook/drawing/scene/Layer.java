@@ -22,7 +22,7 @@ public final class Layer {
         this.title = title;
     }
 
-    /** {@code spine}, {@code conflicts}, {@code page-1} and so on, {@code nodes}, {@code labels} or {@code legend}. */
+    /** {@code groups}, {@code spine}, {@code conflicts}, {@code page-1} and so on, {@code nodes}, {@code labels} or {@code legend}. */
     public String id() {
         return id;
     }

@@ -14,14 +14,16 @@ public final class NodeMark {
     private final Labels labels;
     private final Color ink;
     private final double outline;
-    private final double drop;
+    private final Point2D foot;
+    private final int index;
 
-    NodeMark(Dot dot, Labels labels, Color ink, double outline, double drop) {
+    NodeMark(Dot dot, Labels labels, int index, Color ink, double outline, Point2D foot) {
+        this.index = index;
         this.dot = dot;
         this.labels = labels;
         this.ink = ink;
         this.outline = outline;
-        this.drop = drop;
+        this.foot = foot;
     }
 
     public String id() {
@@ -29,21 +31,25 @@ public final class NodeMark {
     }
 
     public Point2D centre() {
-        return new Point2D.Double(dot.x, dot.y);
+        return dot.centre();
     }
 
-    /** Where the node's lower arches start: under its label, or at its centre. */
+    /** Where the node's lower arches start: beyond its label, or at its centre. */
     public Point2D foot() {
-        return new Point2D.Double(dot.x, dot.y + drop);
+        return new Point2D.Double(foot.getX(), foot.getY());
     }
 
     public double radius() {
         return dot.radius;
     }
 
+    public Color colour() {
+        return dot.colour;
+    }
+
     /** The label, even if the scene has left it out for lack of room. */
     public Text label() {
-        return labels.textOf(dot, ink);
+        return labels.textOf(index, ink);
     }
 
     public boolean holdsLabel() {

@@ -1,9 +1,12 @@
 package org.arcbook.drawing.scene;
 
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.arcbook.drawing.canvas.Canvas;
+import org.arcbook.drawing.geometry.Dot;
 
 /** A finished picture of a linear layout: layers of curves, discs and text. Immutable. */
 public final class Scene {
@@ -12,9 +15,11 @@ public final class Scene {
     private final Color background;
     private final List<NodeMark> nodes;
     private final List<EdgeMark> edges;
+    private final List<Dot> dots;
     private final double extent;
 
-    Scene(List<Layer> layers, Rectangle2D bounds, Color background, Sketch sketch, double extent) {
+    Scene(List<Layer> layers, Rectangle2D bounds, Color background, Sketch sketch, List<Dot> dots, double extent) {
+        this.dots = dots;
         this.extent = extent;
         nodes = List.copyOf(sketch.nodes);
         edges = List.copyOf(sketch.edges);
@@ -39,6 +44,11 @@ public final class Scene {
 
     public List<NodeMark> nodes() {
         return nodes;
+    }
+
+    /** The places on the spine, in its order. Each strip is a shifted copy of them. */
+    public List<Point2D> places() {
+        return dots.stream().map(Dot::centre).collect(Collectors.toList());
     }
 
     /** The edges of the pages that show. */

@@ -2,8 +2,11 @@ package org.arcbook.drawing.scene;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -12,12 +15,16 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.encoding.ArcPaints;
+import org.arcbook.drawing.encoding.ArcWidths;
+import org.arcbook.drawing.encoding.Encoding;
+import org.arcbook.drawing.encoding.LegendKey;
 import org.arcbook.drawing.geometry.CircleSpine;
-import org.arcbook.drawing.geometry.Discs;
 import org.arcbook.drawing.geometry.Dot;
 import org.arcbook.drawing.geometry.LineSpine;
 import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.geometry.Spine;
+import org.arcbook.drawing.style.Lettering;
 import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.drawing.style.Palette;
@@ -34,18 +41,28 @@ public final class SceneBuilder {
     private final Diagram diagram;
     private Projection projection = Projection.SPINE;
     private Look look = Look.DEFAULT;
+    private PageStyle chosenStyle = PageStyle.DEFAULT;
     private PageStyle style = PageStyle.DEFAULT;
-    private @Nullable Function<NetworkNode, Dot> givenDots;
+    private Function<NetworkNode, String> nodeLabels = NetworkNode::label;
+    private Lettering nodeLettering = Lettering.DEFAULT;
+    private Lettering arcLettering = Lettering.DEFAULT;
+    private ArcWidths widths = ArcWidths.SUITED;
     private @Nullable Function<Arc, Color> givenColours;
-    private Function<Arc, String> arcLabels = arc -> "";
+    private Function<Arc, String> arcLabels =
+            arc -> look.has(Look.Option.EDGE_LABELS) ? arc.edge().label() : "";
     private Predicate<String> oldNode = id -> false;
     private Predicate<String> oldEdge = id -> false;
     private double zoom = 1;
-    private String caption = "";
+    private @Nullable String caption;
     private boolean legend = true;
     private Color background = Color.WHITE;
     private double thickness = 1;
     private double arrowSize = 1;
+    private double opacity = 1;
+    private boolean pageKey = true;
+
+    /** Kept from one zoom to the next. */
+    private @Nullable Encoding encoded;
 
     /** Starts with all pages on one line, on white, with a legend. */
     public SceneBuilder(Diagram diagram) {
@@ -57,24 +74,46 @@ public final class SceneBuilder {
         return this;
     }
 
-    /** For nodes that have their places already: on a horizontal line, or on a circle around the origin. */
-    public SceneBuilder dots(Function<NetworkNode, Dot> dotOfNode) {
-        givenDots = dotOfNode;
+    /** Replaces the nodes' own labels. A column that the look names still comes first. */
+    public SceneBuilder nodeLabels(Function<NetworkNode, String> labels, Lettering lettering) {
+        nodeLabels = labels;
+        nodeLettering = lettering;
+        encoded = null;
         return this;
     }
 
-    /** Replaces the colours of the pages. */
+    public SceneBuilder arcWidths(ArcWidths scale) {
+        widths = scale;
+        encoded = null;
+        return this;
+    }
+
+    /** Multiplies the opacity of the arcs. */
+    public SceneBuilder opacity(double factor) {
+        opacity = factor;
+        return this;
+    }
+
+    /** Leaves the pages out of the legend, for a picture that stands beside a table of them. */
+    public SceneBuilder withoutPageKey() {
+        pageKey = false;
+        return this;
+    }
+
+    /** Replaces the colours that the look gives the arcs. */
     public SceneBuilder arcColours(Function<Arc, Color> colours) {
         givenColours = colours;
         return this;
     }
 
-    public SceneBuilder arcLabels(Function<Arc, String> labels) {
+    /** Replaces the edges' own labels. */
+    public SceneBuilder arcLabels(Function<Arc, String> labels, Lettering lettering) {
+        arcLettering = lettering;
         arcLabels = labels;
         return this;
     }
 
-    /** A line of text over the legend. */
+    /** A line of text over the legend. An arc diagram that is given none says how many crossings it has. */
     public SceneBuilder caption(String text) {
         caption = text;
         return this;
@@ -88,6 +127,7 @@ public final class SceneBuilder {
     /** Decides whether text is dark or light. */
     public SceneBuilder background(Color colour) {
         background = colour;
+        encoded = null;
         return this;
     }
 
@@ -105,13 +145,16 @@ public final class SceneBuilder {
 
     /** Decides which pages show, on which side and in which colour, and whether conflicts are marked. */
     public SceneBuilder style(PageStyle choices) {
-        style = choices;
+        chosenStyle = choices;
+        style = look.applyTo(choices);
         return this;
     }
 
     /** Decides what the columns and weights show, and how the spine lies. */
     public SceneBuilder look(Look choices) {
         look = choices;
+        style = choices.applyTo(chosenStyle);
+        encoded = null;
         return this;
     }
 
@@ -128,44 +171,58 @@ public final class SceneBuilder {
         return this;
     }
 
+    /** The nodes as the scene will have them before any zoom, in spine order. */
+    public List<Dot> nodes() {
+        List<Dot> dots = encoding().dots(Placement.of(projection), isVertical());
+        dots.replaceAll(dot -> oldNode.test(dot.id) ? dot.paled(paler(dot.colour)) : dot);
+        return dots;
+    }
+
+    private Encoding encoding() {
+        if (encoded == null) {
+            encoded = new Encoding(diagram, look, background, nodeLabels, widths);
+        }
+        return encoded;
+    }
+
     public Scene build() {
-        List<Dot> dots = placeNodes();
-        List<Arc> arcs = diagram.edges();
-        Map<Integer, PageKind> kinds = diagram.kinds();
+        Encoding encoding = encoding();
+        List<Dot> dots = nodes();
         boolean strips = projection == Projection.STRIPS;
-        Map<Integer, List<Arc>> pages =
-                arcs.stream().collect(Collectors.groupingBy(Arc::page, TreeMap::new, Collectors.toList()));
-        pages.keySet().removeIf(page -> !style.isShown(page));
+        boolean analyst = look.has(Look.Option.ARC_DIAGRAM);
+        ArcPaints paints = encoding.arcPaints(pageColours());
+        Map<Integer, List<Arc>> pages = diagram.edges().stream()
+                .filter(arc -> style.isShown(arc.page()))
+                .sorted(Comparator.comparing(arc -> !paints.isBehind(arc)))
+                .collect(Collectors.groupingBy(Arc::page, TreeMap::new, Collectors.toList()));
         List<Arc> shown = pages.values().stream().flatMap(List::stream).collect(Collectors.toList());
         Spine whole = spineOf(dots);
-        Pen pen = new Pen(dots, shown, strips ? Math.max(1, pages.size()) : 1, whole, zoom, thickness, arrowSize);
-        Set<String> conflicted = style.marksConflicts() && !look.has(Look.Option.ARC_DIAGRAM)
-                ? diagram.figures().conflicted()
-                : Set.of();
-        Sketch sketch = new Sketch(whole, pen, Palette.inkOn(background), conflicted, colourArcs(), arcLabels);
+        double arrows = analyst && !look.has(Look.Option.ARROWS) ? 0 : arrowSize;
+        Pen pen = new Pen(dots, shown, strips ? Math.max(1, pages.size()) : 1, whole, zoom, thickness, arrows);
+        Set<String> conflicted = style.marksConflicts() ? diagram.figures().conflicted() : Set.of();
+        Sketch sketch = new Sketch(
+                pen,
+                Palette.inkOn(background),
+                conflicted,
+                arc -> colourOf(arc, paints),
+                encoding::widthOf,
+                new EdgeLabels(arcLabels, arcLettering, whole, pen, background));
         if (strips && !pages.isEmpty()) {
-            new Strips(dots, arcs, zoom).draw(sketch, pages, kinds);
+            new Strips(dots, diagram.edges(), zoom, nodeLettering).draw(sketch, pages, this::titleOf);
         } else {
-            drawTogether(sketch, pages, Dot.zoomed(dots, zoom, whole.extent()));
+            drawTogether(sketch, encoding, pages, Dot.zoomed(dots, zoom, whole.extent()), pen.unit);
         }
-
-        List<Layer> layers = sketch.layers();
-        Rectangle2D bounds = sketch.bounds();
+        List<Layer> layers = sketch.finish(analyst ? 0.8 : 1);
+        Rectangle2D bounds = sketch.boundsOf(layers);
         double unit = whole.extent() / 1000;
         if (legend) {
-            Map<Integer, PageKind> listed = new TreeMap<>(kinds);
-            listed.keySet().removeIf(page -> !style.isShown(page));
-            double size = dots.size() <= 16 ? 20 : listed.size() > 12 ? 11.5 : 14;
+            double size =
+                    (dots.size() <= 16 ? 20 : 12.5) * Math.max(unit, bounds.getWidth() / 1000) / Math.min(1, zoom);
+            // Under a magnifier the discs are not as large as their key would say.
+            boolean sizesShow = zoom <= 1 && dots.stream().anyMatch(dot -> dot.radius > size / 6);
+            String said = caption != null ? caption : analyst && !strips ? crossings() : "";
             Layer key = new Layer("legend", "Legend");
-            Legend.draw(
-                    key,
-                    bounds,
-                    size * Math.max(unit, bounds.getWidth() / 1000),
-                    background,
-                    style,
-                    caption,
-                    listed,
-                    pages);
+            new Legend(key, size, pen.weight, background).draw(bounds, said, keys(encoding, paints, sizesShow));
             key.extend(bounds);
             layers.add(key);
         }
@@ -175,23 +232,50 @@ public final class SceneBuilder {
                 bounds.getY() - margin,
                 bounds.getWidth() + 2 * margin,
                 bounds.getHeight() + 2 * margin);
-        return new Scene(layers, bounds, background, sketch, whole.extent());
+        return new Scene(layers, bounds, background, sketch, dots, whole.extent());
     }
 
-    private List<Dot> placeNodes() {
-        List<Dot> dots = givenDots != null
-                ? diagram.nodes().stream().map(givenDots).collect(Collectors.toList())
-                : new Discs(diagram, Placement.of(projection)).dots(background);
-        dots.replaceAll(dot -> oldNode.test(dot.id) ? dot.paled(paler(dot.colour)) : dot);
-        return dots;
+    private List<LegendKey> keys(Encoding encoding, ArcPaints paints, boolean withSizes) {
+        List<LegendKey> keys = new ArrayList<>();
+        paints.pageKey().filter(key -> pageKey && givenColours == null).ifPresent(keys::add);
+        keys.addAll(encoding.keys(projection, givenColours == null ? paints : null, withSizes));
+        return keys;
     }
 
-    private Function<Arc, Color> colourArcs() {
-        Map<Integer, Color> ofPage = new HashMap<>();
-        Function<Arc, Color> full = givenColours != null
-                ? givenColours
-                : arc -> ofPage.computeIfAbsent(arc.page(), page -> style.colourOf(page, background));
-        return arc -> oldEdge.test(arc.id()) ? paler(full.apply(arc)) : full.apply(arc);
+    /** Counts what is drawn, which differs from the layout's conflicts where pages share a side. */
+    private String crossings() {
+        long count = diagram.onSides(page -> projection == Projection.CIRCLE || isAbove(page))
+                .figures()
+                .conflicts();
+        return String.format(Locale.ROOT, count == 1 ? "%d crossing" : "%,d crossings", count);
+    }
+
+    private boolean isVertical() {
+        return projection == Projection.SPINE && look.has(Look.Option.VERTICAL);
+    }
+
+    private boolean isAbove(int page) {
+        return look.has(Look.Option.ONE_SIDED) || style.isAbove(page, diagram.kinds());
+    }
+
+    private Map<Integer, Color> pageColours() {
+        Map<Integer, Color> colours =
+                new HashMap<>(style.coloursOf(diagram.kinds().keySet(), projection, background));
+        colours.put(Diagram.NO_PAGE, style.colourOf(Diagram.NO_PAGE, background));
+        return colours;
+    }
+
+    private String titleOf(int page) {
+        if (page == Diagram.NO_PAGE) {
+            return "No page";
+        }
+        String kind = diagram.kinds().getOrDefault(page, PageKind.STACK).name().toLowerCase(Locale.ROOT);
+        return look.has(Look.Option.ARC_DIAGRAM) ? "Layer " + page : "Page " + page + " (" + kind + ")";
+    }
+
+    private Color colourOf(Arc arc, ArcPaints paints) {
+        Color full = givenColours != null ? givenColours.apply(arc) : paints.colourOf(arc);
+        return Palette.faded(oldEdge.test(arc.id()) ? paler(full) : full, opacity);
     }
 
     private Color paler(Color colour) {
@@ -201,21 +285,29 @@ public final class SceneBuilder {
     /** Hidden arcs count too, so that hiding a page moves no other. */
     private Spine spineOf(List<Dot> placed) {
         if (projection == Projection.CIRCLE) {
-            return new CircleSpine(placed);
+            return new CircleSpine(placed, diagram.edges());
         }
-        LineSpine line = new LineSpine(placed, diagram.edges());
+        LineSpine line = new LineSpine(placed, diagram.edges(), isVertical());
         line.zoom(zoom);
         return line;
     }
 
-    private void drawTogether(Sketch sketch, Map<Integer, List<Arc>> pages, List<Dot> sized) {
-        Map<Integer, PageKind> kinds = diagram.kinds();
+    private void drawTogether(
+            Sketch sketch, Encoding encoding, Map<Integer, List<Arc>> pages, List<Dot> sized, double unit) {
         Spine spine = spineOf(sized);
-        Labels labels = new Labels(sized, Labels.degrees(sized, diagram.edges()), spine, zoom);
+        Bands bands = new Bands(sketch.bands, spine, sized, background, unit);
+        bands.ribbon();
+        int[] importance = encoding.importance();
+        Labels labels = new Labels(sized, importance, spine, zoom, nodeLettering);
+        if (zoom <= 1 && look.has(Look.Option.ARC_DIAGRAM)) {
+            labels.keepNotable(diagram.degrees(), importance);
+        }
         labels.reserveRoom();
-        boolean below = pages.keySet().stream().anyMatch(page -> !style.isAbove(page, kinds));
-        sketch.spine(spine, sized, labels, below && spine instanceof LineSpine ? ((LineSpine) spine).band() : 0);
-        pages.forEach((page, onPage) ->
-                sketch.page(page, Legend.title(page, kinds), onPage, spine, sized, style.isAbove(page, kinds)));
+        encoding.axis()
+                .filter(axis -> projection == Projection.SPINE)
+                .ifPresent(axis -> bands.axis(axis, isVertical()));
+        encoding.groups().ifPresent(groups -> bands.groups(groups, encoding));
+        sketch.spine(spine, sized, labels, pages.keySet().stream().anyMatch(page -> !isAbove(page)));
+        pages.forEach((page, onPage) -> sketch.page(page, titleOf(page), onPage, spine, sized, isAbove(page)));
     }
 }

@@ -4,13 +4,17 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.geometry.Crowding;
 import org.arcbook.drawing.geometry.Curve;
 import org.arcbook.drawing.geometry.Dot;
+import org.arcbook.drawing.geometry.LineSpine;
 import org.arcbook.drawing.geometry.Spine;
 import org.arcbook.drawing.style.Palette;
 
@@ -19,44 +23,52 @@ final class Sketch {
     private static final Color ALARM = new Color(0xE5173F);
     private static final int MANY_EDGES = 1000;
 
-    final Layer back = new Layer("spine", "Spine");
+    /** The side of the squares in which crowding is measured, in pixels. */
+    private static final double GRAIN = 22;
+
+    final Layer bands = new Layer("groups", "Groups and axis");
     final Layer text = new Layer("labels", "Labels");
     final List<NodeMark> nodes = new ArrayList<>();
     final List<EdgeMark> edges = new ArrayList<>();
     final Color ink;
 
+    private final Layer back = new Layer("spine", "Spine");
     private final Layer halos = new Layer("conflicts", "Conflicts");
     private final Layer discs = new Layer("nodes", "Nodes");
-    private final List<Layer> pages = new ArrayList<>();
+    private final Map<Layer, List<EdgeMark>> pages = new LinkedHashMap<>();
     private final Pen pen;
     private final Set<String> conflicted;
     private final EdgeLabels edgeLabels;
     private final Function<Arc, Color> colours;
-    private final Function<Arc, String> arcLabels;
+    private final ToDoubleFunction<Arc> widths;
 
     Sketch(
-            Spine spine,
             Pen pen,
             Color ink,
             Set<String> conflicted,
             Function<Arc, Color> colours,
-            Function<Arc, String> arcLabels) {
-        this.colours = colours;
-        this.arcLabels = arcLabels;
+            ToDoubleFunction<Arc> widths,
+            EdgeLabels edgeLabels) {
         this.pen = pen;
         this.ink = ink;
         this.conflicted = conflicted;
-        edgeLabels = new EdgeLabels(text, Math.max(8 * pen.unit, Math.min(0.25 * spine.pitch(), 16 * pen.unit)), ink);
+        this.colours = colours;
+        this.widths = widths;
+        this.edgeLabels = edgeLabels;
     }
 
-    /** Draws a spine with its dots and their labels. {@code drop} is how far below them the lower arches start. */
-    void spine(Spine spine, List<Dot> dots, Labels labels, double drop) {
+    /** Draws a spine with its dots and their labels. {@code below} says whether any arches hang from its margin. */
+    void spine(Spine spine, List<Dot> dots, Labels labels, boolean below) {
         spine.outline().ifPresent(line -> back.stroke(line, Palette.faded(ink, 0.25), 0.8 * pen.unit));
-        if (drop > 0) {
-            labels.drawLowerDots(back, ink);
+        LineSpine footed = below && spine.depth() > 0 && spine instanceof LineSpine ? (LineSpine) spine : null;
+        if (footed != null) {
+            labels.drawFeet(back, ink, footed);
         }
-        for (Dot dot : dots) {
-            NodeMark mark = new NodeMark(dot, labels, ink, Math.min(0.09 * dot.radius, 2 * pen.unit), drop);
+        for (int i = 0; i < dots.size(); i++) {
+            Dot dot = dots.get(i);
+            double outline = Math.min(0.09 * dot.radius, (labels.areInside() ? 2 : 0.7) * pen.unit);
+            NodeMark mark =
+                    new NodeMark(dot, labels, i, ink, outline, footed == null ? dot.centre() : footed.foot(dot));
             nodes.add(mark);
             discs.add(mark::paint, mark.disc());
         }
@@ -64,47 +76,58 @@ final class Sketch {
     }
 
     void page(int page, String title, List<Arc> arcs, Spine spine, List<Dot> dots, boolean above) {
-        Layer layer = new Layer("page-" + page, title);
         Map<Long, Integer> copies = new HashMap<>();
         arcs.forEach(arc -> copies.merge(arc.ends(), 1, Integer::sum));
         Map<Long, Integer> drawn = new HashMap<>();
+        List<EdgeMark> marks = new ArrayList<>();
         // Where conflicts are everywhere, their marks must not hide the pages.
-        Color halo = Palette.faded(ALARM, Math.max(0.03, 0.3 * Math.min(1, Math.sqrt(30.0 / conflicted.size()))));
+        Color halo = Palette.faded(ALARM, Math.max(0.01, 0.3 * Math.min(1, Math.sqrt(30.0 / conflicted.size()))));
         for (Arc arc : arcs) {
             int copy = drawn.merge(arc.ends(), 1, Integer::sum) - 1;
             Dot from = dots.get(arc.from());
             Curve curve = arc.from() == arc.to()
                     ? spine.loop(from, above, copy)
                     : spine.route(from, dots.get(arc.to()), above, copy, copies.getOrDefault(arc.ends(), 1));
-            Color full = colours.apply(arc);
-            Color colour = Palette.faded(full, pen.opacity);
-            Color head = arcs.size() > MANY_EDGES ? colour : full;
-            EdgeMark mark = new EdgeMark(arc, full, curve, pen.weight, pen.arrow);
-            edges.add(mark);
-            layer.add(canvas -> mark.paint(canvas, colour, head), mark.reach());
+            double times = widths.applyAsDouble(arc);
+            double arrow = arc.isDirected() ? pen.arrow(times) : 0;
+            EdgeMark mark = new EdgeMark(arc, colours.apply(arc), curve, times * pen.weight, arrow);
+            marks.add(mark);
             if (conflicted.contains(arc.id())) {
-                halos.stroke(curve.path, halo, pen.weight + (conflicted.size() > MANY_EDGES ? 1.5 : 5) * pen.unit);
+                halos.stroke(curve.path, halo, mark.width() + (conflicted.size() > MANY_EDGES ? 0.6 : 5) * pen.unit);
             }
-            edgeLabels.offer(arcLabels.apply(arc), curve.middle, above);
+            edgeLabels.offer(arc, curve, Math.max(mark.width() / 2, 0.36 * arrow));
         }
-        pages.add(layer);
+        edges.addAll(marks);
+        pages.put(new Layer("page-" + page, title), marks);
     }
 
-    /** From back to front. */
-    List<Layer> layers() {
-        List<Layer> layers = new ArrayList<>(List.of(back));
+    /** Inks the arcs, now that it is known where they crowd, and returns the layers from back to front. */
+    List<Layer> finish(double strongest) {
+        Rectangle2D area =
+                edges.isEmpty() ? new Rectangle2D.Double() : edges.get(0).path().getBounds2D();
+        edges.forEach(mark -> area.add(mark.path().getBounds2D()));
+        Crowding crowding = new Crowding(area, GRAIN * pen.unit);
+        edges.forEach(mark -> crowding.add(mark.curve(), pen.plain));
+        pages.forEach((layer, marks) -> marks.forEach(mark -> {
+            double opacity = Math.min(strongest, Pen.opacity(crowding.along(mark.curve())));
+            Color line = Palette.faded(mark.colour(), opacity);
+            Color head = marks.size() > MANY_EDGES ? line : mark.colour();
+            layer.add(canvas -> mark.paint(canvas, line, head), mark.reach());
+        }));
+        edgeLabels.draw(text);
+        List<Layer> layers = new ArrayList<>(List.of(bands, back));
         if (!conflicted.isEmpty()) {
             layers.add(halos);
         }
-        layers.addAll(pages);
+        layers.addAll(pages.keySet());
         layers.addAll(List.of(discs, text));
         return layers;
     }
 
-    Rectangle2D bounds() {
+    Rectangle2D boundsOf(List<Layer> layers) {
         Rectangle2D bounds =
                 nodes.isEmpty() ? new Rectangle2D.Double() : nodes.get(0).disc().getBounds2D();
-        layers().forEach(layer -> layer.extend(bounds));
+        layers.forEach(layer -> layer.extend(bounds));
         return bounds;
     }
 }

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.geometry.Dot;
 import org.arcbook.drawing.geometry.LineSpine;
-import org.arcbook.solver.api.PageKind;
+import org.arcbook.drawing.style.Lettering;
 
 /** Draws each page on a copy of the spine, in as many columns as make the picture about as wide as a screen. */
 final class Strips {
@@ -23,21 +24,23 @@ final class Strips {
     private final List<Arc> arcs;
     private final double zoom;
     private final LineSpine spine;
+    private final Lettering lettering;
 
     /** The dots have their sizes before any zoom. */
-    Strips(List<Dot> dots, List<Arc> arcs, double zoom) {
+    Strips(List<Dot> dots, List<Arc> arcs, double zoom, Lettering lettering) {
+        this.lettering = lettering;
         this.dots = dots;
         this.arcs = arcs;
         this.zoom = zoom;
-        spine = new LineSpine(dots, arcs);
+        spine = new LineSpine(dots, arcs, false);
         spine.flatten(0.6);
     }
 
-    void draw(Sketch sketch, Map<Integer, List<Arc>> pages, Map<Integer, PageKind> kinds) {
+    void draw(Sketch sketch, Map<Integer, List<Arc>> pages, IntFunction<String> titles) {
         // The room is reckoned for the largest labels, so that strips stay where they are at every zoom.
-        new Labels(dots, Labels.degrees(dots, arcs), spine, SceneBuilder.LEAST_ZOOM).reserveRoom();
+        new Labels(dots, Arc.degrees(dots.size(), arcs), spine, SceneBuilder.LEAST_ZOOM, lettering).reserveRoom();
         double title = spine.extent() / 42;
-        double below = Math.max(spine.band(), dots.get(0).radius) + 1.2 * title;
+        double below = Math.max(spine.depth(), dots.get(0).radius) + 1.2 * title;
         List<Double> heights = pages.values().stream()
                 .map(onPage -> 1.8 * title + spine.heightOf(onPage))
                 .collect(Collectors.toList());
@@ -52,7 +55,7 @@ final class Strips {
             for (int i = first; i < end; i++) {
                 int page = numbers.get(i);
                 double x = (i - first) * columnWidth;
-                String name = Legend.title(page, kinds);
+                String name = titles.apply(page);
                 Point2D corner = new Point2D.Double(x + spine.left(), y + title / 2);
                 sketch.text.text(new Text(name, corner, title / Math.max(1, zoom), 0, Text.Anchor.START, sketch.ink));
                 strip(sketch, page, name, pages.getOrDefault(page, List.of()), x, y + height);
@@ -76,16 +79,16 @@ final class Strips {
                 .collect(Collectors.toList());
         LineSpine own = spine.copyFor(moved);
         own.zoom(zoom);
-        int[] degrees = Labels.degrees(dots, onPage);
+        int[] degrees = Arc.degrees(dots.size(), onPage);
         int[] kept = IntStream.range(0, dots.size())
                 .filter(i -> dots.size() <= MANY_NODES || degrees[i] > 0)
                 .toArray();
         List<Dot> shown = IntStream.of(kept).mapToObj(moved::get).collect(Collectors.toList());
         Labels labels =
-                new Labels(shown, IntStream.of(kept).map(i -> degrees[i]).toArray(), own, zoom);
+                new Labels(shown, IntStream.of(kept).map(i -> degrees[i]).toArray(), own, zoom, lettering);
         labels.reserveRoom();
         labels.keepOnly(i -> degrees[kept[i]] > 0);
-        sketch.spine(own, shown, labels, 0);
+        sketch.spine(own, shown, labels, false);
         sketch.page(page, name, onPage, own, moved, true);
     }
 }

@@ -51,7 +51,9 @@ public final class Look {
         ONE_SIDED(false),
         /** Weights as widths. */
         WEIGHTS(true),
-        EDGE_LABELS(true);
+        EDGE_LABELS(true),
+        /** Arrowheads in an arc diagram too. Many files call their edges directed only for lack of a word on it. */
+        ARROWS(false);
 
         private final boolean usual;
 
@@ -109,6 +111,11 @@ public final class Look {
 
     public Look with(ArcColours source) {
         return changed(ARCS, key(source));
+    }
+
+    /** An arc diagram has no pages to hide, turn or mark, so what was chosen for an earlier layout's does not count. */
+    public PageStyle applyTo(PageStyle chosen) {
+        return has(Option.ARC_DIAGRAM) ? PageStyle.DEFAULT.withConflictsMarked(false) : chosen;
     }
 
     /** The constants' names are thus part of the stored format. */

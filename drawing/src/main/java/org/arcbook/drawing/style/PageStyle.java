@@ -2,6 +2,7 @@ package org.arcbook.drawing.style;
 
 import java.awt.Color;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -14,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** What the user has chosen for each page: whether it shows, its colour and its side of the spine. Immutable. */
 public final class PageStyle {
     public static final PageStyle DEFAULT = new PageStyle(Map.of());
+
+    /** With more pages than this in one picture, their colours cannot be told apart. */
+    private static final int MOST_COLOURS = 16;
+
+    /** How many of them keep their colours then. */
+    private static final int KEPT_COLOURS = 8;
 
     private static final String VERSION = "v1";
     private static final String UNMARKED = "conflicts=hidden";
@@ -68,6 +75,24 @@ public final class PageStyle {
         }
         Color colour = page == Diagram.NO_PAGE ? new Color(0x90959B) : Palette.ofPage(page);
         return Palette.isDark(background) ? Palette.blend(colour, Color.WHITE, 0.2) : colour;
+    }
+
+    /**
+     * The colours of those of these pages that show in one picture. Of too many, the first few and those with a chosen
+     * colour stand out, and the rest share a grey, unless each has a strip of its own.
+     */
+    public Map<Integer, Color> coloursOf(Collection<Integer> pages, Projection view, Color background) {
+        List<Integer> shown = pages.stream().filter(this::isShown).sorted().collect(Collectors.toList());
+        Color grey = Palette.blend(Palette.inkOn(background), background, 0.68);
+        Map<Integer, Color> colours = new TreeMap<>();
+        for (int page : shown) {
+            boolean plain = view != Projection.STRIPS
+                    && shown.size() > MOST_COLOURS
+                    && colours.size() >= KEPT_COLOURS
+                    && !choices.containsKey(page + ".colour");
+            colours.put(page, plain ? grey : colourOf(page, background));
+        }
+        return colours;
     }
 
     public PageStyle withColour(int page, Color colour) {

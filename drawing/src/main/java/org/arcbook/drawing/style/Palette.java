@@ -9,11 +9,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Page colours. The first six are Okabe and Ito's. Each later one is the colour farthest from all before it, to normal
+ * Colours for pages, categories and amounts. The first six for pages are Okabe and Ito's. Each later one is the colour farthest from all before it, to normal
  * vision and to simulated protanopia and deuteranopia (Viénot, Brettel and Mollon, 1999), among those that show on both
  * white and black.
  */
 public final class Palette {
+    /** How many categories can be told apart by colour. */
+    public static final int CATEGORIES = 12;
+
+    private static final int[] OF_CATEGORIES = {
+        0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x7048A8, 0x8FA31E, 0xB0243F, 0x1F6668, 0x8C613C,
+        0xF2837A
+    };
+
+    /** From light to dark, so that it reads in grey too. */
+    private static final int[] RAMP = {0xE0C020, 0x6CC05A, 0x21968B, 0x35608D, 0x440F62};
+
     private static final int SIZE = 64;
     private static final List<Color> COLOURS = choose();
 
@@ -22,6 +33,22 @@ public final class Palette {
     /** Pages count from 1. The colours repeat after 64 pages. */
     public static Color ofPage(int page) {
         return COLOURS.get(Math.floorMod(page - 1, SIZE));
+    }
+
+    /** Ranks count from 0. The colours repeat after {@link #CATEGORIES}. */
+    public static Color ofCategory(int rank) {
+        return new Color(OF_CATEGORIES[rank % CATEGORIES]);
+    }
+
+    /** The share runs from 0 to 1. */
+    public static Color ofAmount(double share) {
+        double place = Math.max(0, Math.min(1, share)) * (RAMP.length - 1);
+        int step = Math.min(RAMP.length - 2, (int) place);
+        return blend(new Color(RAMP[step]), new Color(RAMP[step + 1]), place - step);
+    }
+
+    public static boolean isGrey(Color colour) {
+        return Math.abs(colour.getRed() - colour.getGreen()) + Math.abs(colour.getGreen() - colour.getBlue()) < 24;
     }
 
     /** The colour with its opacity multiplied. */
@@ -36,7 +63,7 @@ public final class Palette {
     }
 
     public static boolean isDark(Color colour) {
-        return oklab(linear(colour.getRed()), linear(colour.getGreen()), linear(colour.getBlue()))[0] <= 0.6;
+        return oklab(linear(colour.getRed()), linear(colour.getGreen()), linear(colour.getBlue()))[0] <= 0.65;
     }
 
     /** The opaque colour that lies this share of the way from one colour to another. */
@@ -52,7 +79,7 @@ public final class Palette {
     }
 
     /** How far apart two colours are to the kind of vision that confuses them most, in Oklab units. */
-    static double distance(Color a, Color b) {
+    public static double distance(Color a, Color b) {
         return distance(appearance(a), appearance(b));
     }
 

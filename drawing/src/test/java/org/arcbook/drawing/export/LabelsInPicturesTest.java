@@ -2,8 +2,6 @@ package org.arcbook.drawing.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Color;
-import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,7 +13,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.arcbook.drawing.SampleDiagrams;
-import org.arcbook.drawing.geometry.Dot;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
 import org.arcbook.network.internal.NetworkNode;
@@ -25,8 +22,6 @@ class LabelsInPicturesTest {
     private static Scene scene(String label) {
         List<NetworkNode> nodes = List.of(new NetworkNode("0", label, 0, 0), new NetworkNode("1", "plain", 0, 0));
         return new SceneBuilder(SampleDiagrams.of(nodes, List.of(), Map.of()))
-                .dots(node -> new Dot(
-                        node.id(), node.label(), new Point2D.Double(400 * nodes.indexOf(node), 0), 5, Color.GRAY))
                 .caption(label)
                 .build();
     }

@@ -22,9 +22,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.arcbook.drawing.diagram.Diagram;
-import org.arcbook.drawing.geometry.Dot;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.network.Network;
 import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.network.internal.NetworkNode;
@@ -45,13 +45,7 @@ class PictureFormatTest {
                 new NetworkEdge("b", LABELS.get(1), LABELS.get(3), false));
         return new SceneBuilder(Diagram.of(
                         new Network(nodes, edges), LABELS, List.of(Page.stack(), Page.queue()), new int[] {1, 2}))
-                .dots(node -> new Dot(
-                        node.id(),
-                        node.label(),
-                        new Point2D.Double(-500 + 40.5 * nodes.indexOf(node), -90),
-                        5,
-                        Color.GRAY))
-                .arcColours(arc -> arc.page() == 1 ? Color.BLUE : Color.RED)
+                .style(PageStyle.DEFAULT.withColour(1, Color.BLUE).withColour(2, Color.RED))
                 .thickness(4)
                 .build();
     }

@@ -2,7 +2,6 @@ package org.arcbook.drawing.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.FlatteningPathIterator;
@@ -15,9 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcbook.drawing.SampleDiagrams;
-import org.arcbook.drawing.canvas.Canvas;
 import org.arcbook.drawing.canvas.Text;
-import org.arcbook.drawing.geometry.Dot;
 import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.solver.api.PageKind;
 import org.junit.jupiter.api.Test;
@@ -28,42 +25,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SceneTest {
     private static final Map<Integer, PageKind> TWO_STACKS = Map.of(1, PageKind.STACK, 2, PageKind.STACK);
 
-    private static final class Recording implements Canvas {
-        private final List<Shape> strokes = new ArrayList<>();
-        private final List<Shape> fills = new ArrayList<>();
-        private final List<Text> texts = new ArrayList<>();
-
-        Recording(Scene scene, String prefix) {
-            scene.layers().stream()
-                    .filter(layer -> layer.id().startsWith(prefix))
-                    .forEach(layer -> layer.paint(this));
-        }
-
-        @Override
-        public void stroke(Shape shape, Color colour, double width) {
-            strokes.add(shape);
-        }
-
-        @Override
-        public void fill(Shape shape, Color colour) {
-            fills.add(shape);
-        }
-
-        @Override
-        public void text(Text text) {
-            texts.add(text);
-        }
-    }
-
     private static int[] link(int source, int target, int page) {
         return new int[] {source, target, page};
     }
 
     private static Scene scene(Placement placement, int nodes, List<int[]> links, Map<Integer, PageKind> kinds) {
-        List<Point2D> centres = placement.centres(new double[nodes], 30);
+
         return new SceneBuilder(SampleDiagrams.of(SampleDiagrams.nodes(nodes), links, kinds))
                 .projection(placement.projection())
-                .dots(node -> new Dot(node.id(), node.label(), centres.get(Integer.parseInt(node.id())), 5, Color.GRAY))
                 .build();
     }
 
@@ -107,6 +76,20 @@ class SceneTest {
         assertThat(crossings(scene(placement, nodes, links, TWO_STACKS))).isZero();
         links.add(link(6, 8, 1));
         assertThat(crossings(scene(placement, nodes, links, TWO_STACKS))).isEqualTo(copies);
+    }
+
+    @Test
+    void loopsOnTheCircleCrossNothing() {
+        List<int[]> links =
+                IntStream.range(0, 6).mapToObj(v -> link(v, (v + 1) % 6, 1)).collect(Collectors.toList());
+        links.addAll(List.of(link(0, 3, 1), link(0, 0, 1), link(2, 2, 1), link(4, 4, 1)));
+        Scene scene = scene(Placement.CIRCLE, 6, links, TWO_STACKS);
+        assertThat(crossings(scene)).isZero();
+        Shape loop = scene.edges().get(7).path();
+        assertThat(loop.getBounds2D().getCenterY())
+                .isLessThan(scene.nodes().get(0).centre().getY());
+        assertThat(loop.intersects(scene.nodes().get(0).label().box().getBounds2D()))
+                .isFalse();
     }
 
     @Test

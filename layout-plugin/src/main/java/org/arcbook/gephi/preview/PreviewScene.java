@@ -1,25 +1,29 @@
 package org.arcbook.gephi.preview;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.encoding.ArcWidths;
 import org.arcbook.drawing.geometry.Dot;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
-import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.drawing.style.Lettering;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.workspace.Columns;
 import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.gephi.workspace.stored.StoredStyle;
-import org.arcbook.network.internal.NetworkNode;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Table;
@@ -32,6 +36,7 @@ import org.gephi.preview.plugin.items.EdgeLabelItem;
 import org.gephi.preview.plugin.items.NodeItem;
 import org.gephi.preview.plugin.items.NodeLabelItem;
 import org.gephi.preview.plugin.renderers.EdgeRenderer;
+import org.gephi.preview.types.DependantOriginalColor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,16 +51,21 @@ final class PreviewScene {
 
     private static final String SCENE = "arcbook.scene";
     private static final double GEPHI_ARROW_SIZE = 3;
+    private static final int GEPHI_NODE_FONT = 12;
+    private static final int GEPHI_EDGE_FONT = 10;
+
+    /** The multiple of the usual line width that a rescaled weight of 1 gets. */
+    private static final double RESCALED_WIDTH = 5;
 
     private final PreviewModel preview;
     private final PreviewProperties properties;
-    private final PageStyle style;
+
     private final Color background;
 
     private PreviewScene(PreviewModel preview) {
         this.preview = preview;
         properties = preview.getProperties();
-        style = StoredStyle.of(properties);
+
         background =
                 Objects.requireNonNullElse(properties.getColorValue(PreviewProperty.BACKGROUND_COLOR), Color.WHITE);
     }
@@ -87,7 +97,7 @@ final class PreviewScene {
         SpineFinder spine = new SpineFinder(Arrays.stream(preview.getItems(Item.NODE))
                 .filter(item -> cell(item, Columns.DRAWING.position()) instanceof Number)
                 .collect(Collectors.toList()));
-        spine.shrinkCrowdedDiscs();
+
         Map<String, Item> nodes = byId(spine.nodes().stream());
         Table table = nodes.isEmpty() ? null : ((Element) spine.nodes().get(0).getSource()).getTable();
         if (table == null) {
@@ -103,17 +113,39 @@ final class PreviewScene {
         }
         Map<String, Item> nodeLabels = byId(Arrays.stream(preview.getItems(Item.NODE_LABEL)));
         Map<String, Item> edgeLabels = byId(Arrays.stream(preview.getItems(Item.EDGE_LABEL)));
-        Scene scene = new SceneBuilder(diagram)
+        SceneBuilder builder = new SceneBuilder(diagram)
                 .projection(spine.placement().projection())
-                .style(style)
+                .style(StoredStyle.of(properties))
+                .look(look())
                 .background(background)
-                .dots(node -> dot(node, Objects.requireNonNull(nodes.get(node.id())), nodeLabels.get(node.id())))
-                .arcColours(arc -> colour(arc, Objects.requireNonNull(edges.get(arc.id()))))
-                .arcLabels(arc -> text(edgeLabels.get(arc.id()), EdgeLabelItem.LABEL))
-                .legend(isOn(properties, SHOW_LEGEND) && isOn(properties, PAGE_COLOURS))
+                .nodeLabels(
+                        node -> isOn(properties, PreviewProperty.SHOW_NODE_LABELS)
+                                ? text(nodeLabels.get(node.id()), NodeLabelItem.LABEL)
+                                : node.label(),
+                        lettering(
+                                PreviewProperty.NODE_LABEL_FONT,
+                                GEPHI_NODE_FONT,
+                                id -> labelColour(PreviewProperty.NODE_LABEL_COLOR, nodes.get(id), nodeLabels.get(id))))
+                .arcWidths(widths())
+                .legend(isOn(properties, SHOW_LEGEND))
                 .thickness(properties.getFloatValue(PreviewProperty.EDGE_THICKNESS))
-                .arrowSize(properties.getFloatValue(PreviewProperty.ARROW_SIZE) / GEPHI_ARROW_SIZE)
-                .build();
+                .arrowSize(properties.getFloatValue(PreviewProperty.ARROW_SIZE) / GEPHI_ARROW_SIZE);
+        if (isOn(properties, PreviewProperty.SHOW_EDGE_LABELS)) {
+            builder.arcLabels(
+                    arc -> text(edgeLabels.get(arc.id()), EdgeLabelItem.LABEL),
+                    lettering(
+                            PreviewProperty.EDGE_LABEL_FONT,
+                            GEPHI_EDGE_FONT,
+                            id -> labelColour(PreviewProperty.EDGE_LABEL_COLOR, edges.get(id), edgeLabels.get(id))));
+        }
+        if (isOn(properties, PAGE_COLOURS)) {
+            builder.opacity(properties.getFloatValue(PreviewProperty.EDGE_OPACITY) / 100);
+        } else {
+            builder.arcColours(arc -> EdgeRenderer.getColor(Objects.requireNonNull(edges.get(arc.id())), properties));
+        }
+        // Labels and arcs may take their colours from the nodes, so those come first.
+        moveNodes(builder.nodes(), nodes);
+        Scene scene = builder.build();
         for (Arc arc : diagram.edges()) {
             set(edges.get(arc.id()), SCENE, scene);
             // Gephi's arrow and edge label renderers skip these, so neither needs replacing.
@@ -123,24 +155,72 @@ final class PreviewScene {
         diagram.nodes().forEach(node -> set(nodeLabels.get(node.id()), SCENE, scene));
     }
 
-    /** Gephi draws the discs itself, so the scene must have them where Gephi does. */
-    private Dot dot(NetworkNode node, Item item, @Nullable Item label) {
-        String own = isOn(properties, SHOW_LABELS) ? node.label() : "";
-        // With Gephi's labels on, the user has chosen their text and which nodes have one.
-        String shown = isOn(properties, PreviewProperty.SHOW_NODE_LABELS) ? text(label, NodeLabelItem.LABEL) : own;
-        return new Dot(
-                node.id(),
-                shown,
-                SpineFinder.centre(item),
-                item.<Float>getData(NodeItem.SIZE) / 2,
-                item.getData(NodeItem.COLOR));
+    private Look look() {
+        Look stored = StoredStyle.lookOf(properties);
+        return isOn(properties, SHOW_LABELS) || isOn(properties, PreviewProperty.SHOW_NODE_LABELS)
+                ? stored
+                : stored.with(Look.Role.LABEL, Look.NONE);
     }
 
-    private Color colour(Arc arc, Item item) {
-        double opacity = properties.getFloatValue(PreviewProperty.EDGE_OPACITY) / 100;
-        return isOn(properties, PAGE_COLOURS)
-                ? Palette.faded(style.colourOf(arc.page(), background), opacity)
-                : EdgeRenderer.getColor(item, properties);
+    private ArcWidths widths() {
+        return isOn(properties, PreviewProperty.EDGE_RESCALE_WEIGHT)
+                ? ArcWidths.between(
+                        RESCALED_WIDTH * properties.getFloatValue(PreviewProperty.EDGE_RESCALE_WEIGHT_MIN),
+                        RESCALED_WIDTH * properties.getFloatValue(PreviewProperty.EDGE_RESCALE_WEIGHT_MAX))
+                : ArcWidths.SUITED;
+    }
+
+    /** The font that Gephi starts with stands for the picture's own, at the size that suits the picture. */
+    private Lettering lettering(String setting, int usualSize, Function<String, Optional<Color>> colours) {
+        Font font =
+                Objects.requireNonNullElse(properties.getFontValue(setting), new Font("Arial", Font.PLAIN, usualSize));
+        return new Lettering(
+                font.isPlain() && font.getName().equals("Arial") ? null : font,
+                Math.max(1, font.getSize2D()) / usualSize,
+                isOn(properties, PreviewProperty.NODE_LABEL_PROPORTIONAL_SIZE),
+                colours);
+    }
+
+    /** Black is what Gephi starts with, and stands for whatever reads well on the background or the disc. */
+    private Optional<Color> labelColour(String setting, @Nullable Item owner, @Nullable Item label) {
+        DependantOriginalColor rule = properties.getValue(setting);
+        if (rule == null || owner == null) {
+            return Optional.empty();
+        }
+        Color parent =
+                owner instanceof EdgeItem ? EdgeRenderer.getColor(owner, properties) : owner.getData(NodeItem.COLOR);
+        Color own = label == null ? null : label.getData(NodeLabelItem.COLOR);
+        return Optional.ofNullable(rule.getColor(parent, own))
+                .filter(colour -> colour.getAlpha() > 0 && !colour.equals(Color.BLACK));
+    }
+
+    /**
+     * Gephi draws the discs, with its borders and opacity, so its items get the scene's places, sizes and colours. Nodes
+     * off the spine are scaled along.
+     */
+    private void moveNodes(List<Dot> dots, Map<String, Item> onSpine) {
+        double before = onSpine.values().stream()
+                .mapToDouble(item -> SpineFinder.centre(item).distance(0, 0))
+                .max()
+                .orElse(0);
+        double after = dots.stream()
+                .mapToDouble(dot -> dot.centre().distance(0, 0))
+                .max()
+                .orElse(0);
+        double scale = before > 0 && after > 0 ? after / before : 1;
+        for (Item item : preview.getItems(Item.NODE)) {
+            for (String key : List.of(NodeItem.X, NodeItem.Y, NodeItem.SIZE)) {
+                item.setData(key, (float) (scale * item.<Float>getData(key)));
+            }
+        }
+        for (Dot dot : dots) {
+            Item item = Objects.requireNonNull(onSpine.get(dot.id));
+            int alpha = item.<Color>getData(NodeItem.COLOR).getAlpha();
+            item.setData(NodeItem.X, (float) dot.x);
+            item.setData(NodeItem.Y, (float) dot.y);
+            item.setData(NodeItem.SIZE, (float) (2 * dot.radius));
+            item.setData(NodeItem.COLOR, Palette.faded(dot.colour, alpha / 255.0));
+        }
     }
 
     private static Map<String, Item> byId(Stream<Item> items) {

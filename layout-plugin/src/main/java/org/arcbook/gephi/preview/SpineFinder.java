@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.geometry.Placement;
-import org.arcbook.gephi.workspace.WriteBack;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.plugin.items.NodeItem;
 
@@ -33,23 +32,6 @@ final class SpineFinder {
 
     Placement placement() {
         return placement;
-    }
-
-    /** A spine that was scaled down to fit Overview's world has no room for its discs, so they are scaled too. */
-    void shrinkCrowdedDiscs() {
-        double reach = nodes.stream()
-                .mapToDouble(node -> centre(node).distance(0, 0))
-                .max()
-                .orElse(0);
-        double room = 2 * reach * (placement == Placement.CIRCLE ? Math.PI : 1);
-        double needed = 1.3
-                * nodes.stream()
-                        .mapToDouble(node -> node.<Float>getData(NodeItem.SIZE))
-                        .sum();
-        if (reach > 0.9 * WriteBack.REACH && needed > room) {
-            nodes.forEach(
-                    node -> node.setData(NodeItem.SIZE, (float) (node.<Float>getData(NodeItem.SIZE) * room / needed)));
-        }
     }
 
     static Point2D centre(Item node) {

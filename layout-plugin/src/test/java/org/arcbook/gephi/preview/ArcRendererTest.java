@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -94,8 +95,10 @@ class ArcRendererTest {
     void theCanvasHoldsTheArcs() {
         layOut(Placement.LINE);
         bench.previewAsSvg();
-        assertThat(preview.getGraphicsCanvasSize().getY()).isLessThan(-100);
-        assertThat(preview.getGraphicsCanvasSize().getMaxY()).isGreaterThan(100);
+        Rectangle2D scene = PreviewScene.of(preview).orElseThrow().bounds();
+        assertThat(scene.getMinY()).isLessThan(-50);
+        assertThat((double) preview.getGraphicsCanvasSize().getY()).isLessThan(scene.getMinY() + 1);
+        assertThat((double) preview.getGraphicsCanvasSize().getMaxY()).isGreaterThan(scene.getMaxY() - 1);
     }
 
     @Test

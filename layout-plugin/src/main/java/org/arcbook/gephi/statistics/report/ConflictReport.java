@@ -100,7 +100,7 @@ public final class ConflictReport {
         report.add("h2", STATISTICS.text("drawing"));
         report.picture(
                 drawn.edges().size(),
-                () -> new SceneBuilder(drawn).look(look).legend(false).build(),
+                () -> new SceneBuilder(drawn).look(look).withoutPageKey().build(),
                 HtmlReport.PICTURE_SIZE);
         report.table(
                 List.of("page", "kind", "edges", "conflicts"),

@@ -92,7 +92,7 @@ public final class HtmlReport {
                         snapshot.graph().edgeSet().size(),
                         () -> new SceneBuilder(snapshot.diagram(layout))
                                 .look(StoredStyle.forReport(snapshot.model()))
-                                .legend(false)
+                                .withoutPageKey()
                                 .build(),
                         PICTURE_SIZE);
             }

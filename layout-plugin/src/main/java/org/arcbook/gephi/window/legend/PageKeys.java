@@ -79,7 +79,7 @@ public final class PageKeys extends JPanel {
         for (int i = 0; i < pages.size(); i++) {
             int page = pages.get(i);
             int x = (int) (i * step);
-            Color colour = view.style().colourOf(page, view.getBackground());
+            Color colour = view.colourOf(page);
             Color fill = view.style().isShown(page) ? colour : getBackground();
             graphics.setColor(fill);
             graphics.fillRect(x, 2, width, getHeight() - 4);

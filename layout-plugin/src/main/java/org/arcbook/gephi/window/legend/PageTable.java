@@ -188,7 +188,7 @@ public final class PageTable extends JTable {
             super.getTableCellRendererComponent(table, value, selected, focused, row, column);
             int page = pages.get(row);
             boolean named = column == Field.PAGE.ordinal();
-            setIcon(named ? new Swatch(view.style().colourOf(page, view.getBackground())) : null);
+            setIcon(named ? new Swatch(view.colourOf(page)) : null);
             setHorizontalAlignment(named ? SwingConstants.LEADING : SwingConstants.CENTER);
             if (column == Field.CONFLICTS.ordinal()
                     && page != Diagram.NO_PAGE

@@ -10,6 +10,7 @@ import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.diagram.Figures;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.Palette;
 import org.openide.util.NbBundle;
 
@@ -21,7 +22,7 @@ final class Card {
     private Card() {}
 
     /** A name and a line of facts, or nothing. */
-    static List<String> lines(Diagram diagram, Elements hovered) {
+    static List<String> lines(Diagram diagram, Look look, Elements hovered) {
         Figures figures = diagram.figures();
         for (String node : hovered.nodes()) {
             int index = figures.indexOf(node);
@@ -38,8 +39,13 @@ final class Card {
                         + name(figures, edge.target());
                 String key = edge.page() == Diagram.NO_PAGE
                         ? "edge.unplaced"
-                        : "edge." + diagram.kinds().get(edge.page());
-                return List.of(ends, text(key, edge.page(), figures.conflictsOf(edge)));
+                        : look.has(Look.Option.ARC_DIAGRAM)
+                                ? "edge.arc"
+                                : "edge." + diagram.kinds().get(edge.page());
+                String facts = text(key, edge.page(), figures.conflictsOf(edge));
+                double weight = edge.edge().weight();
+                return List.of(
+                        ends, weight == 1 ? facts : NbBundle.getMessage(Card.class, "edge.weighted", facts, weight));
             }
         }
         return List.of();

@@ -30,7 +30,7 @@ final class FrameRequest {
     FrameRequest(PagesView view, @Nullable Rectangle2D home) {
         this.home = home;
         diagram = view.diagram();
-        style = view.style();
+        style = view.look().applyTo(view.style());
         look = view.look();
         projection = view.projection();
         background = view.getBackground();

@@ -5,10 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.arcbook.drawing.diagram.Diagram;
-import org.arcbook.drawing.geometry.Discs;
-import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.scene.NodeMark;
-import org.arcbook.drawing.style.Projection;
 
 /** One node on its way along the spine. The view shows the order that dropping it would give. */
 final class NodeDrag {
@@ -27,7 +24,7 @@ final class NodeDrag {
         before = frame.request.diagram;
         from = before.figures().indexOf(node);
         to = from;
-        slots = new Discs(before, Placement.of(view.projection())).centres();
+        slots = frame.sheet.scene.places();
         List<NodeMark> marks = frame.sheet.scene.nodes();
         origin = marks.stream()
                 .filter(mark -> mark.id().equals(node))
@@ -39,9 +36,9 @@ final class NodeDrag {
     void moveTo(Point2D pointer) {
         Point2D at = view.toScene(pointer);
         // A strip is a shifted copy of the spine.
-        Point2D aim = view.projection() == Projection.CIRCLE
-                ? at
-                : new Point2D.Double(slots.get(from).getX() + at.getX() - origin.getX(), 0);
+        Point2D start = slots.get(from);
+        Point2D aim =
+                new Point2D.Double(start.getX() + at.getX() - origin.getX(), start.getY() + at.getY() - origin.getY());
         int index = IntStream.range(0, slots.size())
                 .boxed()
                 .min(Comparator.comparingDouble(slot -> aim.distanceSq(slots.get(slot))))

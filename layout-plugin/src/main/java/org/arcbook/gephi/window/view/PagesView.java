@@ -132,6 +132,12 @@ public final class PagesView extends JComponent {
         changed(STYLE, old, chosen);
     }
 
+    /** The colour that a page's arcs have here, or would have if it showed alone. */
+    public Color colourOf(int page) {
+        return style.coloursOf(diagram.kinds().keySet(), projection, getBackground())
+                .getOrDefault(page, style.colourOf(page, getBackground()));
+    }
+
     public Look look() {
         return look;
     }
@@ -264,7 +270,7 @@ public final class PagesView extends JComponent {
             gestures.band().ifPresent(band -> band.paint(copy, transform(), getBackground()));
             Point pointer = gestures.pointer();
             if (pointer != null) {
-                Card.paint(copy, Card.lines(drawn(), hovered), pointer, this);
+                Card.paint(copy, Card.lines(drawn(), look, hovered), pointer, this);
             }
         }
         copy.dispose();

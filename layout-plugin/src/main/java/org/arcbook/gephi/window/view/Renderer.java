@@ -74,7 +74,7 @@ final class Renderer {
                     .style(request.style)
                     .look(request.look)
                     .background(request.background)
-                    .legend(false);
+                    .withoutPageKey();
             Scene plain = builder.build();
             double scale = Viewport.FIT
                     .transform(plain.bounds(), request.width, request.height)

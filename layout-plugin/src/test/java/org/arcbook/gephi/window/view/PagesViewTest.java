@@ -16,6 +16,7 @@ import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.scene.EdgeMark;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.Projection;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +33,8 @@ class PagesViewTest {
         for (Projection projection : Projection.values()) {
             screen.act(() -> screen.view.setProjection(projection));
             screen.mouse(MouseEvent.MOUSE_MOVED, screen.at("7"), 0);
-            assertThat(Card.lines(screen.view.drawn(), screen.view.hovered())).startsWith("Node 7");
+            assertThat(Card.lines(screen.view.drawn(), Look.DEFAULT, screen.view.hovered()))
+                    .startsWith("Node 7");
         }
     }
 

@@ -1,0 +1,121 @@
+package org.arcbook.drawing.encoding;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Look;
+import org.arcbook.drawing.style.Palette;
+import org.arcbook.solver.api.PageKind;
+
+/** Colours arcs by their pages, by their ends or as the network does. */
+public final class ArcPaints {
+    private final Diagram diagram;
+    private final Look look;
+    private final NodeColours nodes;
+    private final Map<Integer, Color> ofPages;
+    private final Map<Color, Integer> counts = new HashMap<>();
+
+    /** Common colours that no arc has at both ends, as genes among diseases. Their arcs take the other end's colour. */
+    private final Set<Color> yielding = new HashSet<>();
+
+    private final Color grey;
+    private final boolean greyBetween;
+
+    /** The map has the colours of the pages that show. */
+    ArcPaints(Diagram diagram, Look look, NodeColours nodes, Map<Integer, Color> ofPages, Color background) {
+        this.diagram = diagram;
+        this.look = look;
+        this.nodes = nodes;
+        this.ofPages = ofPages;
+        grey = Palette.blend(Palette.inkOn(background), background, 0.56);
+        Arrays.stream(nodes.colours).forEach(colour -> counts.merge(colour, 1, Integer::sum));
+        counts.keySet().stream()
+                .filter(colour -> 4 * counts.getOrDefault(colour, 0) > nodes.colours.length)
+                .forEach(yielding::add);
+        diagram.edges().stream()
+                .filter(arc -> nodes.colours[arc.from()].equals(nodes.colours[arc.to()]))
+                .forEach(arc -> yielding.remove(nodes.colours[arc.from()]));
+        greyBetween = look.arcColours() == Look.ArcColours.ENDS
+                && !nodes.areGraded()
+                && diagram.edges().stream().anyMatch(this::joinsTwoColours);
+    }
+
+    public Color colourOf(Arc arc) {
+        if (look.arcColours() == Look.ArcColours.PAGE) {
+            return ofPages.getOrDefault(arc.page(), grey);
+        }
+        if (look.arcColours() == Look.ArcColours.OWN) {
+            return arc.edge().colour() == 0 ? grey : new Color(arc.edge().colour(), true);
+        }
+        Color from = nodes.colours[arc.from()];
+        Color to = nodes.colours[arc.to()];
+        if (counts.size() == 1 && Palette.isGrey(from)) {
+            return Palette.ofCategory(0);
+        }
+        if (nodes.areGraded()) {
+            return Palette.blend(from, to, 0.5);
+        }
+        Comparator<Color> claim = Comparator.<Color, Boolean>comparing(yielding::contains)
+                .thenComparing(colour -> counts.getOrDefault(colour, 0));
+        return isBehind(arc) ? grey : claim.compare(from, to) <= 0 ? from : to;
+    }
+
+    /** The grey arcs between groups lie behind the coloured ones. */
+    public boolean isBehind(Arc arc) {
+        return greyBetween && joinsTwoColours(arc);
+    }
+
+    private boolean joinsTwoColours(Arc arc) {
+        Color from = nodes.colours[arc.from()];
+        Color to = nodes.colours[arc.to()];
+        return !from.equals(to) && !yielding.contains(from) && !yielding.contains(to);
+    }
+
+    Optional<LegendKey> key() {
+        LegendKey key = new LegendKey("Arcs");
+        key.add(LegendKey.Sample.LINE, nodes.areOfGroups() ? "between groups" : "between two colors", grey, 0);
+        return greyBetween ? Optional.of(key) : Optional.empty();
+    }
+
+    /** Nothing where the colours mean something else, or only the two sides of an arc diagram. */
+    public Optional<LegendKey> pageKey() {
+        boolean analyst = look.has(Look.Option.ARC_DIAGRAM);
+        Map<Color, List<Integer>> pages = new LinkedHashMap<>();
+        diagram.kinds().keySet().stream()
+                .filter(ofPages::containsKey)
+                .forEach(page -> pages.computeIfAbsent(ofPages.getOrDefault(page, grey), unused -> new ArrayList<>())
+                        .add(page));
+        if (look.arcColours() != Look.ArcColours.PAGE || pages.size() <= (analyst ? 2 : 0)) {
+            return Optional.empty();
+        }
+        Map<Integer, Long> loads =
+                diagram.edges().stream().collect(Collectors.groupingBy(Arc::page, Collectors.counting()));
+        LegendKey key = new LegendKey("");
+        pages.forEach((colour, alike) -> {
+            long edges = alike.stream()
+                    .mapToLong(page -> loads.getOrDefault(page, 0L))
+                    .sum();
+            String kind = analyst ? "Layer" : diagram.kinds().get(alike.get(0)) == PageKind.STACK ? "Stack" : "Queue";
+            String name = alike.size() == 1
+                    ? kind + " " + alike.get(0)
+                    : alike.size() > 3
+                            ? alike.size() + (analyst ? " more layers" : " more pages")
+                            : alike.stream()
+                                    .map(String::valueOf)
+                                    .collect(Collectors.joining(", ", analyst ? "Layers " : "Pages ", ""));
+            key.add(LegendKey.Sample.LINE, name + ": " + edges + (edges == 1 ? " edge" : " edges"), colour, 0);
+        });
+        return Optional.of(key);
+    }
+}
