@@ -239,8 +239,8 @@ final class WorkspaceLink implements RunListener {
         Optional<LiveDiagram> draft = LiveDiagram.of(open);
         PreviewProperties settings = StoredStyle.propertiesOf(open);
         Look look = StoredStyle.lookOf(settings);
- boolean atRest = !Runs.isRunning(open);
- Set<String> columns = watchedColumns(open, look);
+        boolean atRest = !Runs.isRunning(open);
+        Set<String> columns = watchedColumns(open, look);
         Object now = draft.isPresent() ? draft.get() : StoredDiagram.stamp(model, columns);
         if (!open.equals(read) || !now.equals(stamp)) {
             read = open;

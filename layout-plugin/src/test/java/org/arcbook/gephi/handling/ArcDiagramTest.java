@@ -1,19 +1,16 @@
 package org.arcbook.gephi.handling;
 
-import java.awt.image.BufferedImage;
-import java.io.File;
-import javax.imageio.ImageIO;
-import org.arcbook.gephi.solving.results.Mirroring;
-import org.arcbook.gephi.workspace.rules.RuleSheet;
-import org.arcbook.gephi.workspace.Columns;
 import static org.arcbook.gephi.window.view.Screen.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.File;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.arcbook.drawing.columns.NodeColumn;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.style.Look;
@@ -23,8 +20,11 @@ import org.arcbook.gephi.handling.WayIn.Controls;
 import org.arcbook.gephi.settings.RunSettings;
 import org.arcbook.gephi.settings.Setting;
 import org.arcbook.gephi.solving.results.KeptResult;
+import org.arcbook.gephi.solving.results.Mirroring;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.window.OpenWindow;
+import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.gephi.workspace.stored.StoredStyle;
@@ -103,7 +103,7 @@ class ArcDiagramTest {
         WayIn.MENU_ARC_DIAGRAM.run(desk, new Controls());
         awaitWords("No crossings, grouped by Modularity Class.");
         assertThat(spine("modularity_class")).isIn("0011", "1100");
- assertThat(Mirroring.isAllowed(lastResult(), RuleSheet.EMPTY)).isTrue();
+        assertThat(Mirroring.isAllowed(lastResult(), RuleSheet.EMPTY)).isTrue();
         await(() -> String.valueOf(window.list("Group by").getSelectedItem()).equals("Auto: Modularity Class"));
         assertThat(window.offers("Find communities")).isFalse();
 
@@ -114,7 +114,7 @@ class ArcDiagramTest {
         window.choose("Order by", "Year");
         awaitWords("1 crossing, ordered by Year.");
         assertThat(spine("year")).isEqualTo("1234");
- assertThat(Mirroring.isAllowed(lastResult(), RuleSheet.EMPTY)).isFalse();
+        assertThat(Mirroring.isAllowed(lastResult(), RuleSheet.EMPTY)).isFalse();
         window.choose("Space by", "Year");
         awaitWords("spaced by Year.");
         await(() -> !window.list("Group by").isEnabled());

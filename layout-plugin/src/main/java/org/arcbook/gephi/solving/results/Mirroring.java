@@ -1,9 +1,9 @@
 package org.arcbook.gephi.solving.results;
 
-import org.arcbook.drawing.style.Look;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.gephi.workspace.rules.RuleText;
 import org.arcbook.solver.api.Rule;
@@ -38,7 +38,8 @@ public final class Mirroring {
         boolean onlyGroups = result.look().column(Look.Role.GROUP).isPresent()
                 && result.look().column(Look.Role.ORDER).isEmpty();
         try {
-            return !terms.fixedOrder && (terms.columns.isEmpty() || onlyGroups)
+            return !terms.fixedOrder
+                    && (terms.columns.isEmpty() || onlyGroups)
                     && !terms.extension
                     && (terms.rules.isEmpty() || allows(RuleText.read(terms.rules)));
         } catch (IOException unknownRules) {

@@ -1,6 +1,5 @@
 package org.arcbook.gephi.window.comparison;
 
-import org.arcbook.drawing.style.Look;
 import static org.arcbook.gephi.Bundles.COMPARISON;
 
 import java.awt.BorderLayout;
@@ -26,6 +25,7 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.Projection;
 import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.settings.RunSettings;
@@ -279,11 +279,11 @@ final class ComparisonPanel extends JPanel {
             Layout<SnapshotNode, SnapshotEdge> layout = Refit.onto(graph, result.drawing());
             WriteBack writeBack = new WriteBack(graph, layout);
             RunSettings.of(current).drawing().accept(result.isArcDiagram() ? writeBack.inOwnColours() : writeBack);
-            
+
             History.of(current).forgetDrawing();
             int added = layout.pages().size() - result.drawing().pages().size();
- // An arc diagram has no room for further pages.
- StoredStyle.setMade(current, added == 0 ? result.look() : Look.DEFAULT);
+            // An arc diagram has no room for further pages.
+            StoredStyle.setMade(current, added == 0 ? result.look() : Look.DEFAULT);
             String news = COMPARISON.text(added == 0 ? "applied" : "applied.added", result.name(), added);
             notices.done(
                     result.isArcDiagram() && added == 0

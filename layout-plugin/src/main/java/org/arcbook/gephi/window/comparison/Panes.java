@@ -1,6 +1,5 @@
 package org.arcbook.gephi.window.comparison;
 
-import org.arcbook.drawing.planning.ArcPlan;
 import static org.arcbook.gephi.Bundles.COMPARISON;
 
 import java.awt.BorderLayout;
@@ -21,6 +20,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.planning.ArcPlan;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.drawing.style.Projection;
 import org.arcbook.gephi.solving.results.KeptLayout;
@@ -175,12 +175,14 @@ final class Panes extends JPanel {
 
         void show(PaneContent content, Elements lit) {
             boolean arcs = content.result.isArcDiagram();
- PageStyle style = content.style.apply(view.getBackground()).withConflictsMarked(!arcs);
+            PageStyle style = content.style.apply(view.getBackground()).withConflictsMarked(!arcs);
             title.setText(content.result.name());
             pages.removeAll();
             if (arcs) {
- pages.add(new JLabel(ArcPlan.crossings(content.result.drawing().conflicts()) + " "));
-} else { PageSwatches.addTo(pages, content.diagram.kinds(), page -> style.colourOf(page, view.getBackground())); }
+                pages.add(new JLabel(ArcPlan.crossings(content.result.drawing().conflicts()) + " "));
+            } else {
+                PageSwatches.addTo(pages, content.diagram.kinds(), page -> style.colourOf(page, view.getBackground()));
+            }
             pages.add(new JLabel(content.mirrored ? COMPARISON.text("mirrored") : ""));
             pages.revalidate();
             caption.removeAll();

@@ -41,7 +41,9 @@ final class ResultRows extends AbstractTableModel {
         return List.of(
                 "",
                 result.name(),
-                result.isArcDiagram() ? COMPARISON.text("sides", drawing.pages().size()) : Wording.pages(drawing.pages()),
+                result.isArcDiagram()
+                        ? COMPARISON.text("sides", drawing.pages().size())
+                        : Wording.pages(drawing.pages()),
                 whole.format(drawing.conflicts()),
                 whole.format(drawing.width()),
                 whole.format(drawing.totalLength()),
