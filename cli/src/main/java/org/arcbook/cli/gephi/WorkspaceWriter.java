@@ -18,7 +18,12 @@ import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
 import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.stored.StoredStyle;
+import org.arcbook.network.internal.Attribute;
+import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Layout;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.GephiFormatException;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
@@ -46,6 +51,18 @@ public final class WorkspaceWriter implements AutoCloseable {
         projects.deleteWorkspace(blank);
     }
 
+    /** Sets a node column that the file lacks, in the place of any with its id. */
+    public void addColumn(Attribute added, List<NetworkNode> nodes) {
+        GraphModel model = Workspaces.graphOf(workspace);
+        if (model.getNodeTable().hasColumn(added.id())) {
+            model.getNodeTable().removeColumn(added.id());
+        }
+        Column column = model.getNodeTable().addColumn(added.id(), added.title(), added.type(), null);
+        for (int i = 0; i < nodes.size(); i++) {
+            model.getGraph().getNode(nodes.get(i).id()).setAttribute(column, added.valueAt(i));
+        }
+    }
+
     /** The format is a file extension. */
     public void write(Path file, String format, Consumer<String> warn) throws IOException {
         Snapshot snapshot = Snapshot.of(Workspaces.graphOf(workspace));
@@ -63,6 +80,9 @@ public final class WorkspaceWriter implements AutoCloseable {
         if (!format.equals("gephi")) {
             Files.write(file, GraphExport.text(workspace, format, warn).getBytes(StandardCharsets.UTF_8));
             return;
+        }
+        if (!look.equals(Look.DEFAULT)) {
+            StoredStyle.change(workspace, stored -> look);
         }
         // Gephi deletes what it has saved unless the file existed before.
         Files.createFile(file);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.columns.NodeColumn;
 import org.arcbook.drawing.planning.Communities;
@@ -98,6 +99,23 @@ public final class ColumnOptions {
                     "--space-by decides the whole order, so it takes no --group-by or --order-by. Try --color-by.");
         }
         return look;
+    }
+
+    /** One stray word, or dates in a local form, would put 10 before 9 without a sign. */
+    static Optional<String> warningOn(Network network, Look look) {
+        return look.column(Role.ORDER)
+                .flatMap(id -> NodeColumn.find(network, id))
+                .filter(column -> column.content() == NodeColumn.Content.TEXT)
+                .filter(column -> {
+                    Set<String> cells = column.groups().keySet();
+                    return 2
+                                    * cells.stream()
+                                            .filter(cell -> Character.isDigit(cell.charAt(0)))
+                                            .count()
+                            > cells.size();
+                })
+                .map(column -> "The column " + nameOf(column) + " is sorted as text, since it holds neither only"
+                        + " numbers nor only dates such as 2024-01-31. " + sampleOf(column));
     }
 
     private static String idOf(Network network, Role role, String name) {

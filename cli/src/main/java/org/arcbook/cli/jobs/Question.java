@@ -49,6 +49,7 @@ public final class Question {
         warnings.addAll(own.leftOut);
         network = columns.withCommunities(file.network(), job.flags.seed());
         Look chosen = columns.look(network);
+        ColumnOptions.warningOn(network, chosen).ifPresent(warnings::add);
         if (chosen.has(Look.Option.ARC_DIAGRAM)) {
             List<Rule<String, String>> rules = job.stated
                     .rules(new GraphNames(file.graph(), own.pages.size()))

@@ -73,7 +73,12 @@ public final class OutputWriter implements AutoCloseable {
 
     private WorkspaceWriter gephi() {
         if (gephi == null) {
-            gephi = new WorkspaceWriter(answer.question.file, layout, placement, answer.question.look);
+            Question question = answer.question;
+            WorkspaceWriter opened = new WorkspaceWriter(question.file, layout, placement, question.look);
+            gephi = opened;
+            question.network.nodeAttributes().stream()
+                    .filter(column -> !question.file.network().nodeAttributes().contains(column))
+                    .forEach(column -> opened.addColumn(column, question.network.nodes()));
         }
         return gephi;
     }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcbook.formats.intake.Intake;
@@ -26,6 +27,8 @@ import org.gephi.io.importer.api.NodeDraft;
 /** Joins a table with one row for each node to a graph that has been read. */
 public final class NodeTable {
     private static final List<String> KEYS = List.of("id", "nodeid", "name", "node", "key", "label");
+    private static final Pattern NO_NUMBER = Pattern.compile("(?i)n/?a|nan|null|none|-|#[A-Z/0]+[!?]?");
+    private static final Pattern NO_NODE = Pattern.compile("(?i)(grand )?total:?|sum:?|```.*");
     private static final int NAMES_SHOWN = 3;
 
     private final Intake intake;
@@ -146,6 +149,9 @@ public final class NodeTable {
             }
             String name = row.required(key, "node's id");
             String id = intake.hasNode(name) ? name : ids.computeIfAbsent(composed(name), unused -> name);
+            if (!intake.hasNode(id) && NO_NODE.matcher(id).matches()) {
+                intake.warn("Line " + row.line + ": " + quoted(id) + " may be no node, but was read as one.");
+            }
             Row earlier = listed.putIfAbsent(id, row);
             if (earlier != null && !earlier.cells.equals(row.cells)) {
                 throw row.fault("The node " + quoted(name) + " has another row on line " + earlier.line + ".");
@@ -163,7 +169,7 @@ public final class NodeTable {
         // Among numbers, NA is an empty cell and a comma is a decimal point. Among words they are text.
         List<String> filled = listed.values().stream()
                 .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty() && !Spellings.NO_VALUE.contains(cell))
+                .filter(cell -> !cell.isEmpty() && !NO_NUMBER.matcher(cell).matches())
                 .collect(Collectors.toList());
         boolean numbers = !labels && filled.stream().allMatch(Tokens::isNumber);
         List<String> commas = filled.stream().filter(cell -> cell.contains(",")).collect(Collectors.toList());
@@ -177,7 +183,7 @@ public final class NodeTable {
         for (Map.Entry<String, Row> entry : listed.entrySet()) {
             NodeDraft node = intake.node(entry.getKey());
             String cell = entry.getValue().cell(column);
-            if (cell.isEmpty() || (numbers && Spellings.NO_VALUE.contains(cell))) {
+            if (cell.isEmpty() || (numbers && NO_NUMBER.matcher(cell).matches())) {
                 continue;
             }
             if (labels) {
@@ -185,7 +191,7 @@ public final class NodeTable {
             } else if (title.matches("(?i)colou?r") && cell.matches("#\\p{XDigit}{6}")) {
                 node.setColor(Color.decode(cell));
             } else {
-                intake.setValue(node, title, numbers ? cell.replace(',', '.') : cell);
+                intake.setValue(node, title, numbers ? cell.replace(',', '.') : composed(cell));
             }
         }
     }

@@ -14,7 +14,7 @@ import org.gephi.io.importer.api.EdgeDraft;
 
 /** Tables are typed by people, and every spelling of a name becomes a node of its own. This says so. */
 final class Spellings {
-    static final Set<String> NO_VALUE =
+    private static final Set<String> NO_VALUE =
             Set.of("NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "#REF!", "#NAME?", "#VALUE!");
     private static final Pattern SLIGHT = Pattern.compile("(?<=\\d)\\.0+$|\\.$|^'|[\\h\\p{Cf}]");
     private static final Pattern UNSPLIT =

@@ -60,6 +60,13 @@ class NodeTableTest {
     }
 
     @Test
+    void aSpreadsheetsErrorIsAnEmptyCellAndItsTotalGetsAWarning() throws IOException {
+        GraphFile file = join("Id,n/a,1/b,#VALUE!/\u00e9,2/Total,3");
+        assertThat(cells(file, 0)).containsExactly(1L, null, 2L, 3L);
+        assertThat(file.warnings()).containsExactly("Line 5: \"Total\" may be no node, but was read as one.");
+    }
+
+    @Test
     void aCommaThatMayMarkThousandsIsNotGuessed() throws IOException {
         GraphFile file = join("Id;n/a;1,234/b;56/\u00e9;7");
         assertThat(cells(file, 0)).containsExactly("1,234", "56", "7");
