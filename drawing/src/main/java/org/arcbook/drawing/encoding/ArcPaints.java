@@ -71,9 +71,11 @@ public final class ArcPaints {
         return isBehind(arc) ? grey : claim.compare(from, to) <= 0 ? from : to;
     }
 
-    /** The grey arcs between groups lie behind the coloured ones. */
+    /** Grey arcs, between groups or on pages that share a grey, lie behind the coloured ones. */
     public boolean isBehind(Arc arc) {
-        return greyBetween && joinsTwoColours(arc);
+        return look.arcColours() == Look.ArcColours.PAGE
+                ? arc.page() != Diagram.NO_PAGE && Palette.isGrey(colourOf(arc))
+                : greyBetween && joinsTwoColours(arc);
     }
 
     private boolean joinsTwoColours(Arc arc) {

@@ -104,7 +104,7 @@ final class Bands {
         if (stretches.isEmpty()) {
             return;
         }
-        double size = (dots.size() <= 16 ? 16 : 11.5) * unit;
+        double size = (dots.size() <= 40 || Double.isFinite(spine.period()) ? 16 : 11.5) * unit;
         double near = spine.depth() > 0 ? spine.reserve(1.6 * size) : spine.reserve(2 * size) + 0.4 * size;
         double far = spine.depth();
         for (int i = 0; i < stretches.size(); i++) {

@@ -40,6 +40,10 @@ public final class EdgeMark {
         return colour;
     }
 
+    Arc arc() {
+        return arc;
+    }
+
     Curve curve() {
         return curve;
     }

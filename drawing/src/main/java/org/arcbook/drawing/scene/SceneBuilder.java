@@ -212,7 +212,7 @@ public final class SceneBuilder {
         } else {
             drawTogether(sketch, encoding, pages, Dot.zoomed(dots, zoom, whole.extent()), pen.unit);
         }
-        List<Layer> layers = sketch.finish(analyst ? 0.8 : 1);
+        List<Layer> layers = sketch.finish(analyst ? 0.8 : 1, paints::isBehind);
         Rectangle2D bounds = sketch.boundsOf(layers);
         double unit = whole.extent() / 1000;
         if (legend) {

@@ -3,12 +3,14 @@ package org.arcbook.drawing.scene;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.geometry.Crowding;
@@ -102,15 +104,22 @@ final class Sketch {
     }
 
     /** Inks the arcs, now that it is known where they crowd, and returns the layers from back to front. */
-    List<Layer> finish(double strongest) {
+    List<Layer> finish(double strongest, Predicate<Arc> behind) {
         Rectangle2D area =
                 edges.isEmpty() ? new Rectangle2D.Double() : edges.get(0).path().getBounds2D();
         edges.forEach(mark -> area.add(mark.path().getBounds2D()));
-        Crowding crowding = new Crowding(area, GRAIN * pen.unit);
-        edges.forEach(mark -> crowding.add(mark.curve(), pen.plain));
+        // What lies behind does not pale what lies in front.
+        Crowding all = new Crowding(area, GRAIN * pen.unit);
+        Crowding front = new Crowding(area, GRAIN * pen.unit);
+        for (EdgeMark mark : edges) {
+            all.add(mark.curve(), pen.plain);
+            if (!behind.test(mark.arc())) {
+                front.add(mark.curve(), pen.plain);
+            }
+        }
         pages.forEach((layer, marks) -> marks.forEach(mark -> {
-            double opacity = Math.min(strongest, Pen.opacity(crowding.along(mark.curve())));
-            Color line = Palette.faded(mark.colour(), opacity);
+            Crowding crowding = behind.test(mark.arc()) ? all : front;
+            Color line = Palette.faded(mark.colour(), Math.min(strongest, Pen.opacity(crowding.along(mark.curve()))));
             Color head = marks.size() > MANY_EDGES ? line : mark.colour();
             layer.add(canvas -> mark.paint(canvas, line, head), mark.reach());
         }));
@@ -119,7 +128,10 @@ final class Sketch {
         if (!conflicted.isEmpty()) {
             layers.add(halos);
         }
-        layers.addAll(pages.keySet());
+        pages.entrySet().stream()
+                .sorted(Comparator.comparing(
+                        page -> !page.getValue().stream().map(EdgeMark::arc).allMatch(behind)))
+                .forEachOrdered(page -> layers.add(page.getKey()));
         layers.addAll(List.of(discs, text));
         return layers;
     }

@@ -3,12 +3,17 @@ package org.arcbook.gephi.preview;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Color;
+import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -16,6 +21,9 @@ import java.util.zip.ZipFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.arcbook.drawing.geometry.Placement;
+import org.arcbook.drawing.scene.EdgeMark;
+import org.arcbook.drawing.scene.NodeMark;
+import org.arcbook.drawing.scene.Scene;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
@@ -31,6 +39,7 @@ import org.gephi.preview.api.PreviewModel;
 import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.plugin.items.NodeItem;
 import org.gephi.preview.spi.Renderer;
+import org.gephi.preview.types.DependantOriginalColor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,6 +120,71 @@ class ArcRendererTest {
         layOut(Placement.LINE);
         IntStream.range(0, 6).forEach(v -> bench.node(v).setY(17f * v * v));
         assertThat(bench.previewAsSvg()).isEqualTo(svgByGephiAlone());
+    }
+
+    private Scene scene() {
+        bench.previewAsSvg();
+        return PreviewScene.of(preview).orElseThrow();
+    }
+
+    @Test
+    void nodesThatGrewAfterTheLayoutDoNotOverlap() {
+        layOut(Placement.LINE);
+        bench.node(0).setSize(200);
+        bench.node(1).setSize(150);
+        bench.previewAsSvg();
+        Item one = preview.getItem(Item.NODE, bench.node(0));
+        Item next = preview.getItem(Item.NODE, bench.node(1));
+        float size = one.getData(NodeItem.SIZE);
+        assertThat(size).isGreaterThan(next.<Float>getData(NodeItem.SIZE));
+        assertThat(SpineFinder.centre(one).distance(SpineFinder.centre(next)))
+                .isGreaterThan((size + next.<Float>getData(NodeItem.SIZE)) / 2);
+    }
+
+    @Test
+    void theStoredLookTurnsTheSpineAndGroupsTheNodes() {
+        bench.model.getNodeTable().addColumn("team", String.class);
+        IntStream.range(0, 6).forEach(v -> bench.node(v).setAttribute("team", v < 3 ? "Reds" : "Blues"));
+        layOut(Placement.LINE);
+        preview.getProperties().putValue("arcbook.look", "v1 arc_diagram=true group=team vertical=true");
+        assertThat(bench.previewAsSvg())
+                .contains("id=\"groups\"", "Blues", " crossing")
+                .doesNotContain("Stack 1");
+        assertThat(preview.getItems(Item.NODE))
+                .allMatch(node -> SpineFinder.centre(node).getX() == 0);
+        assertThat(Arrays.stream(preview.getItems(Item.NODE))
+                        .map(node -> node.<Color>getData(NodeItem.COLOR))
+                        .distinct())
+                .hasSize(2);
+    }
+
+    @Test
+    void labelsFollowPreviewsFontColourAndProportion() {
+        bench.node(0).setSize(200);
+        IntStream.range(0, 40).forEach(v -> bench.edge(10 + v, 11 + v, false));
+        layOut(Placement.LINE);
+        List<NodeMark> before = scene().nodes();
+        assertThat(before.get(0).label().size())
+                .isGreaterThan(before.get(3).label().size());
+        preview.getProperties().putValue(PreviewProperty.NODE_LABEL_PROPORTIONAL_SIZE, false);
+        preview.getProperties().putValue(PreviewProperty.NODE_LABEL_FONT, new Font(Font.SERIF, Font.BOLD, 6));
+        preview.getProperties()
+                .putValue(PreviewProperty.NODE_LABEL_COLOR, new DependantOriginalColor(new Color(0x123456)));
+        assertThat(scene().nodes())
+                .allMatch(node -> node.label().size() == before.get(3).label().size() / 2);
+        assertThat(bench.previewAsSvg()).contains("Serif&apos;", "font-weight=\"bold\"", "#123456");
+    }
+
+    @Test
+    void rescaledWeightsSpanPreviewsRange() {
+        bench.edge(0, 6, false).setWeight(3);
+        layOut(Placement.LINE);
+        preview.getProperties().putValue(PreviewProperty.EDGE_RESCALE_WEIGHT, true);
+        preview.getProperties().putValue(PreviewProperty.EDGE_RESCALE_WEIGHT_MIN, 0.25f);
+        preview.getProperties().putValue(PreviewProperty.EDGE_RESCALE_WEIGHT_MAX, 2f);
+        DoubleSummaryStatistics widths =
+                scene().edges().stream().mapToDouble(EdgeMark::width).summaryStatistics();
+        assertThat(widths.getMax() / widths.getMin()).isCloseTo(8, within(1e-6));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.arcbook.gephi.window.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Point;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -10,6 +11,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.arcbook.drawing.diagram.Diagram;
@@ -63,6 +65,34 @@ class PagesViewTest {
         screen.drag(screen.at("3"), target);
         assertThat(screen.at("3").distance(target)).isLessThan(2);
         assertThat(screen.view.drawn().figures().indexOf("3")).isEqualTo(3);
+    }
+
+    @Test
+    void aNodeIsDraggedAlongAVerticalSpineOfUnevenSteps() throws Exception {
+        Screen screen = showing(Diagrams.random(12, 20, 2, 1));
+        List<Diagram> results = new ArrayList<>();
+        screen.act(() -> {
+            screen.view.setLook(Look.DEFAULT
+                    .with(Look.Option.VERTICAL, true)
+                    .with(Look.Role.SIZE, "degree")
+                    .with(Look.Role.SPACE, "id"));
+            screen.view.setEditor(new PagesView.Editor() {
+                @Override
+                public void nodeMoved(String node, Diagram result) {
+                    results.add(result);
+                }
+
+                @Override
+                public void showMenu(Point at) {}
+            });
+        });
+        assertThat(screen.at("3").getX()).isEqualTo(screen.at("8").getX());
+        Point2D grip = screen.at("3");
+        assertThat(Screen.ask(() -> screen.view.elementAt(grip))).isEqualTo(Elements.node("3"));
+        Point2D target = screen.at("8");
+        screen.drag(grip, target);
+        screen.mouse(MouseEvent.MOUSE_RELEASED, target, 0);
+        assertThat(results).singleElement().matches(result -> result.order().indexOf("3") == 8);
     }
 
     @Test
