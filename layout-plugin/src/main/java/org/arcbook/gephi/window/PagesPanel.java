@@ -232,10 +232,10 @@ final class PagesPanel extends JPanel {
         if (diagram.placed() == 0) {
             return WINDOW.text("summary.none", size);
         }
-        long conflicts = diagram.figures().conflicts();
+        // An arc diagram's caption counts its crossings.
         String layout = showsArcDiagram()
-                ? WINDOW.text("summary.arcs", size, conflicts)
-                : WINDOW.text("summary", size, diagram.kinds().size(), conflicts);
+                ? WINDOW.text("summary.arcs", size)
+                : WINDOW.text("summary", size, diagram.kinds().size(), diagram.figures().conflicts());
         int loose = diagram.figures().edgesOn(Diagram.NO_PAGE);
         return loose == 0 && diagram.placed() == nodes
                 ? layout

@@ -89,7 +89,7 @@ class ArcDiagramTest {
         bench.complete(5);
         WayIn.MENU_ARC_DIAGRAM.run(desk, new Controls());
         awaitWords("1 crossing. These choices allow no fewer.");
-        awaitWords("5 nodes and 10 edges, 1 crossing.");
+        awaitWords("5 nodes and 10 edges.");
         assertThat(window.words()).doesNotContainIgnoringCase("valid", "conflict", "stack", "page", "strips");
         assertThat(StatusDisplayer.getDefault().getStatusText()).startsWith("Arcbook: 1 crossing.");
         assertThat(lastResult().name()).isEqualTo("Arc diagram");
@@ -160,7 +160,7 @@ class ArcDiagramTest {
     void aThirdPageInTheColumnsEndsTheArcDiagram() throws Exception {
         bench.complete(5);
         WayIn.MENU_ARC_DIAGRAM.run(desk, new Controls());
-        awaitWords("10 edges, 1 crossing.");
+        awaitWords("10 edges.");
         bench.graph.getEdges().toArray()[0].setAttribute(Columns.DRAWING.page(), 3);
         awaitWords("10 edges on 3 pages");
         assertThat(StoredStyle.lookOf(bench.workspace)).isEqualTo(Look.DEFAULT);

@@ -81,7 +81,7 @@ class SavedProjectTest {
     static Stream<Arguments> anUnreadableSectionCostsNoOtherAndIsSavedAgain() {
         return Stream.of("rules", "results", "original-positions", "original-colors")
                 .flatMap(name -> Stream.of(
-                        Arguments.of(name, "newer", "^(\\S+) 1 ", "$1 2 "),
+                        Arguments.of(name, "newer", "^(\\S+) 1 ", "$1 99 "),
                         Arguments.of(name, "altered", " AAA", " AAB"),
                         Arguments.of(name, "cut short", ".{9}$", "")));
     }

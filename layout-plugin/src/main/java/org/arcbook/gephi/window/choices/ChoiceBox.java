@@ -1,5 +1,6 @@
 package org.arcbook.gephi.window.choices;
 
+import java.awt.Dimension;
 import static org.arcbook.gephi.Bundles.CHOICES;
 
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import javax.swing.JComboBox;
 public final class ChoiceBox extends JComboBox<ChoiceBox.Entry> {
     private static final long serialVersionUID = 1;
     private static final int ROWS_SHOWN = 20;
+    private static final int LEAST_WIDTH = 70;
 
     private transient List<Object> shown = List.of();
     private String current = "";
@@ -49,6 +51,11 @@ public final class ChoiceBox extends JComboBox<ChoiceBox.Entry> {
             }
         });
         setModel(entries);
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        return new Dimension(LEAST_WIDTH, getPreferredSize().height);
     }
 
     /** One line of the list. */

@@ -52,7 +52,7 @@ public final class LookBar extends JPanel {
         }
         lists.add(titled("arcs", arcs));
         JPanel ticks = new JPanel(new GridLayout(2, 0));
-        for (Option option : List.of(Option.WEIGHTS, Option.VERTICAL, Option.EDGE_LABELS)) {
+        for (Option option : List.of(Option.WEIGHTS, Option.VERTICAL, Option.EDGE_LABELS, Option.ARROWS)) {
             JCheckBox tick = new JCheckBox(CHOICES.text(option.name()));
             tick.setToolTipText(CHOICES.text(option + ".hint"));
             tick.addActionListener(event -> change(look -> look.with(option, tick.isSelected())));
@@ -104,7 +104,12 @@ public final class LookBar extends JPanel {
             sources.put(source.name(), CHOICES.text("arcs." + (bySide ? "side" : source)));
         }
         arcs.offer(sources, look.arcColours().name());
-        options.forEach((option, tick) -> tick.setSelected(look.has(option)));
+        options.forEach((option, tick) -> {
+            // Other layouts always show directions.
+            boolean always = option == Option.ARROWS && !look.has(Option.ARC_DIAGRAM);
+            tick.setEnabled(!always);
+            tick.setSelected(always || look.has(option));
+        });
     }
 
     private Map<String, String> namesFor(Role role) {

@@ -96,7 +96,15 @@ public final class SolveBar extends JPanel {
         news.add(status);
         news.add(communities, BorderLayout.EAST);
         news.setPreferredSize(new Dimension(0, gauge.getPreferredSize().height));
-        JPanel firstRow = new JPanel(new BorderLayout());
+        JPanel firstRow = new JPanel(new BorderLayout()) {
+            private static final long serialVersionUID = 1;
+
+            /** In a narrow window the lists give way, so that Run stays in sight. */
+            @Override
+            public void doLayout() {
+                choices.setBounds(0, 0, Math.min(getWidth(), choices.getPreferredSize().width), getHeight());
+            }
+        };
         firstRow.add(choices, BorderLayout.WEST);
         add(firstRow, BorderLayout.NORTH);
         add(method);
