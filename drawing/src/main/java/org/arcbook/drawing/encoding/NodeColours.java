@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,7 +120,7 @@ final class NodeColours {
         long distinct = Arrays.stream(colours).distinct().count();
         Stream<NamedGroups> columns = NodeColumn.all(diagram.network()).stream()
                 .filter(column -> !Encoding.isName(column))
-                .filter(column -> distinct > 3 || !isAmount(column))
+                .filter(column -> (distinct > 3 || !isAmount(column)) && decides(column))
                 .map(this::groupsOf)
                 .filter(each -> isAmount(each.column)
                         ? each.members.size() <= 2 * distinct
@@ -136,6 +137,14 @@ final class NodeColours {
                         keyCategories(found);
                     }
                 });
+    }
+
+    /** Most columns fail within a few nodes, which spares sorting them into groups. */
+    private boolean decides(NodeColumn column) {
+        Map<String, Color> seen = new HashMap<>();
+        return IntStream.range(0, colours.length)
+                .allMatch(i -> colours[i].equals(seen.computeIfAbsent(
+                        column.textOf(diagram.nodes().get(i).id()), unused -> colours[i])));
     }
 
     /** A column of unique numbers decides any colours, but only a ramp goes from end to end without detours. */

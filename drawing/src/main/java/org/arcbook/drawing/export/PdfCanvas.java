@@ -61,8 +61,11 @@ public final class PdfCanvas implements Canvas {
             PDPage sheet = new PDPage(new PDRectangle((float) PAGE_WIDTH, (float) (scale * box.getHeight())));
             document.addPage(sheet);
             try (PDPageContentStream content = new PDPageContentStream(document, sheet)) {
-                content.transform(new Matrix(
-                        new AffineTransform(scale, 0, 0, scale, -scale * box.getX(), scale * box.getMaxY())));
+                // In two steps, since PDFBox writes five decimals and a long spine needs a tiny scale.
+                double half = Math.sqrt(scale);
+                content.transform(new Matrix(AffineTransform.getScaleInstance(half, half)));
+                content.transform(
+                        new Matrix(new AffineTransform(half, 0, 0, half, -half * box.getX(), half * box.getMaxY())));
                 PdfCanvas canvas = new PdfCanvas(document, content);
                 canvas.fill(box, scene.background());
                 scene.paint(canvas);

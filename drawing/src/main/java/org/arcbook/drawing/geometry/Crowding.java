@@ -45,7 +45,8 @@ public final class Crowding {
     }
 
     private int cellAt(Point2D point) {
-        int index = (int) ((point.getY() - area.getY()) / cell) * columns + (int) ((point.getX() - area.getX()) / cell);
+        int row = (int) ((point.getY() - area.getY()) / cell);
+        int index = row * columns + (int) ((point.getX() - area.getX()) / cell);
         return Math.max(0, Math.min(layers.length - 1, index));
     }
 }
