@@ -235,7 +235,11 @@ final class PagesPanel extends JPanel {
         // An arc diagram's caption counts its crossings.
         String layout = showsArcDiagram()
                 ? WINDOW.text("summary.arcs", size)
-                : WINDOW.text("summary", size, diagram.kinds().size(), diagram.figures().conflicts());
+                : WINDOW.text(
+                        "summary",
+                        size,
+                        diagram.kinds().size(),
+                        diagram.figures().conflicts());
         int loose = diagram.figures().edgesOn(Diagram.NO_PAGE);
         return loose == 0 && diagram.placed() == nodes
                 ? layout

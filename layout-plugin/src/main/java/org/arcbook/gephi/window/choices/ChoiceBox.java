@@ -1,8 +1,8 @@
 package org.arcbook.gephi.window.choices;
 
-import java.awt.Dimension;
 import static org.arcbook.gephi.Bundles.CHOICES;
 
+import java.awt.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
