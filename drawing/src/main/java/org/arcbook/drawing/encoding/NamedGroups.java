@@ -43,6 +43,7 @@ public final class NamedGroups {
 
     private final List<NetworkNode> nodes;
     private final boolean numbered;
+    private final int largest;
     private final List<Stretch> stretches = new ArrayList<>();
 
     NamedGroups(Diagram diagram, NodeColumn column) {
@@ -62,6 +63,7 @@ public final class NamedGroups {
             }
         }
         numbered = column.hasClassNumbers();
+        largest = members.values().stream().mapToInt(List::size).max().orElse(0);
         int[] degrees = diagram.degrees();
         Comparator<Integer> byEdges = Comparator.<Integer>comparingInt(i -> degrees[i])
                 .thenComparing(i -> nodes.get(i).id());
@@ -94,9 +96,10 @@ public final class NamedGroups {
         return members.getOrDefault(value, List.of()).size();
     }
 
-    /** Of many groups, those with very few of the nodes get neither a colour nor a label of their own. */
+    /** Of many groups, those far smaller than the largest get neither a colour nor a label of their own. */
     boolean isMinor(String value) {
-        return members.size() > Palette.CATEGORIES && sizeOf(value) < Math.max(2, LEAST_SHARE * nodes.size());
+        return members.size() > Palette.CATEGORIES
+                && sizeOf(value) < Math.max(2, Math.min(LEAST_SHARE * nodes.size(), largest / 10.0));
     }
 
     /** The colour of each group, or nothing if some group has two. */

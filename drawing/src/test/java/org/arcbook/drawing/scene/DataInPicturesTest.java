@@ -267,6 +267,27 @@ class DataInPicturesTest {
     }
 
     @Test
+    void hundredsOfEqualGroupsDifferFromTheirNeighboursAndARibbonShowsThem() {
+        List<NetworkNode> nodes = SampleDiagrams.nodes(3000);
+        Attribute classes =
+                column("class", IntStream.range(0, 3000).mapToObj(i -> i / 10).toArray());
+        Diagram diagram = Diagram.of(
+                new Network(nodes, List.of(), List.of(classes), List.of()),
+                nodes.stream().map(NetworkNode::id).collect(Collectors.toList()),
+                List.of(),
+                edge -> 0);
+        Scene scene = new SceneBuilder(diagram).look(GROUPED).build();
+        assertThat(IntStream.range(1, 300))
+                .allMatch(group -> !scene.nodes()
+                        .get(10 * group)
+                        .colour()
+                        .equals(scene.nodes().get(10 * group - 1).colour()));
+        assertThat(words(scene, "legend")).contains("300 groups, shown as bands");
+        // The ribbon, the tint and the bar.
+        assertThat(new Recording(scene, "groups").fills).hasSize(3 * 300);
+    }
+
+    @Test
     void anyLookOfOddDataGivesAFinitePicture() {
         Random random = new Random(1);
         Object[][] pools = {

@@ -8,7 +8,6 @@ import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.diagram.Figures;
 import org.arcbook.drawing.scene.SceneBuilder;
 import org.arcbook.drawing.style.Look;
-import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.statistics.Conflicts;
 import org.arcbook.solver.api.Page;
@@ -106,7 +105,7 @@ public final class ConflictReport {
                 List.of("page", "kind", "edges", "conflicts"),
                 drawn.kinds().entrySet().stream()
                         .map(page -> List.of(
-                                Palette.ofPage(page.getKey()),
+                                HtmlReport.colourOf(page.getKey(), drawn.kinds().keySet()),
                                 page.getKey(),
                                 Page.of(page.getValue()),
                                 figures.edgesOn(page.getKey()),

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.text.NumberFormat;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -19,7 +20,8 @@ import org.arcbook.drawing.export.PictureFormat;
 import org.arcbook.drawing.export.SvgCanvas;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
-import org.arcbook.drawing.style.Palette;
+import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.drawing.style.Projection;
 import org.arcbook.gephi.solving.Obstruction;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.Snapshot;
@@ -136,12 +138,13 @@ public final class HtmlReport {
             return;
         }
         int[] edges = new int[layout.pages().size() + 1];
+        List<Integer> pages = IntStream.range(1, edges.length).boxed().collect(Collectors.toList());
         snapshot.graph().edgeSet().forEach(edge -> edges[layout.pageOf(edge)]++);
         table(
                 List.of("page", "kind", "edges", "width"),
                 IntStream.range(1, edges.length)
                         .mapToObj(page -> List.of(
-                                Palette.ofPage(page),
+                                colourOf(page, pages),
                                 page,
                                 layout.pages().get(page - 1),
                                 edges[page],
@@ -195,5 +198,10 @@ public final class HtmlReport {
 
     String finish() {
         return html + "</BODY></HTML>";
+    }
+
+    /** As in the picture, where many pages share a grey. */
+    static Color colourOf(int page, Collection<Integer> pages) {
+        return PageStyle.DEFAULT.coloursOf(pages, Projection.SPINE, Color.WHITE).getOrDefault(page, Color.GRAY);
     }
 }
