@@ -59,13 +59,13 @@ final class Labels {
                 .toArray();
         usualRadius = dots.stream().mapToDouble(dot -> dot.radius).average().orElse(1);
         double smallest = spine.extent() / 125 / zoom;
-        double fitting = IntStream.range(0, count)
+        boolean brief = contents.stream().allMatch(content -> content.length() <= 3);
+        double fitting = IntStream.range(0, brief ? count : 0)
                 .mapToDouble(i ->
                         dots.get(i).radius * Math.min(1.15, 1.6 / Text.widthOf(contents.get(i), lettering.face())))
                 .min()
                 .orElse(0);
-        inside = fitting >= 1.3 * smallest * Math.min(1, zoom)
-                && contents.stream().allMatch(content -> content.length() <= 3);
+        inside = fitting >= 1.3 * smallest * Math.min(1, zoom) && brief;
         double tightest = Arrays.stream(gaps).min().orElse(0);
         double roomy = Math.min(Math.min(0.8 * spine.pitch(), 0.96 * tightest), spine.extent() / 45);
         // Where some labels must go anyway, the rest may as well be large enough for print.

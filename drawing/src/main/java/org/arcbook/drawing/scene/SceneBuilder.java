@@ -3,7 +3,6 @@ package org.arcbook.drawing.scene;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.encoding.ArcPaints;
@@ -191,10 +191,10 @@ public final class SceneBuilder {
         boolean strips = projection == Projection.STRIPS;
         boolean analyst = look.has(Look.Option.ARC_DIAGRAM);
         ArcPaints paints = encoding.arcPaints(pageColours());
-        Map<Integer, List<Arc>> pages = diagram.edges().stream()
-                .filter(arc -> style.isShown(arc.page()))
-                .sorted(Comparator.comparing(arc -> !paints.isBehind(arc)))
+        Map<Integer, List<Arc>> pages = Stream.of(true, false)
+                .flatMap(behind -> diagram.edges().stream().filter(arc -> paints.isBehind(arc) == behind))
                 .collect(Collectors.groupingBy(Arc::page, TreeMap::new, Collectors.toList()));
+        pages.keySet().removeIf(page -> !style.isShown(page));
         List<Arc> shown = pages.values().stream().flatMap(List::stream).collect(Collectors.toList());
         Spine whole = spineOf(dots);
         double arrows = analyst && !look.has(Look.Option.ARROWS) ? 0 : arrowSize;
