@@ -20,6 +20,8 @@ import org.arcbook.solver.api.PageKind;
 
 /** Colours arcs by their pages, by their ends or as the network does. */
 public final class ArcPaints {
+    private static final double FAINT = 0.18;
+
     private final Diagram diagram;
     private final Look look;
     private final NodeColours nodes;
@@ -28,6 +30,9 @@ public final class ArcPaints {
 
     /** Common colours that no arc has at both ends, as genes among diseases. Their arcs take the other end's colour. */
     private final Set<Color> yielding = new HashSet<>();
+
+    /** A thin line in a colour close to the background would vanish, so it gets a stronger one. */
+    private final Map<Color, Color> stronger = new HashMap<>();
 
     private final Color grey;
     private final boolean greyBetween;
@@ -46,6 +51,9 @@ public final class ArcPaints {
         diagram.edges().stream()
                 .filter(arc -> nodes.colours[arc.from()].equals(nodes.colours[arc.to()]))
                 .forEach(arc -> yielding.remove(nodes.colours[arc.from()]));
+        counts.keySet().stream()
+                .filter(colour -> Palette.distance(colour, background) < FAINT && !Palette.isGrey(colour))
+                .forEach(colour -> stronger.put(colour, Palette.blend(colour, Palette.inkOn(background), 0.25)));
         greyBetween = look.arcColours() == Look.ArcColours.ENDS
                 && !nodes.areGraded()
                 && diagram.edges().stream().anyMatch(this::joinsTwoColours);
@@ -68,7 +76,8 @@ public final class ArcPaints {
         }
         Comparator<Color> claim = Comparator.<Color, Boolean>comparing(yielding::contains)
                 .thenComparing(colour -> counts.getOrDefault(colour, 0));
-        return isBehind(arc) ? grey : claim.compare(from, to) <= 0 ? from : to;
+        Color end = claim.compare(from, to) <= 0 ? from : to;
+        return isBehind(arc) ? grey : stronger.getOrDefault(end, end);
     }
 
     /** Grey arcs, between groups or on pages that share a grey, lie behind the coloured ones. */
@@ -86,7 +95,8 @@ public final class ArcPaints {
 
     Optional<LegendKey> key() {
         LegendKey key = new LegendKey("Arcs");
-        key.add(LegendKey.Sample.LINE, nodes.areOfGroups() ? "between groups" : "between two colors", grey, 0);
+        String joined = (yielding.isEmpty() ? "" : "the rarer ") + (nodes.areOfGroups() ? "groups" : "colors");
+        key.add(LegendKey.Sample.LINE, "between " + joined, grey, 0);
         return greyBetween ? Optional.of(key) : Optional.empty();
     }
 

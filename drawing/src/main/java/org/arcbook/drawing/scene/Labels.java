@@ -123,7 +123,13 @@ final class Labels {
     }
 
     /** Where only some labels fit, leaves out those of nodes with fewer edges than the average. */
-    void keepNotable(int[] degrees, int[] importance) {
+    void keepNotable(int[] degrees, int[] importance, boolean chosen) {
+        // A few serial numbers among thousands say nothing, unless the user has asked for them.
+        if (!chosen
+                && 20 * shown.size() < dots.size()
+                && contents.stream().flatMapToInt(String::chars).allMatch(Character::isDigit)) {
+            shown.clear();
+        }
         double usual = Arrays.stream(degrees).average().orElse(0);
         if (3 * shown.size() < dots.size()) {
             keepOnly(i -> importance[i] >= usual);

@@ -300,7 +300,8 @@ public final class SceneBuilder {
         int[] importance = encoding.importance();
         Labels labels = new Labels(sized, importance, spine, zoom, nodeLettering);
         if (zoom <= 1 && look.has(Look.Option.ARC_DIAGRAM)) {
-            labels.keepNotable(diagram.degrees(), importance);
+            labels.keepNotable(
+                    diagram.degrees(), importance, look.column(Look.Role.LABEL).isPresent());
         }
         labels.reserveRoom();
         encoding.axis()
