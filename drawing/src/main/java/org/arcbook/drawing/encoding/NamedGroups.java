@@ -83,7 +83,11 @@ public final class NamedGroups {
             return List.of(Text.tidy(value, LONGEST), Text.tidy(value, LONGEST / 2));
         }
         String hub = Text.tidy(nodes.get(hubs.getOrDefault(value, 0)).label(), LONGEST);
-        return List.of(hub.chars().allMatch(Character::isDigit) ? "Group " + value : value + " · " + hub, value);
+        return List.of(
+                hub.chars().allMatch(Character::isDigit)
+                        ? (members.size() > Palette.CATEGORIES ? "" : "Group ") + value
+                        : value + " · " + hub,
+                value);
     }
 
     List<String> largestFirst() {
