@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.arcbook.solver.engine.methods.Catalogue;
+import org.arcbook.solver.engine.run.Method;
 import org.arcbook.solver.model.Limits;
 import org.arcbook.solver.model.Words;
 import org.arcbook.solver.model.problem.RuleSpec;
@@ -34,6 +35,8 @@ public final class Problem<V, E> {
     private final long seed;
     private final int threads;
     private final List<String> satSolver;
+    private final @Nullable Layout<V, E> earlierLayout;
+    private final String earlierBound;
 
     private Problem(Builder<V, E> builder) {
         index = new GraphIndex<>(builder.graph);
@@ -59,6 +62,11 @@ public final class Problem<V, E> {
         seed = builder.seed;
         threads = builder.threads;
         satSolver = builder.satSolver;
+        earlierLayout = builder.earlierLayout;
+        earlierBound = builder.earlierBound;
+        if (earlierLayout != null && (goal == Goal.DECIDE || !algorithm.equals(Method.AUTO))) {
+            throw new IllegalArgumentException("Only a run that minimises with the algorithm auto can be continued.");
+        }
     }
 
     /** Starts a problem on this graph, which is copied when the problem is built. */
@@ -110,6 +118,15 @@ public final class Problem<V, E> {
         return assignments;
     }
 
+    @Nullable
+    Layout<V, E> earlierLayout() {
+        return earlierLayout;
+    }
+
+    String earlierBound() {
+        return earlierBound;
+    }
+
     Duration shrinkTime() {
         return shrinkTime;
     }
@@ -132,6 +149,8 @@ public final class Problem<V, E> {
         private long seed = 1;
         private int threads = Runtime.getRuntime().availableProcessors();
         private List<String> satSolver = List.of();
+        private @Nullable Layout<V, E> earlierLayout;
+        private String earlierBound = "";
 
         private Builder(Graph<V, E> graph) {
             this.graph = graph;
@@ -236,6 +255,24 @@ public final class Problem<V, E> {
                 InstalledSolver.requireInstalled(command.get(0));
             }
             satSolver = List.copyOf(command);
+            return this;
+        }
+
+        /** Goes on from an earlier result's layout and lower bound. One without a layout leaves a fresh start. */
+        public Builder<V, E> continueFrom(Result<V, E> earlier) {
+            return earlier.layout()
+                    .map(layout -> continueFrom(layout, earlier.boundToken()))
+                    .orElse(this);
+        }
+
+        /**
+         * Goes on from a layout of the graph, which must be an answer to this problem, so that the result is no worse. The bound
+         * of a {@link Result#boundToken()} counts if it was proved for the same graph, in the same order, with the same pages,
+         * rules and goal. Any other text is ignored.
+         */
+        public Builder<V, E> continueFrom(Layout<V, E> layout, String boundToken) {
+            earlierLayout = Objects.requireNonNull(layout, "layout");
+            earlierBound = Objects.requireNonNull(boundToken, "boundToken");
             return this;
         }
 

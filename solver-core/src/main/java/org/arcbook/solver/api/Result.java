@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** What is known of a problem: a checked layout, a bound with its reason, both, or neither. Immutable. */
 public final class Result<V, E> {
     private final IntResult known;
+    private final Problem<V, E> problem;
     private final Goal goal;
+    private final String outlook;
     private final @Nullable Layout<V, E> layout;
     private final List<Rule<V, E>> clashingRules;
     private final boolean clashMinimal;
@@ -22,7 +24,8 @@ public final class Result<V, E> {
 
     Result(
             IntResult known,
-            Goal goal,
+            Problem<V, E> problem,
+            Outlook history,
             @Nullable Layout<V, E> layout,
             @Nullable Explanation<V, E> explanation,
             List<E> obstruction,
@@ -34,9 +37,13 @@ public final class Result<V, E> {
         clashMinimal = explanation == null || explanation.isMinimal();
         reason = explanation == null ? known.reason() : explanation.reason();
         this.known = known;
-        this.goal = goal;
+        this.problem = problem;
+        goal = problem.goal();
         this.layout = layout;
         this.elapsed = elapsed;
+        outlook = upperBound().isPresent()
+                ? history.at(elapsed, known.lowerBound(), upperBound().getAsLong())
+                : "";
     }
 
     public Status status() {
@@ -100,6 +107,16 @@ public final class Result<V, E> {
      */
     public Map<String, Long> parameters() {
         return parameters;
+    }
+
+    /** In English, what an open range means and whether more time is likely to narrow it; empty if there is none. */
+    public String outlook() {
+        return outlook;
+    }
+
+    /** The lower bound as opaque text, for {@link Problem.Builder#continueFrom(Layout, String)} in another process. */
+    public String boundToken() {
+        return BoundToken.of(problem, lowerBound().orElse(0), known.reason());
     }
 
     /** The time spent solving. */

@@ -39,6 +39,7 @@ public final class Solver {
         Method method = Catalogue.named(problem.algorithm());
         IntResult known = run(problem, translation.instance(), deadline)
                 .shrinkingFor(problem.shrinkTime())
+                .continuing(translation.earlier())
                 .execute(
                         method,
                         monitor::isCancelled,

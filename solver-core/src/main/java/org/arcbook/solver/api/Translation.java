@@ -29,12 +29,14 @@ final class Translation<V, E> {
 
     private final WorkingGraph working;
     private final Instance instance;
+    private final Outlook outlook;
     private @Nullable Map<String, Long> parameters;
     /** On a large graph a check takes a while, and progress often brings only a better bound. */
     private Map.@Nullable Entry<IntLayout, Layout<V, E>> lastChecked;
 
     Translation(Problem<V, E> problem) {
         this.problem = problem;
+        outlook = new Outlook(countsConflicts());
         setting.addAll(Page.shapeRules(problem.pages()));
         setting.addAll(problem.assignments());
         working = new WorkingGraph(problem.index().edgeList(), demands(problem.ruleSpecs()));
@@ -43,6 +45,36 @@ final class Translation<V, E> {
 
     Instance instance() {
         return instance;
+    }
+
+    /** What the problem continues from; null if it starts afresh. */
+    @Nullable
+    IntResult earlier() {
+        Layout<V, E> given = problem.earlierLayout();
+        if (given == null) {
+            return null;
+        }
+        GraphIndex<V, E> index = problem.index();
+        int[] order = index.distinctNodeNumbers(given.order());
+        if (order.length < index.nodes().size()) {
+            throw new IllegalArgumentException("The layout to continue from lacks some of the graph's nodes.");
+        }
+        IntLayout start = working.fromCallersGraph(new IntLayout(
+                Page.book(given.pages()),
+                order,
+                index.edges().stream().mapToInt(edge -> given.pageOf(edge) - 1).toArray()));
+        String flaw = !hasAskedPages(given.pages()) ? "is not on the pages that the problem asks for" : null;
+        IntLayout whole = working.toCallersGraph(start, this::keepsDemands);
+        if (flaw == null && !keepsDemands(whole)) {
+            flaw = "does not keep the problem's order and rules";
+        }
+        if (flaw == null && !countsConflicts() && new Layout<>(index, problem.pages(), whole).conflicts() > 0) {
+            flaw = "has conflicts";
+        }
+        if (flaw != null) {
+            throw new IllegalArgumentException("The layout to continue from " + flaw + ".");
+        }
+        return BoundToken.read(problem.earlierBound(), problem, start);
     }
 
     private List<RuleSpec> demands(List<RuleSpec> rules) {
@@ -93,7 +125,7 @@ final class Translation<V, E> {
         if (parameters == null) {
             parameters = Collections.unmodifiableMap(Parameters.of(instance));
         }
-        return new Result<>(known, problem.goal(), layout, explanation, obstruction, parameters, elapsed);
+        return new Result<>(known, problem, outlook, layout, explanation, obstruction, parameters, elapsed);
     }
 
     private boolean countsConflicts() {

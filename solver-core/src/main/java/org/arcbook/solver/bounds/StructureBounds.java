@@ -28,8 +28,7 @@ public final class StructureBounds implements Bound {
                 return reason;
             }
         }
-        // Two stacks are the two sides of the spine; one queue unrolls into a spiral (Heath and Rosenberg).
-        if ((book.fitsIn(Book.of(2, 0)) || book.fitsIn(Book.of(0, 1))) && kuratowski().length > 0) {
+        if (book.holdsOnlyPlanarGraphs() && kuratowski().length > 0) {
             return new Refutation(
                     "The graph is not planar, and only planar graphs fit on " + book + ".", this::kuratowski);
         }

@@ -59,6 +59,15 @@ public final class Book {
         return stacks;
     }
 
+    /** Two stacks are the two sides of the spine; one queue unrolls into a spiral (Heath and Rosenberg). */
+    public boolean holdsOnlyPlanarGraphs() {
+        return fitsIn(of(2, 0)) || fitsIn(of(0, 1));
+    }
+
+    public boolean isMixed() {
+        return stacks() > 0 && queues() > 0;
+    }
+
     public int queues() {
         return kinds.length - stacks;
     }

@@ -145,6 +145,20 @@ public final class WorkingGraph {
         return copies;
     }
 
+    /** The layout of the working graph that one of the caller's stands for. */
+    public IntLayout fromCallersGraph(IntLayout layout) {
+        int[] order = IntStream.concat(
+                        Arrays.stream(layout.order()), IntStream.range(original.nodeCount(), graph.nodeCount()))
+                .toArray();
+        int[] page = new int[graph.edgeCount()];
+        for (int e = workingEdge.length - 1; e >= 0; e--) {
+            if (workingEdge[e] != LEFT_OUT) {
+                page[workingEdge[e]] = layout.page(e);
+            }
+        }
+        return new IntLayout(layout.book(), order, page);
+    }
+
     /** The layout of the caller's graph. A parallel edge joins the first of its kind if the rules then still hold. */
     public IntLayout toCallersGraph(IntLayout layout, Predicate<IntLayout> rulesHold) {
         int[] order = Arrays.stream(layout.order())

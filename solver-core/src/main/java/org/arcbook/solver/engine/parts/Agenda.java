@@ -41,6 +41,10 @@ public final class Agenda {
         this.usesStructure = usesStructure;
         random = new SplittableRandom(run.seed());
         whole = Parts.whole(run.instance());
+        IntLayout earlier = earlierLayout();
+        if (earlier != null) {
+            whole.all().get(0).learnFrom(earlier);
+        }
     }
 
     /** An agenda that has offered greedy layouts, and raised the lower bound as far as structure can, by bisection. */
@@ -78,6 +82,7 @@ public final class Agenda {
                 high = size - 1;
             }
         }
+        run.recallBound();
         if (lawful != null && lawful.compacted().book().size() <= startBook().size()) {
             run.board().offer(lawful, LargeGraphs.NAME);
         }
@@ -153,10 +158,10 @@ public final class Agenda {
         return open;
     }
 
-    /** Takes a part's layout, and passes the whole graph's to the board if that was the last part. */
-    public synchronized void solved(Part part, IntLayout layout, String finder) {
+    /** Takes a part's layout in a book, and passes the whole graph's to the board if that was the last part. */
+    public synchronized void solved(Part part, IntLayout layout, Book book, String finder) {
         part.offer(layout);
-        offerJoined(partsFor(layout.book()), layout.book(), finder);
+        offerJoined(partsFor(book), book, finder);
     }
 
     /** Takes the SAT solver's proof against a part, or a piece of one. */
@@ -188,6 +193,11 @@ public final class Agenda {
             run.board().refute(book, reason, "structure");
         }
         return reason != null;
+    }
+
+    /** The layout that the run continues from, unless it may have conflicts. */
+    private @Nullable IntLayout earlierLayout() {
+        return run.instance().objective() == Objective.CONFLICTS ? null : run.earlierLayout();
     }
 
     private Parts split(Book book) {
@@ -224,6 +234,13 @@ public final class Agenda {
                         }
                     }
                 }
+            }
+            IntLayout earlier = earlierLayout();
+            if (earlier != null) {
+                parts.all().forEach(part -> part.learnFrom(earlier));
+            }
+            if (usesStructure && book.isMixed()) {
+                parts.all().forEach(Part::tryMixedConstructions);
             }
         }
         return parts;

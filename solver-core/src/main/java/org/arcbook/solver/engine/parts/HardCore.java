@@ -9,6 +9,7 @@ import org.arcbook.solver.engine.run.ConflictBoard;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.Objective;
@@ -56,6 +57,22 @@ public final class HardCore {
 
     public Instance instance() {
         return instance;
+    }
+
+    /** What a layout of the whole graph does with the core. */
+    public IntLayout restrict(IntLayout layout) {
+        if (whole) {
+            return layout;
+        }
+        IntList order = new IntList();
+        IntList pages = new IntList();
+        for (Part part : hard) {
+            IntLayout ofPart = part.piece().restrict(layout);
+            int offset = order.size();
+            Arrays.stream(ofPart.order()).forEach(node -> order.add(offset + node));
+            Arrays.stream(ofPart.pages()).forEach(pages::add);
+        }
+        return new IntLayout(book, order.toArray(), pages.toArray());
     }
 
     /** Passes a layout of the core on to the board, if it meets the rules. */

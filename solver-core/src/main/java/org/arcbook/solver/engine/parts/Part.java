@@ -21,15 +21,12 @@ import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Deadline;
 import org.arcbook.solver.search.RuledStarts;
 import org.arcbook.solver.search.orders.StartOrders;
-import org.arcbook.solver.search.pages.GreedyPages;
 import org.arcbook.solver.structure.Outerplanarity;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of the graph that is solved on its own, with the best layouts found for it so far. Shared by the workers. */
 public final class Part {
     private static final int STARTS = 4;
-    /** A graph that fits on this many pages at once gains nothing from a smoothed order. */
-    private static final int SPARSE = 8;
 
     private final Subgraph piece;
     private final Rules rules;
@@ -39,6 +36,7 @@ public final class Part {
     /** Greedy layouts that a construction beat. With more pages, one may still be nearer to a smaller book. */
     private final List<IntLayout> outdone = new ArrayList<>();
 
+    private final List<int[]> constructedOrders = new ArrayList<>();
     private int @Nullable [] orderHint;
     private @Nullable Bound bounds;
 
@@ -76,15 +74,11 @@ public final class Part {
     /** Greedy pages of one kind on a few start orders; only without rules other than a fixed order. */
     void tryGreedy(Kind kind, SplittableRandom random, Deadline deadline) {
         Book onePage = new Book(kind);
-        boolean oneOrder = rules.fixedOrder().length == graph().nodeCount() || graph().edgeCount() > 100_000;
+        boolean oneOrder = rules.fixedOrder().length == graph().nodeCount() || graph().edgeCount() > 2_000;
         for (int i = 0;
                 layoutIn(onePage) == null && (i == 0 || (i < STARTS && !oneOrder && !deadline.hasPassed()));
                 i++) {
             offer(freshLayout(kind, random));
-        }
-        if (rules.fixedOrder().length == 0 && layoutIn(Book.of(SPARSE, SPARSE)) == null && !deadline.hasPassed()) {
-            int[] order = StartOrders.smoothed(graph(), StartOrders.suiting(Kind.QUEUE, graph(), random));
-            offer(GreedyPages.assign(graph(), order, kind));
         }
     }
 
@@ -98,8 +92,21 @@ public final class Part {
             if (best != null && !built.isEmpty()) {
                 outdone.add(best);
             }
-            built.forEach(this::offer);
+            built.forEach(this::offerConstructed);
         }
+    }
+
+    /** After those of each kind. */
+    synchronized void tryMixedConstructions() {
+        IntLayout best = smallestLike(Book.of(1, 1));
+        if (rules.isFree() && best != null) {
+            Constructions.mixedBelow(best.book().size(), graph()).forEach(this::offerConstructed);
+        }
+    }
+
+    private void offerConstructed(IntLayout layout) {
+        constructedOrders.add(layout.order());
+        offer(layout);
     }
 
     /** Free of conflicts and true to the precedence; other rules may be broken. */
@@ -126,6 +133,20 @@ public final class Part {
             }
         }
         return null;
+    }
+
+    /** The known layout on the fewest pages, of those with no kind of page that the book lacks. */
+    public synchronized @Nullable IntLayout smallestLike(Book book) {
+        return layouts.stream()
+                .filter(layout -> Arrays.stream(Kind.values())
+                        .allMatch(kind -> book.count(kind) > 0 || layout.book().count(kind) == 0))
+                .min(Comparator.comparingInt(layout -> layout.book().size()))
+                .orElse(null);
+    }
+
+    /** Whether the layout has the order that a construction gave. */
+    public synchronized boolean isConstructed(@Nullable IntLayout layout) {
+        return layout != null && constructedOrders.contains(layout.order());
     }
 
     /** The known layout that has the fewest edges on pages that the book lacks; a greedy one if none is known. */

@@ -138,6 +138,13 @@ public class Board {
         advance(prover);
     }
 
+    /** Takes over a lower bound that was proved for the same instance. */
+    synchronized void recall(long bound, String why, String prover) {
+        if (bound > lowerBound) {
+            instance.booksOfSize((int) bound - 1).forEach(book -> refute(book, why, prover));
+        }
+    }
+
     /** Records a proof that the rules cannot be met on any pages, with or without conflicts. */
     public void ruleOut(String why, String prover) {
         refute(instance.roomyBook(), why, prover);

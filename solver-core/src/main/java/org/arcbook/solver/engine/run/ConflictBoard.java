@@ -54,6 +54,11 @@ public final class ConflictBoard extends Board {
         }
     }
 
+    @Override
+    synchronized void recall(long bound, String why, String prover) {
+        bound(bound, why, prover);
+    }
+
     public synchronized void bound(long conflicts, String why, String prover) {
         if (conflicts > lower) {
             lower = conflicts;

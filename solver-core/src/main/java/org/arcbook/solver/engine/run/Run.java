@@ -20,6 +20,7 @@ import org.arcbook.solver.model.work.Worker;
 import org.arcbook.solver.sat.InstalledSolver;
 import org.arcbook.solver.sat.SatSolverException;
 import org.arcbook.solver.search.moves.Tidying;
+import org.arcbook.solver.search.pages.ConflictCount;
 import org.jspecify.annotations.Nullable;
 
 /** One solver call: its instance, limits, board and threads. The calling thread only watches. */
@@ -34,6 +35,7 @@ public final class Run {
     /** The search leaves a share of the time limit, at most this, to tidy and check the layout. */
     private static final Duration LONGEST_FINISH = Duration.ofSeconds(1);
 
+    private static final String EARLIER = "earlier-run";
     private static final long TIDYING_TICKS = 250_000_000;
 
     private final Instance instance;
@@ -47,6 +49,7 @@ public final class Run {
     private final List<Worker> workers = new CopyOnWriteArrayList<>();
     private final AtomicReference<Throwable> fault = new AtomicReference<>();
     private @Nullable Run outer;
+    private @Nullable IntResult earlier;
     private volatile boolean lacksMemory;
     private volatile boolean endedEarly;
     private List<String> satCommand = List.of();
@@ -80,6 +83,29 @@ public final class Run {
 
     public Duration shrinkTime() {
         return shrinkTime;
+    }
+
+    /** Starts from what an earlier run knew, if anything. Its layout is a valid answer. */
+    public Run continuing(@Nullable IntResult known) {
+        earlier = known;
+        IntLayout layout = earlierLayout();
+        if (layout != null && board instanceof ConflictBoard) {
+            ((ConflictBoard) board).offer(layout, ConflictCount.of(instance.graph(), layout), EARLIER);
+        } else if (layout != null) {
+            board.offer(layout, EARLIER);
+        }
+        return this;
+    }
+
+    public @Nullable IntLayout earlierLayout() {
+        return earlier == null ? null : earlier.layout();
+    }
+
+    /** Posts the earlier run's bound. That waits until structure has had its say, whose bounds come with an obstruction. */
+    public void recallBound() {
+        if (earlier != null) {
+            board.recall(earlier.lowerBound(), earlier.reason(), EARLIER);
+        }
     }
 
     /** Names an installed solver, unless the command is empty. */
@@ -170,6 +196,7 @@ public final class Run {
         }
         if (named == null && !board.isSettled()) {
             LastLook.countEdges(instance, board);
+            recallBound();
         }
         IntResult result = board.result(named);
         return lacksMemory && endedEarly && outer == null && !board.isSettled() ? result.noting(MORE_MEMORY) : result;

@@ -8,10 +8,12 @@ import org.arcbook.solver.engine.run.ConflictBoard;
 import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.engine.techniques.ConflictAnnealing;
 import org.arcbook.solver.engine.techniques.ConflictCountProof;
+import org.arcbook.solver.engine.techniques.ConflictSifting;
 import org.arcbook.solver.engine.techniques.SatProof;
 import org.arcbook.solver.engine.techniques.ValidLayoutSearch;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.model.work.HeapShare;
 import org.arcbook.solver.search.ConflictStarts;
 import org.arcbook.solver.search.moves.LocalSearch;
@@ -20,6 +22,7 @@ import org.arcbook.solver.search.moves.LocalSearch;
 public final class ConflictSchedule {
     private static final long FIRST_TURN = 2_000_000;
     private static final long LONGEST_TURN = 100_000_000;
+    private static final long BOUND_TICKS = 100_000_000;
     /** With more conflicts than this, no proof is in reach. */
     private static final long FEW = 12;
     /** So few free nodes can be counted through, however many conflicts they have. */
@@ -40,32 +43,48 @@ public final class ConflictSchedule {
     }
 
     public static void solve(Run run, ConflictBoard board) {
-        ConflictBound bound =
-                new ConflictBound(run.instance().simpleGraph(), run.instance().given());
-        board.bound(bound.conflicts(), bound.reason(), "structure");
+
         new ConflictSchedule(run, board).solve();
     }
 
     private void solve() {
+
         if (!HeapShare.isEverAvailable(LocalSearch.bytes(core.instance().graph(), instance.given()))) {
+            bound(0);
             run.noteTooLittleMemory();
             return;
         }
-        IntLayout start = ConflictStarts.best(
-                core.instance(),
-                run.deadline(),
-                new SplittableRandom(run.seed()),
-                layout -> core.offer(layout, "greedy"));
+        IntLayout earlier = run.earlierLayout();
+        IntLayout start = earlier != null
+                ? core.restrict(earlier)
+                : ConflictStarts.best(
+                        core.instance(),
+                        run.deadline(),
+                        new SplittableRandom(run.seed()),
+                        layout -> core.offer(layout, "greedy"));
+        bound(BOUND_TICKS);
         if (!run.deadline().hasPassed()) {
             Schedule.onEveryThread(run, worker -> work(start, worker));
         }
         run.tidy();
     }
 
+    private void bound(long ticks) {
+        ConflictBound bound = new ConflictBound(
+                instance.simpleGraph(), instance.given(), new Effort(ticks, run.deadline()::hasPassed));
+        board.bound(bound.conflicts(), bound.reason(), "structure");
+        run.recallBound();
+    }
+
     private void work(IntLayout start, int worker) {
         boolean proves = worker == run.threads() - 1;
         try (Schedule schedule = new Schedule(run)) {
-            schedule.add(() -> true, 1, new ConflictAnnealing(run, core, start, worker));
+            schedule.add(
+                    () -> true,
+                    1,
+                    ConflictSifting.suits(core.instance(), start)
+                            ? new ConflictSifting(run, core, start, worker)
+                            : new ConflictAnnealing(run, core, start, worker));
             schedule.add(this::mayBeValid, 0.5, new ValidLayoutSearch(run, agenda, worker));
             schedule.add(() -> proves && mayBeValid() && board.upperBound() <= FEW, 0.25, new SatProof(run, agenda));
             schedule.add(

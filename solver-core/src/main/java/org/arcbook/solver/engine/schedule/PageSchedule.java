@@ -5,15 +5,25 @@ import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.engine.techniques.DenseSubgraphProof;
 import org.arcbook.solver.engine.techniques.ExtensionBranching;
 import org.arcbook.solver.engine.techniques.FixedOrderPrograms;
+import org.arcbook.solver.engine.techniques.PageEviction;
 import org.arcbook.solver.engine.techniques.PartByPart;
 import org.arcbook.solver.engine.techniques.SatProof;
 import org.arcbook.solver.engine.techniques.Technique;
 import org.arcbook.solver.engine.techniques.ValidLayoutSearch;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.search.eviction.EvictionSearch;
 
 /** The schedules for layouts without conflicts. On one thread search and proof take turns; on more, the last one proves. */
 public final class PageSchedule {
     private static final long FIRST_TURN = 1_000_000;
     private static final long LONGEST_TURN = 1_000_000_000;
+
+    /** Up to so many pages or edges, a proof is always worth a try; beyond the last, only when the bounds are close. */
+    private static final int FEW_PAGES = 5;
+
+    private static final int FEW_EDGES = 300;
+    private static final int MANY_EDGES = 2000;
 
     private PageSchedule() {}
 
@@ -29,15 +39,32 @@ public final class PageSchedule {
         PartByPart search = new ValidLayoutSearch(run, agenda, worker);
         PartByPart dense = new DenseSubgraphProof(run, agenda);
         PartByPart sat = new SatProof(run, agenda);
+        Technique eviction = new PageEviction(run, agenda, worker);
         try (Schedule schedule = new Schedule(run)) {
             schedule.add(() -> proves, 1, new FixedOrderPrograms(run, agenda));
-            schedule.add(() -> searches, 1, search);
+            schedule.add(() -> isWide(run), 8, eviction);
+            schedule.add(() -> searches && !isWide(run), 1, search);
+            schedule.add(() -> searches && !isWide(run), 1, eviction);
             schedule.add(() -> proves, 1, new ExtensionBranching(run));
             schedule.add(() -> proves, 0.5, dense);
-            schedule.add(() -> proves, 1, sat);
-            schedule.add(() -> !searches && (dense.hasWork() || !sat.hasWork()), 0.5, search);
+            schedule.add(() -> proves && !isWide(run), 1, sat);
+            schedule.add(() -> !searches && !isWide(run) && (dense.hasWork() || !sat.hasWork()), 0.5, search);
             schedule.follow(FIRST_TURN, PageSchedule::nextTurn);
         }
+    }
+
+    /** Whether the bounds are so far apart that no proof could join them, and eviction can take over. */
+    private static boolean isWide(Run run) {
+        IntLayout best = run.board().best();
+        Instance instance = run.instance();
+        int pages = best == null ? instance.given().size() : best.book().size();
+        boolean apart = best == null
+                ? instance.graph().edgeCount() > MANY_EDGES
+                : pages > run.board().lowerBound() + 1;
+        return apart
+                && pages > FEW_PAGES
+                && instance.graph().edgeCount() > FEW_EDGES
+                && EvictionSearch.keeps(instance.rules());
     }
 
     /** The local search alone, on the whole graph. */

@@ -75,7 +75,7 @@ public final class FixedOrderPrograms extends PartByPart {
     private boolean post(FixedOrderAlgorithm algorithm, Decision decision, Part part, Book book) {
         IntLayout layout = decision.inOrder(part.rules().fixedOrder()).layout();
         if (layout != null) {
-            agenda.solved(part, layout.in(book), algorithm.label());
+            agenda.solved(part, layout.in(book), book, algorithm.label());
         } else if (decision.isRefuted()) {
             run.board()
                     .refute(

@@ -64,14 +64,14 @@ public final class SatProof extends PartByPart {
             return installed.start(
                     part,
                     book,
-                    layout -> agenda.solved(part, layout, SatSearch.NAME),
+                    layout -> agenda.solved(part, layout, book, SatSearch.NAME),
                     () -> agenda.refuted(part, book, refutation(part, book)));
         }
         SatSearch search = new SatSearch(part.graph(), part.rules(), book, first);
         return effort -> {
             Decision decision = search.advance(effort);
             if (decision.layout() != null) {
-                agenda.solved(part, decision.layout(), SatSearch.NAME);
+                agenda.solved(part, decision.layout(), book, SatSearch.NAME);
             } else if (decision.isRefuted()) {
                 agenda.refuted(part, book, refutation(part, book));
             }

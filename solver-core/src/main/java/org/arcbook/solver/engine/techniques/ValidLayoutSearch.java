@@ -95,7 +95,7 @@ public final class ValidLayoutSearch extends PartByPart {
                 long ticks = Math.min((long) left, effort.ticksLeft());
                 IntLayout layout = search.advance(new Effort(ticks, effort::isStopped));
                 if (layout != null) {
-                    agenda.solved(part, layout, NAME);
+                    agenda.solved(part, layout, book, NAME);
                     return false;
                 }
                 effort.spend(ticks);

@@ -5,15 +5,22 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.order.Groups;
+import org.arcbook.solver.model.work.Worker;
 
 /** A graph whose nodes are clusters of a finer one, and whose edges stand for all the edges between two clusters. */
 final class Level {
     /** Closeness is blurred by this share, so that each seed gives other clusters. */
     private static final double NOISE = 0.3;
+
+    /** Two clusters of different communities count as this much less close. */
+    private static final double APART = 0.1;
+
+    private static final int ROUNDS = 8;
 
     final IntGraph graph;
     final double[] weight;
@@ -34,11 +41,11 @@ final class Level {
         this.clusterOf = clusterOf;
     }
 
-    static Level finest(IntGraph graph, Groups groups) {
+    static Level finest(IntGraph graph, Groups groups, IntToDoubleFunction weightOfEdge) {
         double[] weight = new double[graph.edgeCount()];
         double[] size = new double[graph.nodeCount()];
         int[] group = new int[size.length];
-        Arrays.fill(weight, 1);
+        Arrays.setAll(weight, weightOfEdge);
         Arrays.fill(size, 1);
         Arrays.setAll(group, node -> groups.isEmpty() ? size.length : groups.parent(node));
         return new Level(graph, weight, new double[size.length], size, group, new int[0]);
@@ -68,6 +75,7 @@ final class Level {
         Arrays.fill(cluster, -1);
         double[] clusterVolume = new double[n];
         int count = 0;
+        int[] community = communities(random);
         Map<Integer, Integer> lonely = new HashMap<>();
 
         for (int node : Permutations.sort(Permutations.random(n, random), v -> (int) (2 * Math.log(volume[v] + 1)))) {
@@ -81,6 +89,7 @@ final class Level {
                 double closeness = weight[graph.edgeAt(slot)]
                         * (1 + NOISE * random.nextDouble())
                         / Math.sqrt(cluster[other] < 0 ? volume[other] : clusterVolume[cluster[other]]);
+                closeness *= community[other] == community[node] ? 1 : APART;
                 if (group[other] == group[node] && closeness > closest) {
                     mate = other;
                     closest = closeness;
@@ -102,6 +111,32 @@ final class Level {
             clusterVolume[cluster[node]] += volume[node];
         }
         return contracted(cluster, count);
+    }
+
+    /** Label propagation: each node in turn takes the label that weighs most among its neighbours (Raghavan et al. 2007). */
+    private int[] communities(SplittableRandom random) {
+        int n = graph.nodeCount();
+        int[] label = Permutations.identity(n);
+        double[] support = new double[n];
+        int[] nodes = Permutations.random(n, random);
+        for (int round = 0, changed = n; round < ROUNDS && changed > n / 50; round++) {
+            changed = 0;
+            Worker.checkpoint();
+            for (int node : nodes) {
+                int best = label[node];
+                for (int slot = graph.begin(node); slot < graph.end(node); slot++) {
+                    int other = label[graph.neighbourAt(slot)];
+                    support[other] += weight[graph.edgeAt(slot)];
+                    best = support[other] > support[best] ? other : best;
+                }
+                for (int slot = graph.begin(node); slot < graph.end(node); slot++) {
+                    support[label[graph.neighbourAt(slot)]] = 0;
+                }
+                changed += best == label[node] ? 0 : 1;
+                label[node] = best;
+            }
+        }
+        return label;
     }
 
     private Level contracted(int[] cluster, int count) {

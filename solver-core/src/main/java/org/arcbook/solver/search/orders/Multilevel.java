@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.order.Groups;
 import org.arcbook.solver.model.work.Effort;
@@ -23,12 +26,27 @@ public final class Multilevel {
     /** A step of an edge's length, in conflicts. */
     private static final double LENGTH_COST = 0.01;
 
+    private static final double HUB_DEGREE = 20;
+
     private Multilevel() {}
 
-    /** An order that keeps nested groups together, after about as much work as the effort has. */
-    public static int[] order(
-            IntGraph graph, Groups groups, double stackShare, SplittableRandom random, Effort effort) {
-        List<Level> levels = levels(graph, groups, random);
+    /** An order with few conflicts in the book that keeps nested groups together, for about the effort's work. */
+    public static int[] forFewConflicts(
+            IntGraph graph, Groups groups, Book book, SplittableRandom random, Effort effort) {
+        return order(levels(graph, groups, edge -> 1, random), (double) book.stacks() / book.size(), random, effort);
+    }
+
+    /** The same for few pages. A hub's edges can share a page, so they count less; those of a dense core count more. */
+    public static int[] forFewPages(IntGraph graph, Groups groups, Kind kind, SplittableRandom random, Effort effort) {
+        IntToDoubleFunction weight = edge -> {
+            int one = graph.degree(graph.source(edge));
+            int other = graph.degree(graph.target(edge));
+            return Math.sqrt(Math.min(one, other)) / (1 + Math.max(one, other) / HUB_DEGREE);
+        };
+        return order(levels(graph, groups, weight, random), kind == Kind.STACK ? 1 : 0, random, effort);
+    }
+
+    private static int[] order(List<Level> levels, double stackShare, SplittableRandom random, Effort effort) {
         double shares = levels.stream().mapToDouble(Multilevel::share).sum();
         int[] order = Permutations.identity(levels.get(levels.size() - 1).graph.nodeCount());
         for (int i = levels.size() - 1; i >= 0; i--) {
@@ -53,13 +71,14 @@ public final class Multilevel {
     }
 
     /** From the finest up. The innermost groups shrink to one cluster each before anything merges in those around them. */
-    private static List<Level> levels(IntGraph graph, Groups groups, SplittableRandom random) {
+    private static List<Level> levels(
+            IntGraph graph, Groups groups, IntToDoubleFunction weight, SplittableRandom random) {
         int root = graph.nodeCount();
         int[] depth = new int[Math.max(root + 1, groups.memberCount())];
         for (int group = root + 1; group < depth.length; group++) {
             depth[group] = depth[groups.parent(group)] + 1;
         }
-        Level level = Level.finest(graph, groups);
+        Level level = Level.finest(graph, groups, weight);
         List<Level> levels = new ArrayList<>(List.of(level));
         for (int d = Arrays.stream(depth).max().orElse(0); d >= 0; d--) {
             int deepest = d;
@@ -82,10 +101,11 @@ public final class Multilevel {
         if (n < 3 || effort.isOver()) {
             return start;
         }
-        Sifter sifter = new Sifter(level.graph, start, stackShare, random);
-        sifter.weigh(edge -> level.weight[edge]);
-        sifter.confine(level.group);
-        sifter.inflate(level.inner, level.size, LENGTH_COST);
+        // An edge over a cluster nests the edges inside it, and grows by its nodes.
+        double[] toll = new double[n];
+        Arrays.setAll(toll, cluster -> (1 - stackShare) * level.inner[cluster] + LENGTH_COST * level.size[cluster]);
+        Sifter sifter = new Sifter(level.graph, start, level.group, toll, random);
+        sifter.addPage(level.graph, edge -> level.weight[edge], stackShare);
         long budget = effort.ticksLeft();
         long reach = Math.max(30, budget / (TICKS_PER_REACH * n));
         double gains = 0;
@@ -93,7 +113,7 @@ public final class Multilevel {
         for (int sweep = 0; sweep < MOST_SWEEPS && !effort.isOver(); sweep++) {
             double gain = 0;
             for (int i = 0; i < n && !effort.isOver(); i++) {
-                gain += sifter.sift(nodes[i], reach, 0, effort);
+                gain += sifter.sift(nodes[i], reach, effort);
             }
             gains += gain;
             if (gain <= gains * 1e-3) {

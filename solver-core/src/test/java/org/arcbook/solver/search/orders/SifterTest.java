@@ -2,11 +2,14 @@ package org.arcbook.solver.search.orders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.Property;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.order.Groups;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
@@ -30,15 +33,30 @@ class SifterTest {
         IntGraph graph = Samples.graph(random, n, (u, v) -> random.nextInt(n) < 3);
         Kind kind = random.nextBoolean() ? Kind.STACK : Kind.QUEUE;
         int[] weight = random.ints(graph.edgeCount(), 1, 4).toArray();
-        Sifter sifter = new Sifter(graph, Permutations.random(n, random), kind == Kind.STACK ? 1 : 0, random);
-        sifter.weigh(edge -> weight[edge]);
+        Sifter sifter = new Sifter(graph, Permutations.random(n, random), new int[n], new double[n], random);
+        sifter.addPage(graph, edge -> weight[edge], kind == Kind.STACK ? 1 : 0);
 
         long before = cost(graph, sifter.order(), weight, kind);
         double gain = 0;
         for (int i = 0; i < 20; i++) {
-            gain += sifter.sift(random.nextInt(n), random.nextBoolean() ? 5 : 1000, 3, new Effort(1, () -> false));
+            gain += sifter.sift(random.nextInt(n), random.nextBoolean() ? 5 : 1000, new Effort(1, () -> false));
         }
 
         assertThat((double) before - cost(graph, sifter.order(), weight, kind)).isEqualTo(gain);
+    }
+
+    @Property(tries = 200, seed = "2")
+    void onSeveralPagesAGainIsTheConflictsSaved(@Seeded SplittableRandom random) {
+        IntGraph graph = Samples.graph(random, 4, 14);
+        IntLayout start = Samples.layout(random, graph, Samples.book(random, 3));
+        Sifter sifter = Sifter.of(graph, start, new Groups(graph.nodeCount(), List.of()), random);
+
+        double gain = random.ints(10, 0, graph.nodeCount())
+                .mapToDouble(node -> sifter.sift(node, 1000, new Effort(1, () -> false)))
+                .sum();
+
+        IntLayout sifted = new IntLayout(start.book(), sifter.order(), start.pages());
+        assertThat((double) BruteForce.conflicts(graph, start) - BruteForce.conflicts(graph, sifted))
+                .isEqualTo(gain);
     }
 }

@@ -1,0 +1,144 @@
+package org.arcbook.solver.search.eviction;
+
+import org.arcbook.solver.model.IntList;
+import org.arcbook.solver.model.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** A stack's edges as a string of brackets: an item for each end, which knows the other. A walk skips what an edge hides. */
+final class OpenStack extends OpenPage {
+    private int[] edges = new int[8];
+    private int[] nodes = new int[8];
+    private int[] mates = new int[8];
+
+    OpenStack(int[] position, int[] weight) {
+        super(position, weight);
+    }
+
+    @Override
+    Kind kind() {
+        return Kind.STACK;
+    }
+
+    @Override
+    int blockers(int left, int right, int limit, @Nullable IntList found) {
+        int sum = 0;
+        for (int i = firstFrom(nodes, left + 1); i < size && sum < limit && position[nodes[i]] < right; i++) {
+            int far = position[nodes[mates[i]]];
+            if (far < left || far > right) {
+                sum += weight[edges[i]];
+                if (found != null) {
+                    found.add(edges[i]);
+                }
+            } else {
+                i = Math.max(i, mates[i]);
+            }
+        }
+        return sum;
+    }
+
+    /** Walks once round the circle from the fixed end. */
+    @Override
+    void offerGaps(int end, int limit, GapPrices prices) {
+        int first = firstFrom(nodes, end);
+        int next = first < size && position[nodes[first]] == end ? firstFrom(nodes, end + 1) : first;
+        int cost = 0;
+        int gap = end + 1;
+        int i = next;
+        for (; i < size; i++) {
+            int at = position[nodes[i]];
+            prices.offer(gap, at, cost);
+            gap = at + 1;
+            int mate = mates[i];
+            if (mate >= next && mate < i) {
+                cost -= weight[edges[i]];
+            } else if (mate > i || mate < first) {
+                if (cost + weight[edges[i]] < limit) {
+                    cost += weight[edges[i]];
+                } else {
+                    gap = position[nodes[mate]] + 1;
+                    if (mate < first) {
+                        break;
+                    }
+                    i = mate;
+                }
+            }
+        }
+        if (i == size) {
+            prices.offer(gap, position.length, cost);
+            gap = 0;
+        }
+        for (i = i == size ? 0 : mates[i] + 1; i < first; i++) {
+            int at = position[nodes[i]];
+            prices.offer(gap, at, cost);
+            gap = at + 1;
+            int mate = mates[i];
+            if (mate < i || mate >= next) {
+                cost -= weight[edges[i]];
+            } else if (mate < first) {
+                if (cost + weight[edges[i]] < limit) {
+                    cost += weight[edges[i]];
+                } else {
+                    gap = position[nodes[mate]] + 1;
+                    i = mate;
+                }
+            }
+        }
+        prices.offer(gap, end, cost);
+    }
+
+    @Override
+    void add(int edge, int leftNode, int rightNode) {
+        int open = indexFor(leftNode, position[rightNode]);
+        int close = indexFor(rightNode, position[leftNode]);
+        for (int i = 0; i < size; i++) {
+            mates[i] += ((open - 1 - mates[i]) >>> 31) + ((close - 1 - mates[i]) >>> 31);
+        }
+        insert(close, edge, rightNode, open);
+        insert(open, edge, leftNode, close + 1);
+    }
+
+    /** At one node, the ends that close come first, and among each sort the one whose far end lies further right. */
+    private int indexFor(int node, int far) {
+        int at = position[node];
+        int index = firstFrom(nodes, at);
+        for (; index < size && nodes[index] == node; index++) {
+            int other = position[nodes[mates[index]]];
+            if (other < at == far < at ? other < far : far < at) {
+                break;
+            }
+        }
+        return index;
+    }
+
+    private void insert(int index, int edge, int node, int mate) {
+        edges = inserted(edges, index, edge);
+        nodes = inserted(nodes, index, node);
+        mates = inserted(mates, index, mate);
+        size++;
+    }
+
+    @Override
+    void remove(int edge, int leftNode) {
+        int open = firstFrom(nodes, position[leftNode]);
+        while (edges[open] != edge) {
+            open++;
+        }
+        int close = mates[open];
+        deleteItem(close);
+        deleteItem(open);
+        shiftMates(open, close);
+    }
+
+    private void shiftMates(int open, int close) {
+        for (int i = 0; i < size; i++) {
+            mates[i] -= ((open - mates[i]) >>> 31) + ((close - mates[i]) >>> 31);
+        }
+    }
+
+    private void deleteItem(int index) {
+        delete(edges, index);
+        delete(nodes, index);
+        delete(mates, index);
+        size--;
+    }
+}

@@ -1,0 +1,180 @@
+package org.arcbook.solver.search.eviction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.arcbook.solver.check.Checker;
+import org.arcbook.solver.model.Book;
+import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.IntList;
+import org.arcbook.solver.model.Kind;
+import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.order.Groups;
+import org.arcbook.solver.model.order.Precedence;
+import org.arcbook.solver.model.problem.PageLimits;
+import org.arcbook.solver.model.problem.Rules;
+import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.reference.BruteForce;
+import org.arcbook.solver.reference.Samples;
+import org.arcbook.solver.reference.Seeded;
+import org.arcbook.solver.search.orders.StartOrders;
+import org.arcbook.solver.search.pages.GreedyPages;
+
+@StatisticsReport(onFailureOnly = true)
+class EvictionTest {
+    private static Effort ticks(long ticks) {
+        return new Effort(ticks, () -> false);
+    }
+
+    /** One page, filled by trying each edge of a graph and taking some out again. */
+    private static final class Filled {
+        final IntGraph graph;
+        final Kind kind;
+        final int[] position;
+        final int[] weight;
+        final OpenPage page;
+        final List<Integer> edges = new ArrayList<>();
+
+        Filled(SplittableRandom random, int nodes) {
+            graph = Samples.graph(random, nodes, (u, v) -> random.nextInt(nodes) < 8);
+            kind = random.nextBoolean() ? Kind.STACK : Kind.QUEUE;
+            position = Permutations.random(nodes, random);
+            weight = random.ints(graph.edgeCount(), 1, 4).toArray();
+            page = OpenPage.of(kind, position, weight);
+            for (int edge : Permutations.random(weight.length, random)) {
+                if (inTheWay(position[graph.source(edge)], position[graph.target(edge)])
+                        .isEmpty()) {
+                    page.add(edge, left(edge), graph.opposite(edge, left(edge)));
+                    edges.add(edge);
+                }
+                if (random.nextInt(8) == 0 && !edges.isEmpty()) {
+                    int out = edges.remove(random.nextInt(edges.size()));
+                    page.remove(out, left(out));
+                }
+            }
+        }
+
+        int left(int edge) {
+            return position[graph.source(edge)] < position[graph.target(edge)]
+                    ? graph.source(edge)
+                    : graph.target(edge);
+        }
+
+        List<Integer> inTheWay(int a, int b) {
+            return inTheWayOfDoubled(2 * a, 2 * b);
+        }
+
+        List<Integer> inTheWayOfDoubled(int a, int b) {
+            return edges.stream()
+                    .filter(e -> BruteForce.conflict(
+                            kind, a, b, 2 * position[graph.source(e)], 2 * position[graph.target(e)]))
+                    .collect(Collectors.toList());
+        }
+    }
+
+    @Property(tries = 300, seed = "1")
+    void aPageKnowsWhatIsInAnEdgesWay(@Seeded SplittableRandom random) {
+        Filled filled = new Filled(random, random.nextInt(2, 16));
+        for (int right = 1; right < filled.position.length; right++) {
+            for (int left = 0; left < right; left++) {
+                IntList found = new IntList();
+                int sum = filled.page.blockers(left, right, Integer.MAX_VALUE, found);
+
+                assertThat(Arrays.stream(found.toArray()).boxed())
+                        .containsExactlyInAnyOrderElementsOf(filled.inTheWay(left, right));
+                assertThat(sum)
+                        .isEqualTo(Arrays.stream(found.toArray())
+                                .map(e -> filled.weight[e])
+                                .sum());
+            }
+        }
+    }
+
+    @Property(tries = 500, seed = "2")
+    void theBestGapHasTheLeastWeightInItsWay(@Seeded SplittableRandom random) {
+        int nodes = random.nextBoolean() ? random.nextInt(2, 16) : random.nextInt(60, 140);
+        Filled filled = new Filled(random, nodes);
+        int end = random.nextInt(nodes);
+        int limit = random.nextInt(1, 4);
+        int one = random.nextInt(nodes + 1);
+        int other = random.nextInt(nodes + 1);
+        IntUnaryOperator cost = gap -> Math.min(
+                limit,
+                filled.inTheWayOfDoubled(2 * gap - 1, 2 * end).stream()
+                        .mapToInt(e -> filled.weight[e])
+                        .sum());
+        GapPrices prices = new GapPrices(nodes);
+
+        prices.beginEdge(limit);
+        filled.page.offerGaps(end, limit, prices);
+        prices.endEdge(1);
+
+        assertThat(prices.best(gap -> gap == one || gap == other, one))
+                .isEqualTo(cost.applyAsInt(other) < cost.applyAsInt(one) ? other : one);
+    }
+
+    @Property(tries = 200, seed = "3")
+    void itFindsALayoutExactlyIfThereIsOne(@Seeded SplittableRandom random) {
+        IntGraph graph = Samples.graph(random, 5, 7);
+        Book book = Samples.book(random, 2);
+        int[] fixed = random.nextBoolean() ? new int[0] : Permutations.random(graph.nodeCount(), random);
+        IntLayout start = GreedyPages.assign(
+                graph, StartOrders.keeping(fixed, Permutations.identity(graph.nodeCount())), Kind.STACK);
+        EvictionSearch search = new EvictionSearch(graph, Rules.ofOrder(graph.nodeCount(), fixed), start, random);
+        IntStream.range(0, book.size()).forEach(page -> search.addPage(book.kind(page)));
+        IntStream.range(0, start.book().size()).forEach(page -> search.dropPage(Kind.STACK));
+
+        IntLayout layout = search.advance(ticks(20_000_000));
+
+        boolean fits = BruteForce.fits(graph, book, fixed);
+        Samples.coverBothAnswers(fits, 20);
+        assertThat(layout != null).isEqualTo(fits);
+        if (fits) {
+            assertThat(BruteForce.conflicts(graph, layout)).isZero();
+            assertThat(Checker.keepsOrder(layout, fixed)).isTrue();
+        }
+    }
+
+    @Property(tries = 100, seed = "4")
+    void itKeepsGroupsAndPrecedences(@Seeded SplittableRandom random) {
+        IntGraph graph = Samples.graph(random, 10, 20);
+        int n = graph.nodeCount();
+        Kind kind = random.nextBoolean() ? Kind.STACK : Kind.QUEUE;
+        int[] order = Permutations.random(n, random);
+        List<int[]> sets = random.ints(3, 0, n - 5)
+                .mapToObj(from -> Arrays.copyOfRange(order, from, from + 5))
+                .collect(Collectors.toList());
+        int[] fixed =
+                Arrays.stream(order).filter(node -> random.nextInt(5) == 0).toArray();
+        Rules rules = new Rules(
+                fixed,
+                new Precedence.Builder(n).chain(fixed).build(),
+                new Groups(n, sets),
+                PageLimits.NONE,
+                List.of(),
+                List.of());
+        EvictionSearch search = new EvictionSearch(graph, rules, GreedyPages.assign(graph, order, kind), random);
+
+        Effort effort = ticks(5_000_000);
+        for (IntLayout layout = search.advance(effort);
+                layout != null && layout.book().size() > 1;
+                layout = search.advance(effort)) {
+            assertThat(BruteForce.conflicts(graph, layout)).isZero();
+            assertThat(Checker.keepsOrder(layout, fixed)).isTrue();
+            for (int[] set : sets) {
+                int[] at = Arrays.stream(set).map(layout::position).sorted().toArray();
+                assertThat(at[at.length - 1] - at[0]).isEqualTo(at.length - 1);
+            }
+            search.dropPage(kind);
+        }
+    }
+}
