@@ -24,6 +24,7 @@ public final class ArcPaints {
 
     private final Diagram diagram;
     private final Look look;
+    private final Look.ArcColours source;
     private final NodeColours nodes;
     private final Map<Integer, Color> ofPages;
     private final Map<Color, Integer> counts = new HashMap<>();
@@ -41,6 +42,7 @@ public final class ArcPaints {
     ArcPaints(Diagram diagram, Look look, NodeColours nodes, Map<Integer, Color> ofPages, Color background) {
         this.diagram = diagram;
         this.look = look;
+        source = look.arcColours();
         this.nodes = nodes;
         this.ofPages = ofPages;
         grey = Palette.blend(Palette.inkOn(background), background, 0.56);
@@ -54,16 +56,16 @@ public final class ArcPaints {
         counts.keySet().stream()
                 .filter(colour -> Palette.distance(colour, background) < FAINT && !Palette.isGrey(colour))
                 .forEach(colour -> stronger.put(colour, Palette.blend(colour, Palette.inkOn(background), 0.25)));
-        greyBetween = look.arcColours() == Look.ArcColours.ENDS
+        greyBetween = source == Look.ArcColours.ENDS
                 && !nodes.areGraded()
                 && diagram.edges().stream().anyMatch(this::joinsTwoColours);
     }
 
     public Color colourOf(Arc arc) {
-        if (look.arcColours() == Look.ArcColours.PAGE) {
+        if (source == Look.ArcColours.PAGE) {
             return ofPages.getOrDefault(arc.page(), grey);
         }
-        if (look.arcColours() == Look.ArcColours.OWN) {
+        if (source == Look.ArcColours.OWN) {
             return arc.edge().colour() == 0 ? grey : new Color(arc.edge().colour(), true);
         }
         Color from = nodes.colours[arc.from()];
@@ -82,7 +84,7 @@ public final class ArcPaints {
 
     /** Grey arcs, between groups or on pages that share a grey, lie behind the coloured ones. */
     public boolean isBehind(Arc arc) {
-        return look.arcColours() == Look.ArcColours.PAGE
+        return source == Look.ArcColours.PAGE
                 ? arc.page() != Diagram.NO_PAGE && Palette.isGrey(colourOf(arc))
                 : greyBetween && joinsTwoColours(arc);
     }
@@ -108,7 +110,7 @@ public final class ArcPaints {
                 .filter(ofPages::containsKey)
                 .forEach(page -> pages.computeIfAbsent(ofPages.getOrDefault(page, grey), unused -> new ArrayList<>())
                         .add(page));
-        if (look.arcColours() != Look.ArcColours.PAGE || pages.size() <= (analyst ? 2 : 0)) {
+        if (source != Look.ArcColours.PAGE || pages.size() <= (analyst ? 2 : 0)) {
             return Optional.empty();
         }
         Map<Integer, Long> loads =

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -91,9 +90,18 @@ public final class SvgCanvas implements Canvas {
     }
 
     static String number(double value) {
-        return BigDecimal.valueOf(Math.round(value * 100), 2)
-                .stripTrailingZeros()
-                .toPlainString();
+        return append(new StringBuilder(), value).toString();
+    }
+
+    /** To two decimals at most. A large picture has millions of numbers, for which the library's formats are slow. */
+    private static StringBuilder append(StringBuilder text, double value) {
+        long hundredths = Math.round(value * 100);
+        long fraction = Math.abs(hundredths % 100);
+        text.append(hundredths < 0 ? "-" : "").append(Math.abs(hundredths / 100));
+        if (fraction != 0) {
+            text.append('.').append(fraction / 10);
+        }
+        return fraction % 10 == 0 ? text : text.append(fraction % 10);
     }
 
     private static String opacity(Color colour) {
@@ -108,7 +116,7 @@ public final class SvgCanvas implements Canvas {
             int segment = it.currentSegment(points);
             data.append("MLQCZ".charAt(segment));
             for (int i = 0; i < counts[segment]; i++) {
-                data.append(i == 0 ? "" : " ").append(number(points[i]));
+                append(i == 0 ? data : data.append(' '), points[i]);
             }
         }
         return data.toString();

@@ -1,9 +1,13 @@
 package org.arcbook.drawing.export;
 
 import java.awt.geom.Rectangle2D;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
@@ -26,8 +30,10 @@ final class SvgFile implements SvgCanvas.Sink {
     }
 
     static void write(Scene scene, OutputStream out) throws IOException {
+        // Given a stream, the XML writer hands it one byte at a time.
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         try {
-            new SvgFile(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8")).document(scene);
+            new SvgFile(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).document(scene);
         } catch (XMLStreamException e) {
             throw failure(e);
         }
