@@ -211,12 +211,13 @@ final class ComparisonPanel extends JPanel {
             }
             List<KeptResult> results = Results.of(current).all();
             boolean unreadable = Results.of(current).hasUnreadable();
-            GraphStructure graph = GraphStructure.of(Snapshot.of(Workspaces.graphOf(current)));
+            Snapshot now = Snapshot.of(Workspaces.graphOf(current));
+            GraphStructure graph = GraphStructure.of(now);
             List<List<String>> cells = results.stream()
                     .map(result -> ResultRows.cells(result, graph))
                     .collect(Collectors.toList());
             List<PaneContent> contents =
-                    PaneContent.of(chosen.update(results), RuleStore.peek(current), linedUp, marked);
+                    PaneContent.of(chosen.update(results), now.network(), RuleStore.peek(current), linedUp, marked);
             SwingUtilities.invokeLater(() -> {
                 // While the graph keeps changing, a load that has been overtaken is still the newest news.
                 if (chosen.equals(choice)) {

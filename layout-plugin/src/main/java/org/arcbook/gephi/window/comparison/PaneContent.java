@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.arcbook.drawing.columns.NodeColumn;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
@@ -23,6 +25,7 @@ import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.network.Network;
+import org.arcbook.network.internal.Attribute;
 import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.PageKind;
@@ -35,6 +38,10 @@ final class PaneContent {
 
     final KeptResult result;
     final Diagram diagram;
+
+    /** An arc diagram shows its groups while the network has their column. Any other drawing shows its pages. */
+    final Look look;
+
     private final List<String> movedNodes;
     private final List<String> changedEdges;
     final List<String> caption;
@@ -45,6 +52,7 @@ final class PaneContent {
 
     private PaneContent(
             KeptResult result,
+            Network now,
             BitSet nodes,
             BitSet arcs,
             boolean mirrored,
@@ -64,8 +72,12 @@ final class PaneContent {
             Collections.reverse(order);
         }
         List<NetworkEdge> edges = edgesOf(drawing);
+        List<Attribute> groups = groupsOf(result, now);
+        look = groups.isEmpty()
+                ? Look.DEFAULT
+                : result.look().with(Look.Role.COLOUR, groups.get(0).id()).with(Look.Role.SIZE, Look.NONE);
         diagram = Diagram.of(
-                new Network(marked, edges),
+                new Network(marked, edges, groups, List.of()),
                 order,
                 drawing.pages(),
                 drawing.arcs().stream().mapToInt(Arc::page).toArray());
@@ -73,8 +85,22 @@ final class PaneContent {
         changedEdges = arcs.stream().mapToObj(e -> edges.get(e).id()).collect(Collectors.toList());
     }
 
+    private static List<Attribute> groupsOf(KeptResult result, Network now) {
+        return result.look()
+                .column(Look.Role.GROUP)
+                .filter(id -> result.isArcDiagram())
+                .flatMap(id -> NodeColumn.find(now, id))
+                .map(column -> List.of(new Attribute(
+                        column.id(),
+                        column.title(),
+                        String.class,
+                        result.drawing().ids().stream().map(column::textOf).collect(Collectors.toList()))))
+                .orElse(List.of());
+    }
+
+    /** Where the colours show groups, moved nodes are only lit. */
     boolean marksNodes() {
-        return !movedNodes.isEmpty();
+        return !movedNodes.isEmpty() && look.equals(Look.DEFAULT);
     }
 
     /** A few moved nodes bring their edges along, unless lit edges are to mean a change of page. */
@@ -91,7 +117,8 @@ final class PaneContent {
     }
 
     /** Each later result is measured against the first, which carries marks too if there is just one other. */
-    static List<PaneContent> of(List<KeptResult> results, RuleSheet rules, boolean lineUp, boolean markNodes) {
+    static List<PaneContent> of(
+            List<KeptResult> results, Network now, RuleSheet rules, boolean lineUp, boolean markNodes) {
         if (results.isEmpty()) {
             return List.of();
         }
@@ -106,6 +133,7 @@ final class PaneContent {
             BitSet nodes = markNodes ? moves.movedNodes() : new BitSet();
             contents.add(new PaneContent(
                     result,
+                    now,
                     nodes,
                     moves.movedArcs(),
                     lineUp && moves.isMirrored(),
@@ -118,7 +146,7 @@ final class PaneContent {
         }
         String role = COMPARISON.text(results.size() == 1 ? "alone" : "reference");
         List<String> caption = firstNodes.isEmpty() ? List.of(role, " ") : List.of(COMPARISON.text("movedThere"), role);
-        contents.add(0, new PaneContent(first, firstNodes, firstArcs, false, caption, firstStyle));
+        contents.add(0, new PaneContent(first, now, firstNodes, firstArcs, false, caption, firstStyle));
         return contents;
     }
 

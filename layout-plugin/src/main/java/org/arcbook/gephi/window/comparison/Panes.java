@@ -191,6 +191,7 @@ final class Panes extends JPanel {
             caption.revalidate();
             caption.setToolTipText(COMPARISON.text("moves.hint"));
             view.setStyle(style);
+            view.setLook(content.look);
             view.setDiagram(content.diagram);
             view.setHighlighted(lit);
         }

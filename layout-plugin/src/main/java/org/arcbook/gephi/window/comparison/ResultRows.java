@@ -21,7 +21,7 @@ final class ResultRows extends AbstractTableModel {
     static final int NAME = 1;
     static final List<String> COLUMNS =
             List.of("shown", "name", "pages", "conflicts", "width", "length", "algorithm", "time", "proof", "graph");
-    private static final int[] WIDTHS = {50, 190, 180, 75, 90, 140, 100, 65, 260, 140};
+    private static final int[] WIDTHS = {50, 190, 180, 135, 90, 140, 100, 65, 260, 140};
     private static final long serialVersionUID = 1;
 
     private final transient BiConsumer<String, Boolean> choose;

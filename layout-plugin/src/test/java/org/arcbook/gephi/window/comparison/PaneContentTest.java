@@ -9,17 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.arcbook.drawing.diagram.Diagram;
+import org.arcbook.drawing.scene.SceneBuilder;
+import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Results;
+import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.gephi.workspace.rules.RuleStore;
+import org.arcbook.network.Network;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Rule;
+import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,8 +47,31 @@ class PaneContentTest {
             mirror = mirror.withNodeMoved(5, to);
         }
         KeptResult first = results.keep(KeptLayout.of(mirror));
-        return PaneContent.of(List.of(first, result), RuleStore.peek(bench.workspace), true, true)
+        return PaneContent.of(List.of(first, result), network(), RuleStore.peek(bench.workspace), true, true)
                 .get(1);
+    }
+
+    private Network network() {
+        return Snapshot.of(bench.model).network();
+    }
+
+    @Test
+    void anArcDiagramShowsItsGroupsWhileTheirColumnLasts() {
+        bench.model.getNodeTable().addColumn("party", String.class);
+        for (Node node : bench.graph.getNodes().toArray()) {
+            node.setAttribute("party", node.getStoreId() < 3 ? "left" : "right");
+        }
+        List<KeptResult> shown =
+                List.of(solve(RunRequest.arcDiagram(Look.DEFAULT.with(Look.Role.GROUP, "party")), List.of()));
+        PaneContent pane =
+                PaneContent.of(shown, network(), RuleSheet.EMPTY, true, true).get(0);
+        assertThat(new SceneBuilder(pane.diagram)
+                        .look(pane.look).nodes().stream().map(dot -> dot.colour).distinct())
+                .hasSize(2);
+
+        bench.model.getNodeTable().removeColumn("party");
+        assertThat(PaneContent.of(shown, network(), RuleSheet.EMPTY, true, true).get(0).look)
+                .isEqualTo(Look.DEFAULT);
     }
 
     @Test
@@ -77,7 +105,7 @@ class PaneContentTest {
                 .forEach(goal -> shown.add(solve(RunRequest.of(goal), List.of())));
         for (int turn = 0; turn < shown.size(); turn++) {
             Map<Color, PageKind> meanings = new HashMap<>();
-            for (PaneContent pane : PaneContent.of(shown, RuleSheet.EMPTY, lineUp, false)) {
+            for (PaneContent pane : PaneContent.of(shown, network(), RuleSheet.EMPTY, lineUp, false)) {
                 Map<Integer, PageKind> kinds = pane.diagram.kinds();
                 Color[] colours = IntStream.rangeClosed(1, kinds.size())
                         .mapToObj(page -> pane.style.apply(Color.WHITE).colourOf(page, Color.WHITE))
