@@ -2,10 +2,13 @@ package org.arcbook.drawing.planning;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.columns.NodeColumn;
@@ -37,6 +40,11 @@ public final class ColumnRules {
         groups.stream()
                 .filter(group -> group.size() > 1 && group.size() < nodes.size())
                 .forEach(group -> rules.add(Rule.together(group)));
+        if (look.has(Look.Option.ARC_DIAGRAM)
+                && !rules.isEmpty()
+                && chosen.apply(Role.ORDER).isEmpty()) {
+            setStraysAside(network, nodes, groups);
+        }
         chosen.apply(Role.ORDER).ifPresent(column -> {
             // A column with one value for each group has nothing to say inside them, and so orders the groups.
             if (groups.stream().allMatch(group -> tiers(group, column, false).size() <= 1)) {
@@ -49,6 +57,16 @@ public final class ColumnRules {
                         .forEach(group -> sort(tiers(group, column, false)));
             }
         });
+    }
+
+    /** Nodes with no edge and no group-mate cost no crossing anywhere, and would else drift in between the groups. */
+    private void setStraysAside(Network network, List<String> nodes, Collection<List<String>> groups) {
+        Set<String> bound = new HashSet<>();
+        network.edges().forEach(edge -> Collections.addAll(bound, edge.source(), edge.target()));
+        groups.stream().filter(group -> group.size() > 1).forEach(bound::addAll);
+        if (bound.size() < nodes.size()) {
+            rules.add(Rule.together(nodes.stream().filter(bound::contains).collect(Collectors.toList())));
+        }
     }
 
     /** The nodes that share a value, in rising order. */

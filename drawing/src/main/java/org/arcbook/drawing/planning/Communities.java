@@ -11,13 +11,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arcbook.network.Network;
 import org.arcbook.network.internal.Attribute;
 import org.arcbook.network.internal.NetworkEdge;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
-import org.jgrapht.alg.clustering.GreedyModularityAlgorithm;
-import org.jgrapht.alg.clustering.LabelPropagationClustering;
 import org.jgrapht.alg.clustering.UndirectedModularityMeasurer;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
@@ -28,10 +27,10 @@ public final class Communities {
     /** The id of the column that {@link #asColumn} makes. */
     public static final String COLUMN = "community";
 
-    /** Greedy merging is mostly the better method, but takes more than a few seconds on more nodes plus edges. */
-    private static final int MOST_FOR_MERGING = 30_000;
+    /** The result depends on the order in which nodes move, so a small network gets several tries. */
+    private static final int MOST_TRIES = 8;
 
-    private static final int PROPAGATION_ROUNDS = 20;
+    private static final int EDGES_IN_ALL_TRIES = 50_000;
 
     private final Network network;
     private final Map<String, Integer> indices = new HashMap<>();
@@ -82,14 +81,20 @@ public final class Communities {
     }
 
     private List<Set<Integer>> find(long seed) {
-        List<Set<Integer>> spread = new LabelPropagationClustering<>(graph, PROPAGATION_ROUNDS, new Random(seed))
-                .getClustering()
-                .getClusters();
-        if (graph.vertexSet().size() + graph.edgeSet().size() > MOST_FOR_MERGING) {
-            return spread;
-        }
-        List<Set<Integer>> merged =
-                new GreedyModularityAlgorithm<>(graph).getClustering().getClusters();
-        return measure(merged) >= measure(spread) ? merged : spread;
+        Louvain louvain = new Louvain(indices.size());
+        graph.edgeSet().forEach(edge -> louvain.join(graph.getEdgeSource(edge), graph.getEdgeTarget(edge)));
+        Random random = new Random(seed);
+        int tries = Math.max(
+                1, Math.min(MOST_TRIES, EDGES_IN_ALL_TRIES / graph.edgeSet().size()));
+        return Stream.generate(() -> partsOf(louvain.communities(random)))
+                .limit(tries)
+                .max(Comparator.comparingDouble(this::measure))
+                .orElseThrow();
+    }
+
+    private List<Set<Integer>> partsOf(int[] communities) {
+        return List.copyOf(graph.vertexSet().stream()
+                .collect(Collectors.groupingBy(node -> communities[node], Collectors.toSet()))
+                .values());
     }
 }

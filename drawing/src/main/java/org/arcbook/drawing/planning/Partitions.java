@@ -47,7 +47,10 @@ final class Partitions {
         return colours.values().stream().distinct().limit(2).count() > 1;
     }
 
-    /** The categories that colour the nodes, else the most modular column that is called a partition or acts as one. */
+    /**
+     * The categories that colour the nodes, else the most modular column that is called a partition or acts as one. The
+     * nodes' own colours may merely have come with the file, so if they cut across the edges they yield to a named one.
+     */
     Optional<NodeColumn> best(Optional<String> colouredBy) {
         List<Candidate> candidates = NodeColumn.all(network).stream()
                 .filter(column -> !isCalled(column, NO_PARTITION) && column.content() != NodeColumn.Content.DATES)
@@ -56,9 +59,11 @@ final class Partitions {
                 .collect(Collectors.toList());
         Optional<String> chosen =
                 colouredBy.flatMap(name -> NodeColumn.find(network, name)).map(NodeColumn::id);
+        boolean anyNamed = candidates.stream().anyMatch(each -> each.named);
         return candidates.stream()
-                .filter(each ->
-                        colouredBy.isPresent() ? chosen.equals(Optional.of(each.column.id())) : each.explainsColours())
+                .filter(each -> colouredBy.isPresent()
+                        ? chosen.equals(Optional.of(each.column.id()))
+                        : each.explainsColours() && (!anyNamed || each.named || each.modularity() >= MODULAR_NUMBERS))
                 .filter(each -> !each.isScale())
                 .min(Comparator.comparingInt(each -> each.groups.size()))
                 .or(() -> candidates.stream()

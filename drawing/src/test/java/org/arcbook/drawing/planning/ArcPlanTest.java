@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -89,6 +90,29 @@ class ArcPlanTest {
         assertThat(planned(network, Look.DEFAULT).column(Role.GROUP)).contains("modularity_class");
     }
 
+    @Test
+    void aComputedPartitionWinsOverOwnColoursThatCutAcrossTheEdges() {
+        Attribute classes = column("modularity_class", i -> i % 3 == 0 ? 0 : 1);
+        Network bySex = coloured(i -> i < 6 ? -1 : -2, HALF, classes);
+        assertThat(planned(bySex, Look.DEFAULT).column(Role.GROUP)).contains("modularity_class");
+        assertThat(planned(bySex, Look.DEFAULT.with(Role.COLOUR, "sex")).column(Role.GROUP))
+                .contains("sex");
+        assertThat(planned(coloured(i -> -1 - i % 3, CLIQUE, classes), Look.DEFAULT)
+                        .column(Role.GROUP))
+                .contains("value");
+    }
+
+    @Test
+    void nodesWithNoEdgeAndNoGroupStayOutOfTheRest() {
+        Network whole = network(column("group", i -> i % 3 == 2 ? i + 10 : i % 3));
+        List<NetworkEdge> edges = whole.edges().stream()
+                .filter(edge -> Integer.parseInt(edge.source()) % 3 != 2)
+                .collect(Collectors.toList());
+        Network network = new Network(whole.nodes(), edges, whole.nodeAttributes(), List.of());
+        assertThat(new ArcPlan(network, Look.DEFAULT).rules().rules())
+                .contains(Rule.together(List.of("0", "1", "3", "4", "6", "7", "9", "10")));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"x", "Id", "indegree", "clustering", "Eccentricity", "pos_y", "arcbook_position"})
     void neverGroupsByAMeasureEvenIfItColoursTheNodes(String name) {
@@ -167,6 +191,23 @@ class ArcPlanTest {
     void findsTheCliques() {
         Attribute found = new Communities(network()).asColumn(1);
         assertThat(IntStream.range(0, NODES)).allMatch(i -> found.valueAt(i).equals(i % 3 + 1));
+    }
+
+    @Test
+    void findsTwoCampsInADenseNetwork() {
+        Random random = new Random(1);
+        List<NetworkNode> nodes = new ArrayList<>();
+        List<NetworkEdge> edges = new ArrayList<>();
+        for (int i = 0; i < 500; i++) {
+            nodes.add(new NetworkNode("" + i));
+            for (int j = 0; j < i; j++) {
+                if (random.nextDouble() < (i % 2 == j % 2 ? 0.4 : 0.2)) {
+                    edges.add(new NetworkEdge(i + "-" + j, "" + i, "" + j, false));
+                }
+            }
+        }
+        Attribute found = new Communities(new Network(nodes, edges)).asColumn(1);
+        assertThat(IntStream.range(0, 500)).allMatch(i -> found.valueAt(i).equals(i % 2 + 1));
     }
 
     @Test
