@@ -38,6 +38,15 @@ public final class ArcWidths {
         if (!Double.isNaN(thinnest)) {
             return weight -> thinnest + (thickest - thinnest) * share.applyAsDouble(weight);
         }
+        // Gephi adds up parallel edges, so a few doubles in an unweighted file are no weights to show.
+        if (spread == least
+                && 100
+                                * Arrays.stream(weights)
+                                        .filter(weight -> weight != least)
+                                        .count()
+                        < weights.length) {
+            return weight -> 1;
+        }
         // Widths differ no more than the weights do, and the power keeps a few heavy edges from flattening the rest.
         double reach = least > 0 ? Math.min(9, spread / least) : 9;
         DoubleUnaryOperator raw = weight -> 1 + reach * Math.pow(share.applyAsDouble(weight), 0.75);

@@ -100,9 +100,9 @@ public final class NamedGroups {
         return members.getOrDefault(value, List.of()).size();
     }
 
-    /** Of many groups, those far smaller than the largest get neither a colour nor a label of their own. */
+    /** Of many groups or of numbered classes, those far smaller than the largest get neither a colour nor a label. */
     boolean isMinor(String value) {
-        return members.size() > Palette.CATEGORIES
+        return (members.size() > Palette.CATEGORIES || (numbered && sizeOf(value) < LEAST_SHARE * nodes.size()))
                 && sizeOf(value) < Math.max(2, Math.min(LEAST_SHARE * nodes.size(), largest / 10.0));
     }
 

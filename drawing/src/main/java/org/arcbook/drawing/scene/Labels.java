@@ -27,6 +27,11 @@ import org.arcbook.drawing.style.Palette;
  */
 final class Labels {
     private static final int LONGEST = 24;
+
+    /** Among this many nodes a label is only a landmark, and a long one would push the lower arcs far from the spine. */
+    private static final int CROWD = 300;
+
+    private static final int LONGEST_IN_CROWD = 17;
     private static final double MOST_GROWTH = 1.45;
 
     private final List<Dot> dots;
@@ -49,7 +54,8 @@ final class Labels {
         this.spine = spine;
         this.lettering = lettering;
         int count = dots.size();
-        contents = dots.stream().map(dot -> Text.tidy(dot.label, LONGEST)).collect(Collectors.toList());
+        int longest = count > CROWD * zoom ? LONGEST_IN_CROWD : LONGEST;
+        contents = dots.stream().map(dot -> Text.tidy(dot.label, longest)).collect(Collectors.toList());
         gaps = IntStream.range(0, count)
                 .mapToDouble(i -> count == 1
                         ? Double.POSITIVE_INFINITY
