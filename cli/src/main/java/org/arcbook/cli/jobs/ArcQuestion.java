@@ -18,7 +18,7 @@ import org.arcbook.solver.api.Rule;
 /** An arc diagram's problem. The file's rules on the order, such as an RNA's sequence, hold unless columns decide it. */
 final class ArcQuestion {
     final ArcPlan plan;
-    final Problem<String, FileEdge> problem;
+    final Problem.Builder<String, FileEdge> problem;
     final List<String> warnings = new ArrayList<>();
 
     ArcQuestion(Network network, Look chosen, List<Rule<String, String>> fileRules, StatedProblem stated) {
@@ -38,7 +38,7 @@ final class ArcQuestion {
         Problem.Builder<String, FileEdge> builder = plan.problem(FileEdge.graphOf(network.graph()), id -> id);
         kept.forEach(rule -> builder.rule(rule.map(node -> node, id -> new FileEdge(network.graph(), id))));
         stated.applySettings(builder);
-        problem = builder.shrinkFor(Duration.ZERO).build();
+        problem = builder.shrinkFor(Duration.ZERO);
     }
 
     private static boolean isOnOrder(Rule<String, String> rule) {

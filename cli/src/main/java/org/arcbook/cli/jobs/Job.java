@@ -119,7 +119,7 @@ public final class Job {
     }
 
     /** The graph file's own pages and rules stand in for those that the problem does not state. */
-    Problem<String, FileEdge> problem(
+    Problem.Builder<String, FileEdge> problem(
             Graph<String, String> loaded, FileRules file, @Nullable EarlierLayout old, ColumnRules columns) {
         List<Page> asked = flags.shaped(pages(file, old));
         Problem.Builder<String, FileEdge> builder =
@@ -143,7 +143,7 @@ public final class Job {
             builder.rule(Rule.upward());
         }
         columns.addTo(builder, node -> node);
-        return builder.build();
+        return builder;
     }
 
     private List<Page> pages(FileRules file, @Nullable EarlierLayout old) {

@@ -94,10 +94,12 @@ public final class ProblemSource {
         if (BekosRequest.isRequest(shared)) {
             shared = new JsonObject();
         }
-        if (problemFile != null && shared.has("extend") && !shared.get("extend").isJsonNull()) {
-            // These jobs start from the working folder, and this path does not.
-            Path earlier = StatedProblem.folderOf(problemFile).resolve(Json.text("extend", shared.get("extend")));
-            shared.addProperty("extend", earlier.toString());
+        for (String field : List.of("extend", "continue")) {
+            if (problemFile != null && shared.has(field) && !shared.get(field).isJsonNull()) {
+                // These jobs start from the working folder, and this path does not.
+                Path earlier = StatedProblem.folderOf(problemFile).resolve(Json.text(field, shared.get(field)));
+                shared.addProperty(field, earlier.toString());
+            }
         }
         List<Job> jobs = new ArrayList<>();
         for (Path file : files) {

@@ -1,9 +1,11 @@
 package org.arcbook.cli.jobs;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.arcbook.cli.gephi.FileRules;
@@ -55,12 +57,12 @@ public final class Question {
                     .rules(new GraphNames(file.graph(), own.pages.size()))
                     .orElse(own.rules);
             ArcQuestion arcs = new ArcQuestion(network, chosen, rules, job.stated);
-            problem = arcs.problem;
+            problem = build(arcs.problem, job, file);
             look = arcs.plan.look();
             lacksPartition = arcs.plan.lacksPartition();
             warnings.addAll(arcs.warnings);
         } else {
-            problem = job.problem(file.graph(), own, earlier, new ColumnRules(network, chosen));
+            problem = build(job.problem(file.graph(), own, earlier, new ColumnRules(network, chosen)), job, file);
             look = chosen;
             lacksPartition = false;
         }
@@ -73,6 +75,14 @@ public final class Question {
                     + " each from its source to its target as written, and a \"no\" or a bound holds only for those"
                     + " directions.");
         }
+    }
+
+    private static Problem<String, FileEdge> build(Problem.Builder<String, FileEdge> problem, Job job, GraphFile file)
+            throws IOException {
+        Optional<Path> result = job.stated.continued();
+        return result.isEmpty()
+                ? problem.build()
+                : new EarlierLayout(result.get(), file.graph()).continuedIn(problem, file.graph());
     }
 
     public boolean isArcDiagram() {

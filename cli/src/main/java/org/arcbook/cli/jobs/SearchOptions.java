@@ -1,6 +1,7 @@
 package org.arcbook.cli.jobs;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,6 +19,12 @@ public final class SearchOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
     private @Nullable Integer threads;
 
+    @Option(
+            names = "--continue",
+            paramLabel = "RESULT",
+            description = "Go on from the layout and the bound in this --json result of the same problem.")
+    private @Nullable Path continued;
+
     long seed() {
         return seed == null ? 1 : seed;
     }
@@ -28,6 +35,10 @@ public final class SearchOptions {
         flags.addProperty("timeLimit", timeLimit);
         flags.addProperty("seed", seed);
         flags.addProperty("threads", threads);
+        // A field's path would start from the problem file's folder.
+        flags.addProperty(
+                "continue",
+                continued == null ? null : continued.toAbsolutePath().toString());
     }
 
     static void requireFinite(String flag, @Nullable Double seconds) {

@@ -83,6 +83,7 @@ public final class OutputPlan {
         for (Job job : jobs) {
             inputs.add(job.graph());
             job.earlier().ifPresent(inputs::add);
+            job.stated.continued().ifPresent(inputs::add);
         }
         Set<Object> identities = new HashSet<>();
         for (Path named : inputs) {

@@ -45,6 +45,7 @@ public final class Summary {
         result.layout().ifPresent(layout -> describe(layout, lines));
         if (answer.searched) {
             advise(answer, lines);
+            describeOutlook(answer, lines);
         }
         lines.add(String.format(Locale.ROOT, "  %.2f s (%s)", result.elapsed().toNanos() / 1e9, result.algorithm()));
         lines.replaceAll(Text::oneLine);
@@ -116,6 +117,16 @@ public final class Summary {
                     .map(figure -> figure.getKey().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT) + " "
                             + figure.getValue())
                     .collect(Collectors.joining(", ", "  Parameters: ", "")));
+        }
+    }
+
+    /** A named algorithm cannot be continued, and more time may mean nothing to it. */
+    private static void describeOutlook(JobResult answer, List<String> lines) {
+        if (!answer.result.outlook().isEmpty()
+                && answer.question.problem.algorithm().equals("auto")) {
+            lines.add("  " + answer.result.outlook());
+            lines.add(
+                    "  To search in steps, save a run with --json > RESULT.json, and go on with --continue RESULT.json.");
         }
     }
 

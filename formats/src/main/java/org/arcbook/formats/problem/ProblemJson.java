@@ -5,6 +5,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
@@ -23,6 +24,11 @@ public final class ProblemJson {
             "conflicts");
 
     private ProblemJson() {}
+
+    /** The value of the field {@code minimize}, for a goal that minimises. */
+    public static String word(Goal goal) {
+        return Objects.requireNonNull(GOALS.get(goal));
+    }
 
     /** Reads the field {@code minimize}. */
     public static Goal goal(JsonElement value) {
@@ -47,7 +53,7 @@ public final class ProblemJson {
             fields.add("\"pages\": " + PageJson.write(pages));
         }
         if (goal != Goal.DECIDE) {
-            fields.add("\"minimize\": " + new JsonPrimitive(GOALS.get(goal)));
+            fields.add("\"minimize\": " + new JsonPrimitive(word(goal)));
         }
         if (!order.isEmpty()) {
             fields.add("\"order\": " + Json.array(order));

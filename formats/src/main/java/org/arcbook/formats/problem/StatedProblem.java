@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem as JSON states it. Its fields are checked at once; its nodes and edges, when the graph has been read. */
 public final class StatedProblem {
-    private static final List<String> FIELDS =
-            List.of("id graph pages minimize order assigned extend constraints algorithm timeLimit shrink seed threads"
+    private static final List<String> FIELDS = List.of(
+            "id graph pages minimize order assigned extend continue constraints algorithm timeLimit shrink seed threads"
                     .split(" ", -1));
 
     private final JsonObject fields;
@@ -43,6 +43,11 @@ public final class StatedProblem {
     /** The file with the layout to extend. */
     public Optional<Path> earlier() {
         return has("extend") ? Optional.of(path("extend")) : Optional.empty();
+    }
+
+    /** The file with the result to go on from. */
+    public Optional<Path> continued() {
+        return has("continue") ? Optional.of(path("continue")) : Optional.empty();
     }
 
     private Path path(String field) {
@@ -105,6 +110,7 @@ public final class StatedProblem {
             case "id":
             case "graph":
             case "extend":
+            case "continue":
                 Json.text(field, value);
                 break;
             case "pages":

@@ -6,14 +6,21 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.problem.Json;
+import org.arcbook.formats.problem.ProblemJson;
 import org.arcbook.formats.results.LayoutFile.PagedEdge;
 import org.arcbook.formats.text.Phrases;
+import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
+import org.arcbook.solver.api.Problem;
 import org.jgrapht.Graph;
 
 /** What is left of an earlier layout in a graph that has changed since. Nodes match by id, and edges by their ends. */
@@ -27,10 +34,11 @@ public final class EarlierLayout {
 
     public final List<String> warnings = new ArrayList<>();
     private final Path path;
+    private final LayoutFile file;
 
     public EarlierLayout(Path path, Graph<String, String> graph) throws IOException {
         this.path = path;
-        LayoutFile file = LayoutFile.read(path);
+        file = LayoutFile.read(path);
         pages = file.pages();
         file.warnings().forEach(warning -> warnings.add("In " + path + ": " + warning));
         List<String> vanished = new ArrayList<>();
@@ -56,6 +64,35 @@ public final class EarlierLayout {
             }
         }
         return joined;
+    }
+
+    /** Builds the problem so that it goes on from this layout and its bound, which must be of that graph and goal. */
+    public Problem<String, FileEdge> continuedIn(
+            Problem.Builder<String, FileEdge> builder, Graph<String, String> graph) {
+        int nodes = graph.vertexSet().size();
+        int edges = graph.edgeSet().size();
+        int sharedNodes = new HashSet<>(order).size();
+        if (sharedNodes != nodes
+                || file.order().size() != nodes
+                || pageOfEdge.size() != edges
+                || file.edges().size() != edges) {
+            throw new IllegalArgumentException(path + " is a result for another graph: it has "
+                    + Phrases.count(file.order().size(), "node") + " and "
+                    + Phrases.count(file.edges().size(), "edge")
+                    + ", of which " + sharedNodes + " and " + pageOfEdge.size() + " are among this graph's " + nodes
+                    + " and " + edges + ". To keep its layout in a changed graph, extend it.");
+        }
+        Layout<String, FileEdge> layout = Layout.of(
+                FileEdge.graphOf(graph), pages, order, edge -> Objects.requireNonNull(pageOfEdge.get(edge.id())));
+        Problem<String, FileEdge> problem =
+                builder.continueFrom(layout, file.boundToken()).build();
+        Goal then = file.goal().orElse(problem.goal());
+        if (then != problem.goal()) {
+            throw new IllegalArgumentException(path + " is a result for the fewest " + ProblemJson.word(then)
+                    + ", and this run asks for the fewest " + ProblemJson.word(problem.goal())
+                    + ". To continue it, ask what the earlier run asked.");
+        }
+        return problem;
     }
 
     /** Pairs edges off one to one, and names those left over. Ids and directions only choose among parallel edges. */

@@ -17,12 +17,14 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.problem.PageJson;
+import org.arcbook.formats.problem.ProblemJson;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.formats.text.TextFile;
 import org.arcbook.network.Network;
 import org.arcbook.network.internal.Attribute;
 import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.network.internal.NetworkNode;
+import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.model.Limits;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,8 @@ final class LayoutFile {
     private final List<Page> pages = new ArrayList<>();
     private final List<PagedEdge> edges = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private @Nullable Goal goal;
+    private String boundToken = "";
 
     private LayoutFile() {}
 
@@ -82,6 +86,16 @@ final class LayoutFile {
         return warnings;
     }
 
+    /** What a result says that it minimised. */
+    Optional<Goal> goal() {
+        return Optional.ofNullable(goal);
+    }
+
+    /** Empty if the file has none. */
+    String boundToken() {
+        return boundToken;
+    }
+
     private void readResult(String text) {
         JsonObject result = Json.parseObject(text, "result");
         if (!result.has("order") || !result.has("edges") || !result.has("pages")) {
@@ -91,6 +105,8 @@ final class LayoutFile {
         pages.addAll(PageJson.read(result.get("pages")));
         order.addAll(Json.texts("order", result.get("order")));
         edges.addAll(Json.items("edges", result.get("edges"), this::resultEdge));
+        goal = result.has("minimize") ? ProblemJson.goal(result.get("minimize")) : null;
+        boundToken = result.has("boundToken") ? Json.text("boundToken", result.get("boundToken")) : "";
     }
 
     private PagedEdge resultEdge(JsonElement item) {

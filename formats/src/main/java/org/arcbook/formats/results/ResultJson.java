@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.problem.PageJson;
+import org.arcbook.formats.problem.ProblemJson;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Listing;
@@ -65,6 +66,13 @@ public final class ResultJson {
         json.name("algorithm").value(result.algorithm());
         json.name("reason").value(result.reason());
         json.name("seconds").value(BigDecimal.valueOf(result.elapsed().toNanos() / 1000, 6));
+        if (!result.outlook().isEmpty()) {
+            json.name("outlook").value(result.outlook());
+        }
+        if (result.upperBound().isPresent()) {
+            json.name("minimize").value(ProblemJson.word(problem.goal()));
+            json.name("boundToken").value(result.boundToken());
+        }
         if (result.status() == Status.INFEASIBLE && !problem.rules().isEmpty()) {
             json.name("clashingRules").beginArray();
             for (int place : clash(problem, result)) {

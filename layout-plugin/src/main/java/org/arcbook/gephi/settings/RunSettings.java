@@ -129,6 +129,13 @@ public final class RunSettings {
         }
     }
 
+    /** Whether these settings still ask what the request asked. */
+    public boolean asks(RunRequest request) {
+        RunSettings following = copy();
+        following.follow(request);
+        return following.question().equals(question());
+    }
+
     public boolean asksForArcDiagram() {
         return get(Setting.GOAL).equals(Setting.ARC_DIAGRAM);
     }

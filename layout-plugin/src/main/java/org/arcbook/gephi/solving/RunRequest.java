@@ -52,6 +52,7 @@ public final class RunRequest {
     private int threads;
     private Look arrangement = Look.DEFAULT;
     private @Nullable Consumer<WriteBack> drawing = RunRequest::drawOnLine;
+    private @Nullable Continuation earlier;
 
     private RunRequest(Goal goal) {
         this.goal = goal;
@@ -103,6 +104,7 @@ public final class RunRequest {
         copy.threads = threads;
         copy.arrangement = arrangement;
         copy.drawing = drawing;
+        copy.earlier = earlier;
         return copy;
     }
 
@@ -150,6 +152,15 @@ public final class RunRequest {
     /** Sets up the write-back and applies it. */
     public RunRequest drawing(Consumer<WriteBack> how) {
         return with(copy -> copy.drawing = how);
+    }
+
+    /** Goes on from a run of this request, with more time. */
+    public RunRequest continuing(Continuation from) {
+        return with(copy -> {
+            copy.earlier = from;
+            copy.timeLimit = from.timeGiven(isArcDiagram() ? Duration.ofSeconds(DEFAULT_SECONDS) : timeLimit);
+            copy.order = order == null ? null : model -> from.order();
+        });
     }
 
     /** Leaves the graph as it is: only the listeners get the layout. */
@@ -207,7 +218,7 @@ public final class RunRequest {
 
     /** Reads the columns, and throws as {@link #problem(AppliedRules)} does. */
     Arrangement arrangement(Snapshot snapshot, Look chosen) {
-        return Arrangement.of(snapshot.network(), arrangement, chosen);
+        return earlier == null ? Arrangement.of(snapshot.network(), arrangement, chosen) : earlier.arrangement();
     }
 
     /** The problem without any rules. Throws as {@link #problem(AppliedRules)} does. */
@@ -255,7 +266,14 @@ public final class RunRequest {
                 .seed(seed);
         SatSolverSetting.stored().applyTo(problem);
         rules.forEach(problem::rule);
+        if (earlier != null) {
+            earlier.addTo(problem, snapshot);
+        }
         columns.addTo(problem, snapshot);
+        if (earlier != null) {
+            // Also for an arc diagram, whose plan has just set its own.
+            problem.timeLimit(timeLimit);
+        }
         snapshot.partial().ifPresent(old -> ExtensionProblem.keep(old, problem));
         return (threads == 0 ? problem : problem.threads(threads)).build();
     }

@@ -62,7 +62,7 @@ class PageNumberTest {
         statistic.setProgressTicket(Bench.whenSolving(statistic::cancel));
         statistic.execute(bench.hard().model);
         assertThat(statistic.value()).matches("\\d+ to \\d+");
-        assertThat(statistic.getReport()).contains("was stopped").doesNotContain("is proved");
+        assertThat(statistic.getReport()).contains("was stopped", "more time").doesNotContain("is proved");
     }
 
     @Test

@@ -30,17 +30,19 @@ final class Outlook {
                 + (upper - lower > 2
                         ? " Proofs fall far short on such graphs, so the truth is probably nearer to " + upper + "."
                         : "");
+        String advice = isPromising(elapsed, upper)
+                ? ", so more time is likely to help."
+                : ", so more time would probably gain little.";
         if (halfway == null) {
-            return meaning + " The search had only begun, so more time is likely to help.";
+            return meaning + " The search had only begun" + advice;
         }
         long gain = halfway.getValue() - upper;
-        if (gain <= 0) {
-            return meaning
-                    + " The second half of the run found nothing better, so more time would probably gain little.";
-        }
-        return meaning + " The second half of the run saved " + Words.count(gain, noun)
-                + (countsConflicts && gain < NOTABLE_SHARE * upper
-                        ? ", so more time would probably gain little."
-                        : ", so more time is likely to help.");
+        return meaning + " The second half of the run "
+                + (gain <= 0 ? "found nothing better" : "saved " + Words.count(gain, noun)) + advice;
+    }
+
+    boolean isPromising(Duration elapsed, long upper) {
+        Map.Entry<Duration, Long> halfway = upperBounds.floorEntry(elapsed.dividedBy(2));
+        return halfway == null || halfway.getValue() - upper >= (countsConflicts ? NOTABLE_SHARE * upper : 1);
     }
 }

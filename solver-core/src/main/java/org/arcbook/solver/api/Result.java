@@ -14,6 +14,7 @@ public final class Result<V, E> {
     private final Problem<V, E> problem;
     private final Goal goal;
     private final String outlook;
+    private final boolean promising;
     private final @Nullable Layout<V, E> layout;
     private final List<Rule<V, E>> clashingRules;
     private final boolean clashMinimal;
@@ -44,6 +45,8 @@ public final class Result<V, E> {
         outlook = upperBound().isPresent()
                 ? history.at(elapsed, known.lowerBound(), upperBound().getAsLong())
                 : "";
+        promising =
+                !outlook.isEmpty() && history.isPromising(elapsed, upperBound().getAsLong());
     }
 
     public Status status() {
@@ -112,6 +115,11 @@ public final class Result<V, E> {
     /** In English, what an open range means and whether more time is likely to narrow it; empty if there is none. */
     public String outlook() {
         return outlook;
+    }
+
+    /** The advice of the {@link #outlook()}, for a caller with words of its own. False if no range is open. */
+    public boolean isMoreTimeLikelyToHelp() {
+        return promising;
     }
 
     /** The lower bound as opaque text, for {@link Problem.Builder#continueFrom(Layout, String)} in another process. */

@@ -77,6 +77,9 @@ public final class HtmlReport {
                                 snapshot.nodes().size(),
                                 snapshot.graph().edgeSet().size(),
                                 result.elapsed().toMillis() / 1000.0));
+        if (!result.outlook().isEmpty()) {
+            report.add("p", result.outlook());
+        }
         return report;
     }
 

@@ -12,6 +12,7 @@ import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Status;
 import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
 
 /** What the bar says of one answer, and over which drawings it may say so. Immutable. */
 final class ResultCaption {
@@ -22,6 +23,11 @@ final class ResultCaption {
 
     /** Whether it would be false of another drawing on the same pages. */
     final boolean ofOneDrawing;
+
+    private final @Nullable OpenRange range;
+
+    /** Whether no rule and no given page can fault an edit that has no conflicts. */
+    private final boolean unrestricted;
 
     private final Arrangement arrangement;
     private final long lower;
@@ -52,6 +58,8 @@ final class ResultCaption {
         // The gauge counts pages.
         upper = countsConflicts ? 0 : run.result().upperBound().orElse(0);
         firstUpper = firstUpperBound;
+        range = OpenRange.of(run).orElse(null);
+        unrestricted = run.rules().inForce().isEmpty() && run.givenPages().isEmpty();
         drawing = run.result()
                 .layout()
                 // An extension also lays out what a filter hides.
@@ -87,6 +95,17 @@ final class ResultCaption {
 
     private static int queuesOf(Diagram diagram) {
         return Collections.frequency(diagram.kinds().values(), PageKind.QUEUE);
+    }
+
+    /** Takes a drawing that bears the verdict out. Null if there is no going on from it. */
+    @Nullable
+    OpenRange rangeOver(Diagram drawn) {
+        if (range == null || isOf(drawn)) {
+            return range;
+        }
+        boolean whole =
+                drawn.placed() == drawn.nodes().size() && drawn.figures().edgesOn(Diagram.NO_PAGE) == 0;
+        return unrestricted && whole ? range.over(drawn) : null;
     }
 
     void showOn(BoundsGauge gauge) {

@@ -16,6 +16,7 @@ final class ResultCaptions {
     private @Nullable Diagram asked;
     private boolean outdatedByColumns;
     private Optional<ResultCaption> answer = Optional.empty();
+    private @Nullable OpenRange range;
 
     void add(ResultCaption verdict) {
         newestFirst.removeIf(earlier -> !earlier.hasLayout);
@@ -41,8 +42,15 @@ final class ResultCaptions {
                     .or(() -> sayable()
                             .filter(verdict -> verdict.holdsOver(drawn) && verdict.fitsColumnsOf(drawn))
                             .findFirst());
+            range = answer.map(verdict -> verdict.rangeOver(drawn)).orElse(null);
         }
         return answer;
+    }
+
+    /** The range that can be continued from the drawing last asked {@link #about}. */
+    @Nullable
+    OpenRange range() {
+        return range;
     }
 
     /** Whether the drawing last asked {@link #about} has other groups, or values, than the latest run went by. */

@@ -51,8 +51,14 @@ public final class RunStates implements RunListener {
     static final class BarText {
         final String sentence;
         final String reason;
+        final @Nullable OpenRange range;
 
         BarText(String sentence, String reason) {
+            this(sentence, reason, null);
+        }
+
+        BarText(String sentence, String reason, @Nullable OpenRange range) {
+            this.range = range;
             this.sentence = sentence;
             this.reason = reason;
         }
@@ -174,7 +180,7 @@ public final class RunStates implements RunListener {
                     doubt != null || drawn.nodes().isEmpty() ? Optional.empty() : verdicts.about(drawn);
             if (standing.isPresent()) {
                 standing.get().showOn(gauge);
-                return new BarText(standing.get().sentence, standing.get().reason);
+                return new BarText(standing.get().sentence, standing.get().reason, verdicts.range());
             }
             gauge.showBounds(0, 0, 0);
             if (doubt != null) {

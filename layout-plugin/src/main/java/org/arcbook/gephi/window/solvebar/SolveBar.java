@@ -48,6 +48,7 @@ public final class SolveBar extends JPanel {
     final JLabel status = new JLabel();
     final AlgorithmRow method = new AlgorithmRow();
     final BoundsGauge gauge = new BoundsGauge();
+    final ContinueRow goOn = new ContinueRow(this::startHere);
     private final Box pageChoices = Box.createHorizontalBox();
     private final DiagramChoices diagramChoices = new DiagramChoices(this::drawAgain);
     private final CommunityOffer communities = new CommunityOffer();
@@ -108,7 +109,10 @@ public final class SolveBar extends JPanel {
         firstRow.add(choices, BorderLayout.WEST);
         add(firstRow, BorderLayout.NORTH);
         add(method);
-        add(news, BorderLayout.SOUTH);
+        JPanel lastRows = new JPanel(new BorderLayout(0, 4));
+        lastRows.add(news, BorderLayout.NORTH);
+        lastRows.add(goOn, BorderLayout.SOUTH);
+        add(lastRows, BorderLayout.SOUTH);
         refresh();
     }
 
@@ -175,6 +179,11 @@ public final class SolveBar extends JPanel {
         Runs.start(current, request);
     }
 
+    private void startHere(RunRequest request) {
+        Optional.ofNullable(workspace).ifPresent(current -> start(current, amend.apply(request)));
+        refresh();
+    }
+
     private void drawAgain() {
         Optional.ofNullable(workspace)
                 .ifPresent(current ->
@@ -214,6 +223,7 @@ public final class SolveBar extends JPanel {
         communities.display(offersStop ? null : current, settings, drawn, look);
         if (current == null) {
             allowConflicts.setVisible(false);
+            goOn.display(null, settings);
             gauge.showBounds(0, 0, 0);
             status.setText(SOLVE_BAR.text("noWorkspace"));
             status.setToolTipText(null);
@@ -226,6 +236,7 @@ public final class SolveBar extends JPanel {
         RunStates.BarText line =
                 offersStop ? state.showRunning(gauge) : state.showIdle(gauge, current, drawn, behind.getAsBoolean());
         status.setText(line.sentence);
+        goOn.display(line.range, settings);
 
         allowConflicts.setVisible(!offersStop && state.offer().isPresent());
         // The leading words keep a tooltip from being read as HTML.
