@@ -34,6 +34,7 @@ public final class Constructions {
             found.attempt(3, () -> PlanarThreeTree.onThreeStacks(graph));
             found.attempt(4, () -> FourStacks.of(graph).orElse(null));
 
+            found.attempt(graph.nodeCount() / 3 + 1, () -> CompleteBipartite.onStacks(graph));
             found.attempt((graph.nodeCount() + 1) / 2, () -> CompleteGraph.onStacks(graph));
 
         } else {
@@ -76,7 +77,7 @@ public final class Constructions {
         if (side != null && graph.edgeCount() > ones * (side.length - ones) / 2) {
             IntStream.rangeClosed(1, 3)
                     .forEach(times ->
-                            layouts.add(BipartiteBlocks.withFewConflicts(graph, side, book, times * book.size())));
+                            layouts.add(CompleteBipartite.withFewConflicts(graph, side, book, times * book.size())));
         }
         return layouts;
     }

@@ -100,4 +100,20 @@ class DenseAndProductTest {
                     .isEqualTo(a / 2 * ((a - 1) / 2) * (n / 2) * ((n - 1) / 2));
         }
     }
+
+    @Test
+    void aCompleteBipartiteGraphTakesAThirdOfItsNodesInStacks() {
+        for (int n = 4; n <= 40; n++) {
+            for (int a = n / 3 + 1; n - a > n / 3; a++) {
+                int first = a;
+                IntGraph graph = Samples.graph(new SplittableRandom(n), n, (u, v) -> u < first && v >= first);
+                IntLayout layout = CompleteBipartite.onStacks(graph);
+
+                assertThat(BruteForce.conflicts(graph, layout))
+                        .as("K(%d,%d)", a, n - a)
+                        .isZero();
+                assertThat(layout.compacted().book().size()).isLessThanOrEqualTo(n / 3 + 1);
+            }
+        }
+    }
 }

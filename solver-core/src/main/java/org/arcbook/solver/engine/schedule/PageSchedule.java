@@ -8,6 +8,7 @@ import org.arcbook.solver.engine.techniques.FixedOrderPrograms;
 import org.arcbook.solver.engine.techniques.PageEviction;
 import org.arcbook.solver.engine.techniques.PartByPart;
 import org.arcbook.solver.engine.techniques.SatProof;
+import org.arcbook.solver.engine.techniques.SharedNeighbourProof;
 import org.arcbook.solver.engine.techniques.Technique;
 import org.arcbook.solver.engine.techniques.ValidLayoutSearch;
 import org.arcbook.solver.model.IntLayout;
@@ -46,6 +47,7 @@ public final class PageSchedule {
             schedule.add(() -> searches && !isWide(run), 1, search);
             schedule.add(() -> searches && !isWide(run), 1, eviction);
             schedule.add(() -> proves, 1, new ExtensionBranching(run));
+            schedule.add(() -> proves && isWide(run), 0.5, new SharedNeighbourProof(run, agenda));
             schedule.add(() -> proves, 0.5, dense);
             schedule.add(() -> proves && !isWide(run), 1, sat);
             schedule.add(() -> !searches && !isWide(run) && (dense.hasWork() || !sat.hasWork()), 0.5, search);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.arcbook.solver.engine.parts.Agenda;
 import org.arcbook.solver.engine.parts.Part;
 import org.arcbook.solver.engine.run.Run;
@@ -33,6 +35,10 @@ public final class DenseSubgraphProof extends PartByPart {
     private static final double STEP = 1.35;
     /** The lowest rung that fails is often the hardest to refute, so the next ones get turns too. */
     private static final int RUNGS_AT_ONCE = 2;
+    /** A large network has several dense spots, and its hub need not lie in any. */
+    private static final int MOST_LADDERS = 3;
+
+    private static final int NODES_PER_LADDER = 250;
 
     private final SplittableRandom random;
 
@@ -60,7 +66,31 @@ public final class DenseSubgraphProof extends PartByPart {
 
     @Override
     Attempt start(Part part, Book book, Effort first) {
-        return new Ladder(part, book);
+        int nodes = part.graph().nodeCount();
+        List<Ladder> ladders = DenseGrowth.orders(
+                        part.graph(),
+                        Math.min(MOST_LADDERS, 1 + nodes / NODES_PER_LADDER),
+                        Math.min(HIGHEST_RUNG, (int) (0.85 * nodes)),
+                        3 * LOWEST_RUNG)
+                .stream()
+                .map(order -> new Ladder(part, book, order))
+                .collect(Collectors.toList());
+        return new Attempt() {
+            @Override
+            public boolean advance(Effort effort) {
+                double[] promise = ladders.stream().mapToDouble(Ladder::promise).toArray();
+                double ticksPerPromise =
+                        effort.ticksLeft() / Arrays.stream(promise).sum();
+                return IntStream.range(0, promise.length)
+                        .allMatch(i -> ladders.get(i)
+                                .advance(new Effort((long) (ticksPerPromise * promise[i]), effort::isStopped)));
+            }
+
+            @Override
+            public void close() {
+                ladders.forEach(Ladder::close);
+            }
+        };
     }
 
     private final class Ladder implements Attempt {
@@ -70,11 +100,16 @@ public final class DenseSubgraphProof extends PartByPart {
         private final List<Rung> open = new ArrayList<>();
         private double nextSize = LOWEST_RUNG;
 
-        Ladder(Part part, Book book) {
+        Ladder(Part part, Book book, int[] nodes) {
             this.part = part;
             this.book = book;
-            nodes = DenseGrowth.order(part.graph(), Math.min(HIGHEST_RUNG, (int)
-                    (0.85 * part.graph().nodeCount())));
+            this.nodes = nodes;
+        }
+
+        /** The lower the search sticks, the likelier is a proof. */
+        double promise() {
+            return Math.pow(
+                    open.isEmpty() ? nextSize : open.get(0).piece.graph().nodeCount(), -2);
         }
 
         @Override
