@@ -55,7 +55,8 @@ final class NodeColours {
         } else if (groups != null && !varied) {
             paintCategories(groups);
         } else if (varied || Arrays.stream(own).anyMatch(argb -> !Palette.isGrey(new Color(argb)))) {
-            Arrays.setAll(colours, i -> own[i] == 0 ? rest : new Color(own[i]));
+            // A node without a colour is black, as it is once Gephi has opened the file.
+            Arrays.setAll(colours, i -> new Color(own[i]));
             if (varied) {
                 explain();
             }
