@@ -28,7 +28,7 @@ final class Outlook {
         String meaning = "The layout shows that " + upper + " " + (upper == 1 ? "is" : "are")
                 + " enough, and the proof that at least " + lower + " " + (lower == 1 ? "is" : "are") + " needed."
                 + (upper - lower > 2
-                        ? " Proofs fall far short on such graphs, so the truth is probably nearer to " + upper + "."
+                        ? " On dense graphs proofs are usually weak, so a wide range need not mean a poor layout."
                         : "");
         String advice = isPromising(elapsed, upper)
                 ? ", so more time is likely to help."

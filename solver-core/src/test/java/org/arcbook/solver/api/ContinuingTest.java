@@ -97,7 +97,7 @@ class ContinuingTest {
     void theOutlookGoesByTheSecondHalfOfTheRun() {
         Outlook outlook = new Outlook(false);
 
-        assertThat(outlook.at(Duration.ofSeconds(1), 7, 40)).contains("only begun", "nearer to 40");
+        assertThat(outlook.at(Duration.ofSeconds(1), 7, 40)).contains("only begun", "a wide range");
         assertThat(outlook.at(Duration.ofSeconds(3), 7, 38)).contains("saved 2 pages", "likely to help");
         assertThat(outlook.at(Duration.ofSeconds(10), 7, 38)).contains("nothing better");
     }
