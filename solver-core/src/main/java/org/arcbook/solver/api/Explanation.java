@@ -16,11 +16,23 @@ final class Explanation<V, E> {
     private final List<Rule<V, E>> clash;
     private final Halving halving;
 
-    /** {@code solveWith} runs the problem with only the rules of the given indices. */
+    /**
+     * {@code solveWith} runs the problem with only the rules of the given indices. If dropping a rule can make the problem
+     * harder, a rule that was needed beside the dropped ones may be needed no longer, so the narrowing starts again.
+     */
     Explanation(
-            List<Rule<V, E>> rules, IntResult proof, Function<List<Integer>, IntResult> solveWith, Deadline deadline) {
-        halving = new Halving(
-                IntStream.range(0, rules.size()).boxed().collect(Collectors.toList()), proof, solveWith, deadline);
+            List<Rule<V, E>> rules,
+            IntResult proof,
+            Function<List<Integer>, IntResult> solveWith,
+            boolean fewerCanBeHarder,
+            Deadline deadline) {
+        List<Integer> members = IntStream.range(0, rules.size()).boxed().collect(Collectors.toList());
+        Halving last = new Halving(members, proof, solveWith, deadline);
+        while (fewerCanBeHarder && last.members().size() < members.size()) {
+            members = last.members();
+            last = new Halving(members, last.proof(), solveWith, deadline);
+        }
+        halving = last;
         clash = halving.members().stream().map(rules::get).collect(Collectors.toUnmodifiableList());
     }
 

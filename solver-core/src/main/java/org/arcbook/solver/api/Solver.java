@@ -47,13 +47,18 @@ public final class Solver {
         Explanation<V, E> explanation = null;
         if (known.isImpossible() && !problem.rules().isEmpty()) {
             Function<List<Integer>, IntResult> solveWith = kept -> {
-                Instance fewerRules = translation.instance(
-                        kept.stream().map(problem.ruleSpecs()::get).collect(Collectors.toList()));
-                return run(problem, fewerRules, deadline)
+                Translation<V, E> fewerRules = new Translation<>(
+                        problem, kept.stream().map(problem.ruleSpecs()::get).collect(Collectors.toList()));
+                return fewerRules.onCallersEdges(run(problem, fewerRules.instance(), deadline)
                         .anyLayoutWillDo()
-                        .execute(Catalogue.named("auto"), monitor::isCancelled, soFar -> {});
+                        .execute(Catalogue.named(Method.AUTO), monitor::isCancelled, soFar -> {}));
             };
-            explanation = new Explanation<>(problem.rules(), known, solveWith, deadline);
+            explanation = new Explanation<>(
+                    problem.rules(),
+                    translation.onCallersEdges(known),
+                    solveWith,
+                    translation.partsParallelEdges(),
+                    deadline);
         }
         return translation.checkedResult(known, explanation, elapsed.get());
     }

@@ -35,12 +35,17 @@ final class Translation<V, E> {
     private Map.@Nullable Entry<IntLayout, Layout<V, E>> lastChecked;
 
     Translation(Problem<V, E> problem) {
+        this(problem, problem.ruleSpecs());
+    }
+
+    /** With some of the problem's rules. Parallel edges and loops that only the others name count as unnamed. */
+    Translation(Problem<V, E> problem, List<RuleSpec> rules) {
         this.problem = problem;
         outlook = new Outlook(countsConflicts());
         setting.addAll(Page.shapeRules(problem.pages()));
         setting.addAll(problem.assignments());
-        working = new WorkingGraph(problem.index().edgeList(), demands(problem.ruleSpecs()));
-        instance = instance(problem.ruleSpecs());
+        working = new WorkingGraph(problem.index().edgeList(), demands(rules));
+        instance = instance(rules);
     }
 
     Instance instance() {
@@ -81,8 +86,7 @@ final class Translation<V, E> {
         return Stream.concat(setting.stream(), rules.stream()).collect(Collectors.toList());
     }
 
-    /** The instance with some or all of the problem's rules. */
-    Instance instance(List<RuleSpec> rules) {
+    private Instance instance(List<RuleSpec> rules) {
         // A rule that orders all nodes is a fixed order, for which there are far better methods.
         Optional<RuleSpec> total = rules.stream().filter(this::fixesTheOrder).findFirst();
         List<RuleSpec> others = new ArrayList<>(rules);
@@ -119,13 +123,30 @@ final class Translation<V, E> {
                                         : layout.pages().size()))) {
             throw new IllegalStateException("Arcbook found a layout that contradicts this: " + known.reason());
         }
-        List<E> obstruction = working.callersEdges((explanation == null ? known : explanation.proof()).obstruction())
+        List<E> obstruction = Arrays.stream(
+                        (explanation == null ? onCallersEdges(known) : explanation.proof()).obstruction())
                 .mapToObj(problem.index().edges()::get)
                 .collect(Collectors.toUnmodifiableList());
         if (parameters == null) {
             parameters = Collections.unmodifiableMap(Parameters.of(instance));
         }
         return new Result<>(known, problem, outlook, layout, explanation, obstruction, parameters, elapsed);
+    }
+
+    /** The result with its obstruction under the caller's edge numbers, which mean the same with any rules. */
+    IntResult onCallersEdges(IntResult known) {
+        return new IntResult(
+                known.layout(),
+                known.lowerBound(),
+                known.isImpossible(),
+                known.algorithm(),
+                known.reason(),
+                working.callersEdges(known.obstruction()).toArray());
+    }
+
+    /** Whether rules give parallel edges a page each. Dropping such a rule ties them again, which can turn a yes into a no. */
+    boolean partsParallelEdges() {
+        return working.graph().edgeCount() > working.simpleGraph().edgeCount();
     }
 
     private boolean countsConflicts() {

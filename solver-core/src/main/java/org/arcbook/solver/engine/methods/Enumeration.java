@@ -18,6 +18,7 @@ import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.Objective;
+import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.model.work.HeapShare;
 import org.arcbook.solver.sat.SatSearch;
@@ -84,14 +85,15 @@ public final class Enumeration implements Method {
 
     /** The least description among the layout's mirror images and turns. */
     private static String signature(Instance instance, IntLayout layout) {
-        int n = layout.order().length;
-        int turns = instance.rules().allowsTurn(layout.book()) ? Math.max(1, n) : 1;
+        int n = instance.simpleGraph().nodeCount();
+        Rules rules = instance.rules().onFirstNodes(n);
+        int turns = rules.allowsTurn(layout.book()) ? Math.max(1, n) : 1;
         TreeSet<String> descriptions = new TreeSet<>();
         for (int turn = 0; turn < turns; turn++) {
             int shift = turn;
             IntUnaryOperator position = node -> (layout.position(node) + shift) % n;
             descriptions.add(describe(instance, layout, position));
-            if (instance.rules().allowsMirror()) {
+            if (rules.allowsMirror()) {
                 descriptions.add(describe(instance, layout, node -> n - 1 - position.applyAsInt(node)));
             }
         }
@@ -111,9 +113,10 @@ public final class Enumeration implements Method {
         StringBuilder text = new StringBuilder(
                 anonymous
                         ? ""
-                        : Arrays.toString(IntStream.range(0, graph.nodeCount())
-                                .map(position)
-                                .toArray()));
+                        : Arrays.toString(
+                                IntStream.range(0, instance.simpleGraph().nodeCount())
+                                        .map(position)
+                                        .toArray()));
         for (int[] group : instance.rules().pageLimits().interchangeablePages(layout.book())) {
             text.append(Arrays.stream(group)
                     .mapToObj(page -> pages.get(page).toString())

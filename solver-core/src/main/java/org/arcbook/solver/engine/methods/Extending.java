@@ -162,6 +162,7 @@ final class Extending {
                                 : "nodes " + Words.list(nodes, ", ") + " go");
         run.board()
                 .explain(
+                        instance.given(),
                         (edges.size() == 1
                                         ? "The new edge " + names + " does not fit"
                                         : "The new edges " + names + " do not fit together")

@@ -35,6 +35,11 @@ final class ExtensionMethod implements Method {
     }
 
     @Override
+    public GreedyLayout greedyLayout() {
+        return GreedyLayout.FALLBACK;
+    }
+
+    @Override
     public void solve(Run run) {
         OldAndNew partial = new OldAndNew(run.instance());
         Effort effort = new Effort(Long.MAX_VALUE, run.deadline()::hasPassed);

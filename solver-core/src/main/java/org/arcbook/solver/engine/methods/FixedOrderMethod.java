@@ -61,6 +61,11 @@ final class FixedOrderMethod implements Method {
     }
 
     @Override
+    public GreedyLayout greedyLayout() {
+        return GreedyLayout.FALLBACK;
+    }
+
+    @Override
     public void solve(Run run) {
         Instance instance = run.instance();
         IntGraph graph = inOrder(instance);
@@ -73,9 +78,10 @@ final class FixedOrderMethod implements Method {
         while (decided && !run.board().isSettled() && run.board().lowerBound() <= algorithm.mostPages()) {
             int lower = run.board().lowerBound();
             IntLayout best = run.board().best();
-            // The first layout on queues is optimal already, so one "no" just below it ends the run.
-            int pages =
-                    best != null && algorithm.kind() == Kind.QUEUE ? best.book().size() - 1 : lower;
+            // Any layout on queues is optimal already, so one "no" just below it ends the run.
+            int pages = algorithm.kind() != Kind.QUEUE
+                    ? lower
+                    : best == null ? instance.roomyBook().size() : best.book().size() - 1;
             Book book = instance.booksOfSize(pages).get(0);
             Decision decision = algorithm.decide(graph, pages, effort).inOrder(instance.fixedOrder());
             decided = run.board().post(decision, book, algorithm.reasonAgainst(book), label());

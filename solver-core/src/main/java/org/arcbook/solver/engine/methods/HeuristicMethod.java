@@ -71,8 +71,8 @@ final class HeuristicMethod implements Method {
     }
 
     @Override
-    public boolean acceptsGreedyLayout() {
-        return false;
+    public GreedyLayout greedyLayout() {
+        return GreedyLayout.UNWANTED;
     }
 
     @Override

@@ -29,8 +29,8 @@ final class PathCoverMethod implements Method {
     }
 
     @Override
-    public boolean acceptsGreedyLayout() {
-        return false;
+    public GreedyLayout greedyLayout() {
+        return GreedyLayout.UNWANTED;
     }
 
     @Override

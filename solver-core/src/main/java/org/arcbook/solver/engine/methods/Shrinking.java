@@ -25,8 +25,12 @@ final class Shrinking {
     private Shrinking() {}
 
     static void shrink(Run run) {
-        IntResult result = run.board().result(null);
-        Book book = run.board().searchedBook();
+        IntResult result;
+        Book book;
+        synchronized (run.board()) {
+            result = run.board().result(null);
+            book = run.board().searchedBook();
+        }
         if (book == null || run.shrinkTime().isZero() || !run.instance().rules().isFree()) {
             return;
         }
@@ -57,6 +61,7 @@ final class Shrinking {
         if (smallest.length < all.length) {
             run.board()
                     .explain(
+                            book,
                             SatProof.refutation(
                                             Subgraph.ofEdges(graph, List.of(smallest))
                                                     .get(0)

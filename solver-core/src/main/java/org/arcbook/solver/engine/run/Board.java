@@ -33,6 +33,7 @@ public class Board {
     private String algorithm;
     private String reason;
     private Refutation witness = NO_WITNESS;
+    private @Nullable Book witnessedBook;
     private @Nullable Book searchedBook;
     private int version;
     private boolean anyLayoutWillDo;
@@ -150,14 +151,18 @@ public class Board {
         refute(instance.roomyBook(), why, prover);
     }
 
-    /** Gives the "no" or the lower bound a better reason. */
-    public synchronized void explain(String why, int[] edges) {
+    /** Gives a better reason against a book, unless a larger one has been refuted since. */
+    public synchronized void explain(Book book, String why, int[] edges) {
+        if (!book.equals(witnessedBook)) {
+            return;
+        }
         reason = why;
         witness = new Refutation(why, () -> edges);
     }
 
     private void keep(Refutation refutation, Book book, String prover) {
         witness = refutation;
+        witnessedBook = book;
         searchedBook = prover.equals(SatSearch.NAME) && !refutation.equals(NO_WITNESS) ? book : null;
     }
 
@@ -243,6 +248,9 @@ public class Board {
         }
         if (instance.objective() != Objective.DECIDE && !impossible && layout == null) {
             why = NOTHING_YET;
+        }
+        if (namedAlgorithm != null && layout != null && layout.equals(fallback)) {
+            why += " The layout is a greedy one: " + namedAlgorithm + " found none on so few pages.";
         }
         return new IntResult(
                 layout,

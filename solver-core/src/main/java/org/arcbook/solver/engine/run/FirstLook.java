@@ -25,15 +25,15 @@ final class FirstLook {
 
     private FirstLook() {}
 
-    static boolean leavesWork(Instance instance, Board board, boolean wantsLayout) {
+    static boolean leavesWork(Instance instance, Board board, Method.GreedyLayout greedy) {
         if (instance.needsPage() && instance.given().size() == 0) {
             board.refute(instance.given(), "Every edge needs a page.", NAME);
         }
         if (!instance.rules().isPlain()) {
             checkRules(instance, board);
         }
-        if (wantsLayout && !board.isSettled() && instance.objective() != Objective.DECIDE) {
-            offerFirstLayout(instance, board);
+        if (greedy != Method.GreedyLayout.UNWANTED && !board.isSettled() && instance.objective() != Objective.DECIDE) {
+            offerFirstLayout(instance, board, greedy);
         }
         return !board.isSettled();
     }
@@ -69,7 +69,7 @@ final class FirstLook {
         }
     }
 
-    private static void offerFirstLayout(Instance instance, Board board) {
+    private static void offerFirstLayout(Instance instance, Board board, Method.GreedyLayout greedy) {
         int[] order = Permutations.identity(instance.graph().nodeCount());
         if (board instanceof ConflictBoard) {
             IntLayout first = RuledStarts.onGivenPages(instance, order);
@@ -79,7 +79,9 @@ final class FirstLook {
         } else {
             Kind kind = instance.objective().mayAdd(Kind.STACK) ? Kind.STACK : Kind.QUEUE;
             IntLayout first = RuledStarts.onAddedPages(instance, order, kind);
-            if (first != null) {
+            if (first != null && greedy == Method.GreedyLayout.FALLBACK) {
+                board.fallBackOn(first);
+            } else if (first != null) {
                 board.offer(first, "greedy");
             }
         }

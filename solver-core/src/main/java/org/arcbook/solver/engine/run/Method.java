@@ -22,9 +22,17 @@ public interface Method {
         return objection(run.instance());
     }
 
-    /** Whether the greedy layout that a minimising run starts with may be this method's answer. */
-    default boolean acceptsGreedyLayout() {
-        return true;
+    /** What becomes of the greedy layout that a minimising run can start with. */
+    enum GreedyLayout {
+        /** The method goes on from it. */
+        START,
+        /** It is the answer, and named as greedy, only if the method finds none as good. */
+        FALLBACK,
+        UNWANTED
+    }
+
+    default GreedyLayout greedyLayout() {
+        return GreedyLayout.START;
     }
 
     /** Works on a thread of its own and posts what it finds to the run's board, until the run's deadline. */

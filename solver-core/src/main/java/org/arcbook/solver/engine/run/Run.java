@@ -121,7 +121,7 @@ public final class Run {
 
     /** What is known before any method starts. */
     public IntResult firstLook() {
-        FirstLook.leavesWork(instance, board, true);
+        FirstLook.leavesWork(instance, board, Method.GreedyLayout.START);
         return board.result(null);
     }
 
@@ -167,7 +167,7 @@ public final class Run {
         }
         String named = method.label().equals(Method.AUTO) ? null : method.label();
         try {
-            if (FirstLook.leavesWork(instance, board, method.acceptsGreedyLayout())) {
+            if (FirstLook.leavesWork(instance, board, method.greedyLayout())) {
                 spawn(() -> {
                     method.solve(this);
                     endedEarly = !deadline.hasPassed();

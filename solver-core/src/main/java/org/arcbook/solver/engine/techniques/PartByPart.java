@@ -60,8 +60,9 @@ public abstract class PartByPart implements Technique {
         for (Book book : books) {
             List<Part> parts = run.deadline().hasPassed() ? List.of() : agenda.openParts(book);
             useful |= parts.isEmpty();
-            double edges =
-                    parts.stream().mapToDouble(part -> part.graph().edgeCount()).sum();
+            double edges = parts.stream()
+                    .mapToDouble(part -> part.graph().edgeCount() + 1)
+                    .sum();
             for (Part part : parts) {
                 double bytes = bytes(part, book);
                 if (Double.isFinite(bytes) && !HeapShare.isEverAvailable(bytes)) {
@@ -69,7 +70,7 @@ public abstract class PartByPart implements Technique {
                 }
                 if (HeapShare.isEverAvailable(bytes) && !run.deadline().hasPassed()) {
                     useful = true;
-                    double share = (part.graph().edgeCount() / edges + 1.0 / parts.size()) / 2 / books.size();
+                    double share = ((part.graph().edgeCount() + 1) / edges + 1.0 / parts.size()) / 2 / books.size();
                     work(part, book, 1 + (long) (share * ticks));
                 }
             }

@@ -24,6 +24,11 @@ public final class Precedence {
         return arcs;
     }
 
+    /** Whether it puts anything before one of the nodes below this number. */
+    public boolean putsAnyBefore(int nodes) {
+        return IntStream.range(0, arcs.edgeCount()).anyMatch(arc -> arcs.target(arc) < nodes);
+    }
+
     public boolean isEmpty() {
         return arcs.edgeCount() == 0;
     }

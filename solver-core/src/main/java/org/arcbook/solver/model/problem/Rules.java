@@ -82,6 +82,14 @@ public final class Rules {
         return isPlain() && precedence.isEmpty();
     }
 
+    /** The rules as they bear on the first nodes, which are the caller's. That loops' nodes come last breaks no symmetry. */
+    public Rules onFirstNodes(int nodes) {
+        return precedence.putsAnyBefore(nodes)
+                ? this
+                : new Rules(
+                        fixedOrder, new Precedence.Builder(nodes).build(), groups, pageLimits, constraints, sources);
+    }
+
     public boolean allowsMirror() {
         return precedence.isEmpty()
                 && constraints.stream().allMatch(each -> each.symmetry() != Constraint.Symmetry.NONE);
