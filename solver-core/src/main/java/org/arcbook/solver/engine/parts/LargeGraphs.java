@@ -1,6 +1,8 @@
 package org.arcbook.solver.engine.parts;
 
 import java.util.SplittableRandom;
+import org.arcbook.solver.bounds.DensityBound;
+import org.arcbook.solver.engine.run.EdgeCount;
 import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
@@ -10,13 +12,16 @@ import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.search.RulesFirst;
 import org.arcbook.solver.search.orders.StartOrders;
 import org.arcbook.solver.search.pages.GreedyPages;
+import org.arcbook.solver.structure.Peeling;
 import org.jspecify.annotations.Nullable;
 
-/** A first layout for graphs on which the general methods may not even get started in time or in memory. */
+/** A first layout and bound for graphs on which the general methods may not even get started in time or in memory. */
 final class LargeGraphs {
     static final String NAME = "greedy";
     /** Splitting a graph with more nodes into its blocks can take seconds. */
     private static final int MANY_NODES = 200_000;
+    /** With more edges, splitting and constructions would keep the user waiting for a first bound. */
+    private static final int COUNTED_FIRST = 5000;
     /** With fewer edges, the search on the whole graph soon has a layout under rules. */
     private static final int MANY_EDGES = 2000;
 
@@ -25,10 +30,16 @@ final class LargeGraphs {
 
     private LargeGraphs() {}
 
-    /** Greedy pages on a traversal of the whole graph, which settles a forest. */
+    /** A count on the densest part, and greedy pages on a traversal of the whole graph, which settles a forest. */
     static void beforeSplitting(Run run) {
         Instance instance = run.instance();
         IntGraph graph = instance.graph();
+        if (graph.edgeCount() > COUNTED_FIRST && graph.nodeCount() <= MANY_NODES && instance.fixedOrder().length == 0) {
+            EdgeCount.post(
+                    new DensityBound(instance.simpleGraph(), new Peeling(instance.simpleGraph())),
+                    instance,
+                    run.board());
+        }
         for (Kind kind : Kind.values()) {
             if (graph.nodeCount() > MANY_NODES
                     && instance.rules().isFree()

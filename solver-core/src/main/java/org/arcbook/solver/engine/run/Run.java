@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.arcbook.solver.bounds.DensityBound;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.IntResult;
@@ -195,7 +196,7 @@ public final class Run {
             throw new IllegalStateException("The solver failed: " + thrown, thrown);
         }
         if (named == null && !board.isSettled()) {
-            LastLook.countEdges(instance, board);
+            EdgeCount.post(DensityBound.ofWhole(instance.simpleGraph()), instance, board);
             recallBound();
         }
         IntResult result = board.result(named);

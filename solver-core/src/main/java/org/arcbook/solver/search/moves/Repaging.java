@@ -13,7 +13,7 @@ public final class Repaging {
     public static IntLayout of(Instance instance, IntLayout layout, SplittableRandom random) {
         ConflictTable table =
                 new ConflictTable(instance.graph(), layout, instance.rules().pageLimits());
-        double share = random.nextDouble(0.1, 0.5);
+        double share = 0.3 * Math.pow(0.1, random.nextDouble());
         int[] pages = layout.pages().clone();
         Arrays.setAll(
                 pages,

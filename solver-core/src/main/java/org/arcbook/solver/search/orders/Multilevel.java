@@ -28,12 +28,20 @@ public final class Multilevel {
 
     private static final double HUB_DEGREE = 20;
 
+    private static final int JUMP_ROUNDS = 4;
+    private static final int JUMPING_NODES = 5000;
+
     private Multilevel() {}
 
     /** An order with few conflicts in the book that keeps nested groups together, for about the effort's work. */
     public static int[] forFewConflicts(
             IntGraph graph, Groups groups, Book book, SplittableRandom random, Effort effort) {
-        return order(levels(graph, groups, edge -> 1, random), (double) book.stacks() / book.size(), random, effort);
+        return order(
+                levels(graph, groups, edge -> 1, random),
+                (double) book.stacks() / book.size(),
+                book.stacks() > 0,
+                random,
+                effort);
     }
 
     /** The same for few pages. A hub's edges can share a page, so they count less; those of a dense core count more. */
@@ -43,10 +51,11 @@ public final class Multilevel {
             int other = graph.degree(graph.target(edge));
             return Math.sqrt(Math.min(one, other)) / (1 + Math.max(one, other) / HUB_DEGREE);
         };
-        return order(levels(graph, groups, weight, random), kind == Kind.STACK ? 1 : 0, random, effort);
+        return order(levels(graph, groups, weight, random), kind == Kind.STACK ? 1 : 0, false, random, effort);
     }
 
-    private static int[] order(List<Level> levels, double stackShare, SplittableRandom random, Effort effort) {
+    private static int[] order(
+            List<Level> levels, double stackShare, boolean jumps, SplittableRandom random, Effort effort) {
         double shares = levels.stream().mapToDouble(Multilevel::share).sum();
         int[] order = Permutations.identity(levels.get(levels.size() - 1).graph.nodeCount());
         for (int i = levels.size() - 1; i >= 0; i--) {
@@ -54,7 +63,7 @@ public final class Multilevel {
             long ticks = (long) (Math.max(0, effort.ticksLeft()) * share(level) / shares);
             shares -= share(level);
             Effort turn = new Effort(ticks, effort::isStopped);
-            order = sifted(level, order, stackShare, random, turn);
+            order = sifted(level, jumps ? jumped(level, order, random, effort) : order, stackShare, random, turn);
             effort.spend(ticks - turn.ticksLeft());
             int[] position = Permutations.inverse(order);
             order = i == 0
@@ -62,6 +71,18 @@ public final class Multilevel {
                     : Permutations.sort(
                             Permutations.random(level.clusterOf.length, random),
                             node -> position[level.clusterOf[node]]);
+        }
+        return order;
+    }
+
+    /** Its work is not counted against the sifting, which would not get far on such a level. */
+    private static int[] jumped(Level level, int[] start, SplittableRandom random, Effort effort) {
+        Jumps jumps = new Jumps(level.graph, edge -> level.weight[edge], cluster -> level.group[cluster], random);
+        int[] order = start;
+        for (int round = 0;
+                round < JUMP_ROUNDS && level.graph.nodeCount() > JUMPING_NODES && !effort.isStopped();
+                round++) {
+            order = jumps.round(order, 0, new Effort(0, () -> false));
         }
         return order;
     }

@@ -2,9 +2,11 @@ package org.arcbook.solver.search.orders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.Property;
+import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
@@ -14,6 +16,8 @@ import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
+import org.arcbook.solver.search.pages.ConflictCount;
+import org.junit.jupiter.api.Test;
 
 class SifterTest {
     private static long cost(IntGraph graph, int[] order, int[] weight, Kind kind) {
@@ -58,5 +62,39 @@ class SifterTest {
         IntLayout sifted = new IntLayout(start.book(), sifter.order(), start.pages());
         assertThat((double) BruteForce.conflicts(graph, start) - BruteForce.conflicts(graph, sifted))
                 .isEqualTo(gain);
+    }
+
+    @Property(tries = 100, seed = "3")
+    void jumpsKeepTheGroups(@Seeded SplittableRandom random) {
+        IntGraph graph = Samples.graph(random, 12, 30);
+        int[] order = Permutations.random(graph.nodeCount(), random);
+        List<int[]> sets = List.of(
+                Arrays.copyOfRange(order, 1, 9), Arrays.copyOfRange(order, 3, 6), Arrays.copyOfRange(order, 7, 11));
+
+        int[] position = Permutations.inverse(
+                Jumps.of(graph, new Groups(order.length, sets), random).round(order, 5, new Effort(1, () -> false)));
+
+        for (int[] set : sets) {
+            int[] at = Arrays.stream(set).map(node -> position[node]).sorted().toArray();
+            assertThat(at[at.length - 1] - at[0]).isEqualTo(at.length - 1);
+        }
+    }
+
+    @Test
+    void jumpsGatherTwoShuffledCommunities() {
+        SplittableRandom random = new SplittableRandom(1);
+        IntGraph graph = Samples.graph(random, 400, (u, v) -> u % 2 == v % 2 && random.nextInt(10) == 0);
+        Jumps jumps = Jumps.of(graph, new Groups(400, List.of()), random);
+        int[] order = Permutations.identity(400);
+
+        for (int round = 0; round < 30; round++) {
+            order = jumps.round(order, 0, new Effort(1, () -> false));
+        }
+
+        assertThat(ConflictCount.of(graph, new IntLayout(Book.of(1, 0), order, new int[graph.edgeCount()])))
+                .isLessThan(ConflictCount.of(
+                                graph,
+                                new IntLayout(Book.of(1, 0), Permutations.identity(400), new int[graph.edgeCount()]))
+                        / 2);
     }
 }
