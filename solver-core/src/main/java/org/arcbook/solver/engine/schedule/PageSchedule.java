@@ -49,6 +49,8 @@ public final class PageSchedule {
             schedule.add(() -> proves, 1, new ExtensionBranching(run));
             schedule.add(() -> proves && isWide(run), 0.5, new SharedNeighbourProof(run, agenda));
             schedule.add(() -> proves, 0.5, dense);
+            // The longest turn comes only after many rounds without a gain: the search no longer needs the time.
+            schedule.add(() -> proves && schedule.turnTicks() == LONGEST_TURN && !sat.hasWork(), 6, dense);
             schedule.add(() -> proves && !isWide(run), 1, sat);
             schedule.add(() -> !searches && !isWide(run) && (dense.hasWork() || !sat.hasWork()), 0.5, search);
             schedule.follow(FIRST_TURN, PageSchedule::nextTurn);

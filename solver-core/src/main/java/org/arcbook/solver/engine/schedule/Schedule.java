@@ -11,6 +11,7 @@ import org.arcbook.solver.engine.techniques.Technique;
 final class Schedule implements AutoCloseable {
     private final Run run;
     private final List<Line> lines = new ArrayList<>();
+    private long ticks;
 
     Schedule(Run run) {
         this.run = run;
@@ -30,9 +31,14 @@ final class Schedule implements AutoCloseable {
         lines.add(new Line(condition, share, technique));
     }
 
+    /** The length of a whole turn in the present round. */
+    long turnTicks() {
+        return ticks;
+    }
+
     void follow(long firstTurn, Growth growth) {
         boolean useful = true;
-        for (long ticks = firstTurn; useful && !run.deadline().hasPassed(); ) {
+        for (ticks = firstTurn; useful && !run.deadline().hasPassed(); ) {
             int version = run.board().version();
             useful = false;
             for (Line line : lines) {
