@@ -6,47 +6,43 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Permutations;
 
-/** Grows a dense subgraph from one node: next comes the node with most neighbours in it, then by degree. */
+/** Grows a dense subgraph from one node: next comes the node with most neighbours in it. */
 public final class DenseGrowth {
     private DenseGrowth() {}
 
     /**
-     * The first nodes of a few such sequences, in a connected graph: from a node of highest degree, and from the nodes that
-     * peeling leaves last. A root is passed over if it is among the first {@code near} nodes of an earlier sequence.
+     * The first nodes of a few such sequences, in a connected graph. One starts at a hub and breaks ties by degree. The others
+     * start in the innermost cores and keep to them; a root among the first {@code near} nodes of one of those is passed over.
      */
     public static List<int[]> orders(IntGraph graph, int count, int most, int near) {
-        Peeling peeling = new Peeling(graph);
-        List<int[]> orders = new ArrayList<>();
-        BitSet taken = new BitSet();
         int n = graph.nodeCount();
-        int hub = IntStream.range(0, n)
-                .reduce((u, v) -> graph.degree(v) >= graph.degree(u) ? v : u)
-                .orElseThrow();
-        for (int step = n; step >= 0 && orders.size() < count; step--) {
-            int root = step == n ? hub : peeling.nodeAt(step);
-            if (!taken.get(root)) {
-                orders.add(order(graph, root, most));
+        int[] byDegree = Permutations.sortedBy(n, graph::degree);
+        List<int[]> orders = new ArrayList<>(List.of(order(graph, byDegree, byDegree[n - 1], most)));
+        int[] byCore = Permutations.sort(byDegree, new Peeling(graph)::core);
+        BitSet taken = new BitSet();
+        for (int i = n - 1; i >= 0 && orders.size() < count; i--) {
+            if (!taken.get(byCore[i])) {
+                orders.add(order(graph, byCore, byCore[i], most));
                 Arrays.stream(orders.get(orders.size() - 1)).limit(near).forEach(taken::set);
             }
         }
         return orders;
     }
 
-    private static int[] order(IntGraph graph, int root, int most) {
+    /** A tie goes to the later node of the ranking. */
+    private static int[] order(IntGraph graph, int[] ranking, int root, int most) {
         int n = graph.nodeCount();
-        int[] byDegree = Permutations.sortedBy(n, graph::degree);
-        int[] rank = Permutations.inverse(byDegree);
+        int[] rank = Permutations.inverse(ranking);
         int[] inside = new int[n];
         PriorityQueue<Long> candidates = new PriorityQueue<>(Comparator.reverseOrder());
         candidates.add((long) rank[root]);
         IntList order = new IntList();
         while (order.size() < most && !candidates.isEmpty()) {
-            int node = byDegree[candidates.remove().intValue()];
+            int node = ranking[candidates.remove().intValue()];
             if (inside[node] < 0) {
                 continue;
             }

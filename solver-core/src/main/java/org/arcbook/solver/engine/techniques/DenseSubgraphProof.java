@@ -36,7 +36,7 @@ public final class DenseSubgraphProof extends PartByPart {
     /** The lowest rung that fails is often the hardest to refute, so the next ones get turns too. */
     private static final int RUNGS_AT_ONCE = 2;
     /** A large network has several dense spots, and its hub need not lie in any. */
-    private static final int MOST_LADDERS = 3;
+    private static final int MOST_LADDERS = 5;
 
     private static final int NODES_PER_LADDER = 250;
 
