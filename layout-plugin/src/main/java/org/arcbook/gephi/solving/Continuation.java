@@ -26,14 +26,15 @@ public final class Continuation {
     private final Diagram start;
     private final List<Page> pages;
     private final String boundToken;
-    private final Arrangement arrangement;
+    private final ColumnQuestion columnQuestion;
     private final Duration spent;
 
-    private Continuation(Diagram start, List<Page> pages, String boundToken, Arrangement arrangement, Duration spent) {
+    private Continuation(
+            Diagram start, List<Page> pages, String boundToken, ColumnQuestion columnQuestion, Duration spent) {
         this.start = start;
         this.pages = pages;
         this.boundToken = boundToken;
-        this.arrangement = arrangement;
+        this.columnQuestion = columnQuestion;
         this.spent = spent;
     }
 
@@ -51,14 +52,14 @@ public final class Continuation {
                         run.snapshot().diagram(layout),
                         layout.pages(),
                         result.boundToken(),
-                        run.arrangement(),
+                        run.columnQuestion(),
                         result.elapsed()));
     }
 
     /** The same bound with an edited drawing, whose pages have no shapes. */
     public Continuation from(Diagram edited) {
         List<Page> kinds = edited.kinds().values().stream().map(Page::of).collect(Collectors.toList());
-        return new Continuation(edited, kinds, boundToken, arrangement, spent);
+        return new Continuation(edited, kinds, boundToken, columnQuestion, spent);
     }
 
     /** Twice what the run took, in whole seconds, unless the user's limit is longer. */
@@ -67,8 +68,8 @@ public final class Continuation {
         return twice.compareTo(limit) > 0 ? twice : limit;
     }
 
-    Arrangement arrangement() {
-        return arrangement;
+    ColumnQuestion columnQuestion() {
+        return columnQuestion;
     }
 
     /** A fixed order stays what it was, wherever the drawing has put the nodes since. */

@@ -32,7 +32,7 @@ import org.gephi.project.api.Workspace;
 public final class FinishedRun {
     private final RunRequest request;
     private final AppliedRules rules;
-    private final Arrangement arrangement;
+    private final ColumnQuestion columnQuestion;
     private final Object stamp;
     private final List<Page> asked;
     private final Goal goal;
@@ -42,14 +42,14 @@ public final class FinishedRun {
     FinishedRun(
             RunRequest request,
             AppliedRules rules,
-            Arrangement arrangement,
+            ColumnQuestion columnQuestion,
             Object stamp,
             Problem<SnapshotNode, SnapshotEdge> problem,
             Result<SnapshotNode, SnapshotEdge> result,
             boolean stopped) {
         this.request = request;
         this.rules = rules;
-        this.arrangement = arrangement;
+        this.columnQuestion = columnQuestion;
         this.stamp = stamp;
         asked = problem.pages();
         goal = problem.goal();
@@ -72,8 +72,8 @@ public final class FinishedRun {
     }
 
     /** What node columns asked of the run. */
-    public Arrangement arrangement() {
-        return arrangement;
+    public ColumnQuestion columnQuestion() {
+        return columnQuestion;
     }
 
     /** After a "no", the rules that clash, as the sheet has them. */
@@ -185,18 +185,18 @@ public final class FinishedRun {
         String found = result.layout()
                 .map(layout -> SOLVING.text(
                         layout.conflicts() > 0 && result.status() == Status.OPTIMAL ? "arcs.fewest" : "arcs",
-                        Wording.crossings(layout.conflicts(), arrangement.words())))
+                        Wording.crossings(layout.conflicts(), columnQuestion.words())))
                 .orElseGet(() -> SOLVING.text(stopped ? "stopped" : "arcs.none"));
         return rules.inForce().isEmpty() ? found : SOLVING.text("arcs.withoutRules", found, rules.inForce());
     }
 
     String withRules(String finding) {
         String verdict = finding;
-        if (!arrangement.isEmpty()) {
+        if (!columnQuestion.isEmpty()) {
             verdict = SOLVING.text(
                     rules.inForce().isEmpty() ? "grouped" : "underAndGrouped",
                     rules.inForce(),
-                    arrangement.words(),
+                    columnQuestion.words(),
                     finding);
         } else if (!rules.inForce().isEmpty()) {
             verdict = SOLVING.text("under", rules.inForce(), finding);

@@ -50,7 +50,7 @@ public final class RunRequest {
     private String algorithm = AUTO;
     private long seed = 1;
     private int threads;
-    private Look arrangement = Look.DEFAULT;
+    private Look columnQuestion = Look.DEFAULT;
     private @Nullable Consumer<WriteBack> drawing = RunRequest::drawOnLine;
     private @Nullable Continuation earlier;
 
@@ -74,7 +74,7 @@ public final class RunRequest {
      * workspace's rules, sets its own time limit, and leaves the edges their own colours.
      */
     public static RunRequest arcDiagram(Look wishes) {
-        return of(Goal.FEWEST_CONFLICTS).with(copy -> copy.arrangement = wishes.with(Look.Option.ARC_DIAGRAM, true));
+        return of(Goal.FEWEST_CONFLICTS).with(copy -> copy.columnQuestion = wishes.with(Look.Option.ARC_DIAGRAM, true));
     }
 
     /** The default drawing. */
@@ -102,7 +102,7 @@ public final class RunRequest {
         copy.algorithm = algorithm;
         copy.seed = seed;
         copy.threads = threads;
-        copy.arrangement = arrangement;
+        copy.columnQuestion = columnQuestion;
         copy.drawing = drawing;
         copy.earlier = earlier;
         return copy;
@@ -123,7 +123,8 @@ public final class RunRequest {
 
     /** Keeps the nodes that share a value in this column next to each other. An empty id names no column. */
     public RunRequest together(String column) {
-        return with(copy -> copy.arrangement = arrangement.with(Look.Role.GROUP, column.isEmpty() ? null : column));
+        return with(
+                copy -> copy.columnQuestion = columnQuestion.with(Look.Role.GROUP, column.isEmpty() ? null : column));
     }
 
     /** Fixes the order in which the snapshot lists the nodes. */
@@ -193,12 +194,12 @@ public final class RunRequest {
     }
 
     public boolean isArcDiagram() {
-        return arrangement.has(Look.Option.ARC_DIAGRAM);
+        return columnQuestion.has(Look.Option.ARC_DIAGRAM);
     }
 
     /** Empty if none was asked for. */
     public String groupColumn() {
-        return arrangement.column(Look.Role.GROUP).orElse("");
+        return columnQuestion.column(Look.Role.GROUP).orElse("");
     }
 
     public boolean hasFixedOrder() {
@@ -217,21 +218,23 @@ public final class RunRequest {
     }
 
     /** Reads the columns, and throws as {@link #problem(AppliedRules)} does. */
-    Arrangement arrangement(Snapshot snapshot, Look chosen) {
-        return earlier == null ? Arrangement.of(snapshot.network(), arrangement, chosen) : earlier.arrangement();
+    ColumnQuestion columnQuestion(Snapshot snapshot, Look chosen) {
+        return earlier == null
+                ? ColumnQuestion.of(snapshot.network(), columnQuestion, chosen)
+                : earlier.columnQuestion();
     }
 
     /** The problem without any rules. Throws as {@link #problem(AppliedRules)} does. */
     public Problem<SnapshotNode, SnapshotEdge> problem(Snapshot snapshot) {
-        return problem(snapshot, List.of(), List.of(), arrangement(snapshot, Look.DEFAULT));
+        return problem(snapshot, List.of(), List.of(), columnQuestion(snapshot, Look.DEFAULT));
     }
 
     /** Throws an {@link IllegalArgumentException} with a message for the user if the request makes no sense. */
     public Problem<SnapshotNode, SnapshotEdge> problem(AppliedRules rules) {
-        return problem(rules, arrangement(rules.snapshot(), Look.DEFAULT));
+        return problem(rules, columnQuestion(rules.snapshot(), Look.DEFAULT));
     }
 
-    Problem<SnapshotNode, SnapshotEdge> problem(AppliedRules rules, Arrangement columns) {
+    Problem<SnapshotNode, SnapshotEdge> problem(AppliedRules rules, ColumnQuestion columns) {
         return isArcDiagram()
                 ? problem(rules.snapshot(), List.of(), List.of(), columns)
                 : problem(
@@ -242,7 +245,7 @@ public final class RunRequest {
             Snapshot snapshot,
             List<Page> inSheet,
             Collection<Rule<SnapshotNode, SnapshotEdge>> rules,
-            Arrangement columns) {
+            ColumnQuestion columns) {
         List<Page> listed = snapshot.partial()
                 .map(old -> ExtensionProblem.pages(old, inSheet))
                 .orElse(inSheet);

@@ -180,7 +180,7 @@ public final class Runs {
             return Optional.empty();
         }
         AppliedRules rules = new AppliedRules(RuleStore.read(workspace), snapshot, model);
-        Arrangement columns = request.arrangement(snapshot, StoredStyle.lookOf(workspace));
+        ColumnQuestion columns = request.columnQuestion(snapshot, StoredStyle.lookOf(workspace));
         Problem<SnapshotNode, SnapshotEdge> problem = request.problem(rules, columns);
         // Noted once, since the user may go on choosing while the drafts come.
         AtomicBoolean noted = new AtomicBoolean(!request.draws());

@@ -17,15 +17,15 @@ import org.jgrapht.Graph;
  */
 public final class Layout<V, E> {
     private final GraphIndex<V, E> index;
-    private final IntLayout arrangement;
+    private final IntLayout ints;
     private final List<Page> pages;
     private final Audit audit;
 
-    Layout(GraphIndex<V, E> index, List<Page> given, IntLayout arrangement) {
+    Layout(GraphIndex<V, E> index, List<Page> given, IntLayout ints) {
         this.index = index;
-        this.arrangement = arrangement;
-        pages = Page.listOf(given, arrangement.book());
-        audit = Checker.audit(index.edgeList(), arrangement);
+        this.ints = ints;
+        pages = Page.listOf(given, ints.book());
+        audit = Checker.audit(index.edgeList(), ints);
     }
 
     /**
@@ -59,22 +59,22 @@ public final class Layout<V, E> {
 
     /** The nodes from left to right. */
     public List<V> order() {
-        return Arrays.stream(arrangement.order()).mapToObj(index.nodes()::get).collect(Collectors.toUnmodifiableList());
+        return Arrays.stream(ints.order()).mapToObj(index.nodes()::get).collect(Collectors.toUnmodifiableList());
     }
 
     public int positionOf(V node) {
-        return arrangement.position(index.nodeNumber(node)) + 1;
+        return ints.position(index.nodeNumber(node)) + 1;
     }
 
     public int pageOf(E edge) {
-        return arrangement.page(index.edgeNumber(edge)) + 1;
+        return ints.page(index.edgeNumber(edge)) + 1;
     }
 
     /** The edges on a page, in the graph's order, with loops and every parallel edge. */
     public List<E> edgesOn(int page) {
         int wanted = pageIndex(page);
         return IntStream.range(0, index.edges().size())
-                .filter(e -> arrangement.page(e) == wanted)
+                .filter(e -> ints.page(e) == wanted)
                 .mapToObj(index.edges()::get)
                 .collect(Collectors.toUnmodifiableList());
     }
@@ -101,7 +101,7 @@ public final class Layout<V, E> {
 
     /** Whether the rule holds. An {@link IllegalArgumentException} names a node or edge that the graph lacks. */
     public boolean satisfies(Rule<V, E> rule) {
-        return new RuleChecker(index.edgeList(), arrangement).holds(rule.spec(index, Integer.MAX_VALUE));
+        return new RuleChecker(index.edgeList(), ints).holds(rule.spec(index, Integer.MAX_VALUE));
     }
 
     private int pageIndex(int page) {

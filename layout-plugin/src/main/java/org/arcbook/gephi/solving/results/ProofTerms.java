@@ -58,7 +58,7 @@ final class ProofTerms {
                 run.request().isExtension(),
                 ruled ? run.rules().inForce() : "",
                 ruled ? run.rules().textInForce() : "",
-                run.arrangement().words(),
+                run.columnQuestion().words(),
                 run.result().lowerBound().orElse(0),
                 run.result().elapsed());
     }

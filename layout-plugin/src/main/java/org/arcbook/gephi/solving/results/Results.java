@@ -70,7 +70,7 @@ public final class Results {
             String whole = run.request().isArcDiagram()
                     ? KeptResult.text("name.arcDiagram")
                     : terms.rules.isEmpty() ? grouped : KeptResult.text("name.rules", grouped);
-            return change(list -> add(list, whole, drawing, run.arrangement().look(), terms));
+            return change(list -> add(list, whole, drawing, run.columnQuestion().look(), terms));
         });
     }
 

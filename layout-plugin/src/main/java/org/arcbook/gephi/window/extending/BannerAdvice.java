@@ -50,7 +50,7 @@ final class BannerAdvice {
     static Optional<BannerAdvice> on(Workspace workspace, Diagram drawn, boolean arcDiagram) {
         return LastRuns.of(workspace)
                 .filter(last -> last.left.hasLayoutOf(drawn) && last.run.hasRulesOf(workspace))
-                .filter(last -> last.run.arrangement().holdsFor(drawn.network()))
+                .filter(last -> last.run.columnQuestion().holdsFor(drawn.network()))
                 .flatMap(last -> after(last.run, drawn))
                 .or(() -> before(drawn, arcDiagram));
     }
@@ -104,7 +104,7 @@ final class BannerAdvice {
     private static BannerAdvice onNoLayout(FinishedRun run) {
         String words = run.result().status() == Status.INFEASIBLE
                 ? BANNER.text(
-                        run.clashingRules().isEmpty() || !run.arrangement().isEmpty() ? "refuted" : "clash",
+                        run.clashingRules().isEmpty() || !run.columnQuestion().isEmpty() ? "refuted" : "clash",
                         run.headline(),
                         run.result().reason())
                 : BANNER.text(run.wasStopped() ? "untouched" : "outOfTime", run.headline());

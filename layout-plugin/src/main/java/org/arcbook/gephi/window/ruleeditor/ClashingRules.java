@@ -30,7 +30,7 @@ public final class ClashingRules implements RunListener {
                 run.request().isExtension() ? StoredDiagram.read(Workspaces.graphOf(workspace)) : null;
         // With groups kept together, the rules alone may well be met.
         last(workspace).refusal = run.result().status() == Status.INFEASIBLE
-                        && run.arrangement().isEmpty()
+                        && run.columnQuestion().isEmpty()
                         && !(run.request().isExtension() && run.clashingRules().isEmpty())
                 ? run
                 : null;

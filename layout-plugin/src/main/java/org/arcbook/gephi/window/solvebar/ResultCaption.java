@@ -4,7 +4,7 @@ import static org.arcbook.gephi.Bundles.SOLVE_BAR;
 
 import java.util.Collections;
 import org.arcbook.drawing.diagram.Diagram;
-import org.arcbook.gephi.solving.Arrangement;
+import org.arcbook.gephi.solving.ColumnQuestion;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
@@ -29,7 +29,7 @@ final class ResultCaption {
     /** Whether no rule and no given page can fault an edit that has no conflicts. */
     private final boolean unrestricted;
 
-    private final Arrangement arrangement;
+    private final ColumnQuestion columnQuestion;
     private final long lower;
     private final long upper;
     private final long firstUpper;
@@ -42,12 +42,12 @@ final class ResultCaption {
         boolean countsConflicts = run.goal() == Goal.FEWEST_CONFLICTS;
         hasLayout = run.result().layout().isPresent();
         wasDrawn = request.draws();
-        arrangement = run.arrangement();
+        columnQuestion = run.columnQuestion();
         ofOneDrawing = request.isExtension()
-                || (hasLayout && (countsConflicts || request.hasFixedOrder() || !arrangement.isEmpty()));
+                || (hasLayout && (countsConflicts || request.hasFixedOrder() || !columnQuestion.isEmpty()));
         // The words on rules, conflicts and extensions need the room.
         boolean plain = !request.isExtension()
-                && arrangement.isEmpty()
+                && columnQuestion.isEmpty()
                 && !(countsConflicts && wasDrawn)
                 && run.rules().inForce().isEmpty()
                 && run.rules().leftOut().isEmpty();
@@ -76,7 +76,7 @@ final class ResultCaption {
     }
 
     boolean fitsColumnsOf(Diagram drawn) {
-        return arrangement.holdsFor(drawn.network());
+        return columnQuestion.holdsFor(drawn.network());
     }
 
     boolean isOf(Diagram drawn) {

@@ -23,7 +23,7 @@ import org.arcbook.solver.api.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** What node columns ask of one run: an arc diagram's plan, groups to keep together, or nothing. Immutable. */
-public final class Arrangement {
+public final class ColumnQuestion {
     private static final List<Role> ROLES = List.of(Role.GROUP, Role.ORDER, Role.SPACE);
 
     private final Look look;
@@ -31,7 +31,7 @@ public final class Arrangement {
     private final @Nullable ArcPlan plan;
     private final Map<Role, NodeColumn> columns = new EnumMap<>(Role.class);
 
-    private Arrangement(Network network, Look look, ColumnRules rules, @Nullable ArcPlan plan) {
+    private ColumnQuestion(Network network, Look look, ColumnRules rules, @Nullable ArcPlan plan) {
         this.look = look;
         this.rules = rules;
         this.plan = plan;
@@ -44,12 +44,12 @@ public final class Arrangement {
     }
 
     /** Only an arc diagram heeds what the user has chosen for the picture, such as the column that colours it. */
-    static Arrangement of(Network network, Look asked, Look chosen) {
+    static ColumnQuestion of(Network network, Look asked, Look chosen) {
         if (asked.has(Look.Option.ARC_DIAGRAM)) {
             ArcPlan plan = new ArcPlan(network, StoredStyle.combine(chosen, asked));
-            return new Arrangement(network, plan.look(), plan.rules(), plan);
+            return new ColumnQuestion(network, plan.look(), plan.rules(), plan);
         }
-        Arrangement groups = new Arrangement(network, asked, new ColumnRules(network, asked), null);
+        ColumnQuestion groups = new ColumnQuestion(network, asked, new ColumnRules(network, asked), null);
         Optional<String> column = asked.column(Role.GROUP);
         if (column.isPresent() && groups.isEmpty()) {
             throw new IllegalArgumentException(SOLVING.text("noGroupColumn", column.get()));
