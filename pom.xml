@@ -20,6 +20,7 @@
 
   <modules>
     <module>test-graphs</module>
+    <module>verifier</module>
     <module>solver-core</module>
     <module>drawing</module>
     <module>formats</module>
@@ -76,6 +77,11 @@
       </dependency>
       <dependency>
         <groupId>org.arcbook</groupId>
+        <artifactId>verifier</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.arcbook</groupId>
         <artifactId>test-graphs</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -114,6 +120,11 @@
             <artifactId>commons-text</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.10</version>
       </dependency>
       <dependency>
         <groupId>org.ow2.sat4j</groupId>

@@ -17,6 +17,10 @@
   <dependencies>
     <dependency>
       <groupId>org.arcbook</groupId>
+      <artifactId>verifier</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.arcbook</groupId>
       <artifactId>layout-plugin</artifactId>
       <exclusions>
         <exclusion>

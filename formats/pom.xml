@@ -22,7 +22,6 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.10</version>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>

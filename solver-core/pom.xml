@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.arcbook</groupId>
+      <artifactId>verifier</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.arcbook</groupId>
       <artifactId>test-graphs</artifactId>
       <scope>test</scope>
     </dependency>

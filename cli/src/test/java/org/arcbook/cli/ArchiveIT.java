@@ -181,7 +181,8 @@ class ArchiveIT {
                 .allSatisfy(text -> assertThat(home.resolve(text.group(1))).isNotEmptyFile());
         assertThat(home.resolve("lib").toFile().list())
                 .extracting(jar -> jar.replaceFirst("(-\\d|-RELEASE|\\.jar).*", ""))
-                .filteredOn(name -> !Set.of("cli", "drawing", "formats", "layout-plugin", "solver-core", "test-graphs")
+                .filteredOn(name -> !Set.of(
+                                "cli", "drawing", "formats", "layout-plugin", "solver-core", "test-graphs", "verifier")
                         .contains(name))
                 .isNotEmpty()
                 .allSatisfy(name -> assertThat(list).contains("`" + name + "`"));

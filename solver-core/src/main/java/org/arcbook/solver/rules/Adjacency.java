@@ -36,7 +36,7 @@ final class Adjacency extends Constraint {
                 clauses.add(-beforeU, beforeV);
                 clauses.add(beforeU, -beforeV);
             } else {
-                someBetween.add(clauses.newVariable());
+                someBetween.add(clauses.newVariable("between", -1, x, nodes[0], nodes[1]));
                 clauses.add(-someBetween.last(), beforeU, beforeV);
                 clauses.add(-someBetween.last(), -beforeU, -beforeV);
             }

@@ -88,7 +88,8 @@ final class ForestPage extends Constraint {
         int[][] ancestor = new int[n][n];
         IntList[] parents = new IntList[n];
         for (int v = 0; v < n; v++) {
-            Arrays.setAll(ancestor[v], unused -> clauses.newVariable());
+            int node = v;
+            Arrays.setAll(ancestor[v], w -> clauses.newVariable("ancestor", page, node, w));
             clauses.add(-ancestor[v][v]);
             parents[v] = new IntList();
         }
@@ -96,7 +97,10 @@ final class ForestPage extends Constraint {
         for (int e = 0; e < copies.length; e++) {
             onPage[e] = clauses.anyOnPage(copies[e], page);
             int[] ends = {graph.source(e), graph.target(e)};
-            int[] points = {clauses.newVariable(), clauses.newVariable()};
+            int[] points = {
+                clauses.newVariable("parent", page, ends[0], ends[1]),
+                clauses.newVariable("parent", page, ends[1], ends[0])
+            };
             clauses.add(-onPage[e], points[0], points[1]);
             for (int i = 0; i < 2; i++) {
                 parents[ends[i]].add(points[i]);
@@ -116,7 +120,7 @@ final class ForestPage extends Constraint {
     private void encodeOneRoot(Clauses clauses, IntList[] parents, int[] onPage) {
         int[] roots = new int[graph.nodeCount()];
         for (int v = 0; v < roots.length; v++) {
-            roots[v] = clauses.newVariable();
+            roots[v] = clauses.newVariable("root", page, v);
             parents[v].add(roots[v]);
             for (int slot = graph.begin(v); slot < graph.end(v); slot++) {
                 parents[v].add(-onPage[graph.edgeAt(slot)]);

@@ -53,8 +53,8 @@ final class HamiltonianSpine extends Constraint {
         IntList[] successors = new IntList[n];
         IntList[] predecessors = new IntList[n];
         for (int v = 0; v < n; v++) {
-            first[v] = clauses.newVariable();
-            last[v] = clauses.newVariable();
+            first[v] = clauses.newVariable("first", -1, v);
+            last[v] = clauses.newVariable("last", -1, v);
             successors[v] = new IntList();
             successors[v].add(last[v]);
             predecessors[v] = new IntList();
@@ -84,7 +84,7 @@ final class HamiltonianSpine extends Constraint {
     }
 
     private int follows(Clauses clauses, int u, int v) {
-        int follows = clauses.newVariable();
+        int follows = clauses.newVariable("next", -1, u, v);
         clauses.add(-follows, clauses.before(u, v));
         for (int x = 0; x < graph.nodeCount(); x++) {
             clauses.add(-follows, -clauses.before(u, x), -clauses.before(x, v));

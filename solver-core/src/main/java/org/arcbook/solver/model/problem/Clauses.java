@@ -11,6 +11,14 @@ public interface Clauses {
 
     int newVariable();
 
+    /**
+     * A variable that a proof has to name, as the verifier's formula does: by a word, by nodes or, for "joined", an edge, and by a
+     * page unless that is -1. Other new variables must only abbreviate what the clauses right after them say.
+     */
+    default int newVariable(String word, int page, int... subjects) {
+        return newVariable();
+    }
+
     void add(int... literals);
 
     /** Pairwise for a few literals, and with a sequential counter for more. */
@@ -29,16 +37,17 @@ public interface Clauses {
             add(-earlier, -literals[i]);
             add(-earlier, soFar);
             add(-literals[i], soFar);
+            add(-soFar, earlier, literals[i]);
             earlier = soFar;
         }
     }
 
-    /** A literal that holds exactly when one of the edges is on the page. */
+    /** A literal that holds exactly when one of the edges, all those between two nodes, is on the page. */
     default int anyOnPage(int[] edges, int page) {
         if (edges.length == 1) {
             return onPage(edges[0], page);
         }
-        int any = newVariable();
+        int any = newVariable("joined", page, edges[0]);
         int[] some = new int[edges.length + 1];
         for (int i = 0; i < edges.length; i++) {
             some[i] = onPage(edges[i], page);

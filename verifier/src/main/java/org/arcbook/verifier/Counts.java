@@ -1,0 +1,148 @@
+package org.arcbook.verifier;
+
+import static org.arcbook.verifier.Rejection.require;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.arcbook.verifier.Demand.Type;
+
+/** The arguments that a part has more edges than the pages hold. Loops and repeated edges are not counted. */
+final class Counts {
+    private static final long UNIT = 1024;
+
+    private final Statement part;
+    private final long n;
+    private final long m;
+    private final long stacks;
+    private final long queues;
+
+    Counts(Statement part, int stacks, int queues) {
+        this.part = part;
+        this.stacks = stacks;
+        this.queues = queues;
+        n = part.nodes.length;
+        m = part.simpleEdges().size();
+        require(n >= 3, "The counts are about 3 nodes or more.");
+    }
+
+    String tooManyEdges(long girth) {
+        require(
+                girth >= 3 && girth <= Integer.MAX_VALUE && !hasCycleShorterThan(girth),
+                "There is a cycle shorter than the girth.");
+        long room = Math.min(Math.min(capacity(stacks, queues), capacityInShapes()), capacityAtGirth(girth));
+        String what = 2 * m == n * (n - 1)
+                ? "a clique of " + n + " nodes has "
+                : n + " nodes " + (girth > 3 ? "with no cycle shorter than " + girth + " " : "") + "have ";
+        return exceed(what, room);
+    }
+
+    private String exceed(String what, long room) {
+        require(m > room, "The count allows " + room + " edges, and there are " + m + ".");
+        return what + m + " edges, and at most " + room + " fit";
+    }
+
+    /**
+     * Close the spine to a polygon. It has n sides, and a stack holds n - 3 chords (Bernhart and Kainen). Edges with one midpoint
+     * nest, so queue i finds an edge at 2n - 4i + 1 midpoints (Heath and Rosenberg), and one longer than 1 at 2n - 4i - 1.
+     */
+    private long capacity(long s, long q) {
+        long useful = Math.min(q, n / 2);
+        long apart = (s == 0 ? 0 : n + s * (n - 3)) + useful * (2 * n - 2 * useful - 1);
+        long forLong = Math.min(q, (n - 1) / 2);
+        return Math.min(apart, n + s * (n - 3) + Math.min(forLong * (2 * n - 2 * forLong - 3), n * (n - 3) / 2));
+    }
+
+    private long capacityInShapes() {
+        Map<Integer, Long> shaped = new HashMap<>();
+        part.rules.stream()
+                .filter(Demand::isShape)
+                .forEach(shape -> shaped.put(shape.pages[0], shape.is(Type.MATCHING) ? n / 2 : n - 1));
+        long shapedStacks = shaped.keySet().stream()
+                .filter(page -> part.pages.get(page) == PageType.STACK)
+                .count();
+        return shaped.values().stream().mapToLong(room -> room).sum()
+                + capacity(stacks - shapedStacks, queues - shaped.size() + shapedStacks);
+    }
+
+    /**
+     * Euler's formula limits a queue and any two stacks, which are planar, and one stack, which is outerplanar. The mean over all
+     * pairs limits more stacks. Without triangles two stacks hold 2n - 4 edges, with the polygon's sides, and any other n - 3 chords.
+     */
+    private long capacityAtGirth(long girth) {
+        long planar = Math.max(n - 1, girth * (n - 2) / (girth - 2));
+        long onStacks = stacks == 1
+                ? Math.max(n - 1, ((girth - 1) * n - girth) / (girth - 2))
+                : girth == 4 && stacks > 0 ? stacks * (n - 3) + 2 : stacks * planar / 2;
+        return onStacks + Math.min(queues * planar, capacity(0, queues));
+    }
+
+    /** A breadth-first search from each node finds the short cycles through it. Later searches leave that node out. */
+    private boolean hasCycleShorterThan(long girth) {
+        int[][] around =
+                IntStream.range(0, part.names.size()).mapToObj(part::neighbours).toArray(int[][]::new);
+        BitSet done = new BitSet();
+        for (int start : Arrays.stream(part.nodes)
+                .boxed()
+                .sorted(Comparator.comparing(v -> -around[v].length))
+                .collect(Collectors.toList())) {
+            Map<Integer, Integer> depth = new HashMap<>(Map.of(start, 0));
+            for (Deque<Integer> open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
+                int node = open.remove();
+                int here = depth.getOrDefault(node, 0);
+                for (int next : 2L * here + 1 < girth ? around[node] : new int[0]) {
+                    Integer there = depth.get(next);
+                    if (there != null && there >= here && here + there + 1 < girth) {
+                        return true;
+                    }
+                    if (there == null && !done.get(next)) {
+                        depth.put(next, here + 1);
+                        open.add(next);
+                    }
+                }
+            }
+            done.set(start);
+        }
+        return false;
+    }
+
+    /**
+     * On each stack, the face at a side of the polygon is a triangle only if the side's nodes share a neighbour, another on each
+     * page. Their shortfall is how many fewer they share than there are stacks. A larger face costs a third of a chord for each
+     * side of the polygon that it has, and even half a chord, less half a chord in all under each of the n chords that skip two
+     * nodes. A triangle may also have a second side of the polygon that is no edge; that serves two triangles, and is an edge lost.
+     *
+     * <p>In any order each node has two partners and is a partner twice. So whatever the prices of the nodes, the two cheapest
+     * partners of each, less twice all prices, cost no more than twice the shortfall of all sides.
+     */
+    String tooFewTriangles(List<Integer> prices) {
+        require(
+                queues == 0 && stacks > 0 && n >= 6 && prices.size() == n,
+                "The argument is about stacks, and 6 nodes or more with a price each.");
+        int[][] around =
+                IntStream.range(0, part.names.size()).mapToObj(part::neighbours).toArray(int[][]::new);
+        long sum = 0;
+        for (int node : part.nodes) {
+            int[] shared = new int[around.length];
+            Arrays.stream(around[node]).flatMap(v -> Arrays.stream(around[v])).forEach(v -> shared[v]++);
+            sum += IntStream.range(0, prices.size())
+                    .filter(i -> part.nodes[i] != node)
+                    .mapToLong(i -> UNIT * Math.max(0, stacks - shared[part.nodes[i]]) + prices.get(i))
+                    .sorted()
+                    .limit(2)
+                    .sum();
+        }
+        long shortfall =
+                (Math.max(0, sum - 2 * prices.stream().mapToLong(price -> price).sum()) + 2 * UNIT - 1) / (2 * UNIT);
+        return exceed(
+                n + " nodes that share few neighbours have ",
+                capacity(stacks, 0) - Math.max((shortfall + 2) / 3, (shortfall - n + 1) / 2));
+    }
+}

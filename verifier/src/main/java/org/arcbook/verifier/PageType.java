@@ -1,0 +1,45 @@
+package org.arcbook.verifier;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** A kind of page, and the orders of the ends of two edges, 0 and 1 against 2 and 3, that it forbids. */
+enum PageType {
+    STACK(0, 2, 1, 3),
+    QUEUE(0, 2, 3, 1);
+
+    private final int[] pattern;
+
+    PageType(int... pattern) {
+        this.pattern = pattern;
+    }
+
+    /** The eight forbidden orders of these four ends: either edge may come first, and each may point either way. */
+    int[][] forbiddenOrders(int... ends) {
+        int[][] orders = new int[8][4];
+        for (int choice = 0; choice < 8; choice++) {
+            for (int i = 0; i < 4; i++) {
+                int edge = pattern[i] / 2;
+                int end = (pattern[i] + (choice >> edge)) % 2;
+                orders[choice][i] = ends[2 * (edge ^ (choice >> 2)) + end];
+            }
+        }
+        return orders;
+    }
+
+    static List<PageType> listOf(Item item, String field) {
+        return item.list(field, word -> Item.constant(PageType.class, word.getAsString()));
+    }
+
+    static String inWords(List<PageType> pages) {
+        StringJoiner words = new StringJoiner(" and ").setEmptyValue("0 pages");
+        for (PageType type : values()) {
+            int count = Collections.frequency(pages, type);
+            if (count > 0) {
+                words.add(Verifier.count(count, Item.word(type)));
+            }
+        }
+        return words.toString();
+    }
+}
