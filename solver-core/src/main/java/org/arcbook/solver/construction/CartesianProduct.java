@@ -24,9 +24,9 @@ final class CartesianProduct {
     /**
      * The innermost factor takes its own stacks. Each other must be bipartite, and takes as many as it needs for pages that
      * are matchings: copies on its two sides face opposite ways, so the edges between two copies nest (Bernhart and Kainen
-     * 1979). The d-cube gets d - 1 stacks.
+     * 1979). The d-cube gets d - 1 stacks, or d if all must be matchings.
      */
-    static @Nullable IntLayout onStacks(IntGraph graph, CartesianFactors product) {
+    static @Nullable IntLayout onStacks(IntGraph graph, CartesianFactors product, boolean matchings) {
         List<IntGraph> factors = product.factors();
         int[] inwardOut = Permutations.sortedBy(
                 factors.size(),
@@ -43,7 +43,7 @@ final class CartesianProduct {
             if (side == null) {
                 return null;
             }
-            IntLayout layout = span == 1
+            IntLayout layout = span == 1 && !matchings
                     ? best(factor, Kind.STACK)
                     : onMatchings(factor, best(factor, Kind.STACK).order());
             for (int node = 0; node < position.length; node++) {
@@ -60,7 +60,9 @@ final class CartesianProduct {
         int[] page = new int[graph.edgeCount()];
         for (int e = 0; e < page.length; e++) {
             boolean crossesNothing = Math.abs(position[graph.source(e)] - position[graph.target(e)]) == 1;
-            page[e] = crossesNothing ? pages - 1 : pagesOfFactor[product.factorOf(e)][product.edgeInFactor(e)];
+            page[e] = crossesNothing && !matchings
+                    ? pages - 1
+                    : pagesOfFactor[product.factorOf(e)][product.edgeInFactor(e)];
         }
         return new IntLayout(Book.of(pages, 0), Permutations.inverse(position), page);
     }

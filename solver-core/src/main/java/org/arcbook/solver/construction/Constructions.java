@@ -45,7 +45,7 @@ public final class Constructions {
             found.attempt(
                     1,
                     () -> kind == Kind.STACK
-                            ? CartesianProduct.onStacks(graph, product)
+                            ? CartesianProduct.onStacks(graph, product, false)
                             : CartesianProduct.onQueues(graph, product));
         }
         return found.layouts;
@@ -60,6 +60,12 @@ public final class Constructions {
             found.attempt(3 * nodes / 7, () -> CompleteGraph.onBoth(graph, count));
         }
         return found.layouts;
+    }
+
+    /** A layout on stacks that are matchings, if the graph is a suitable product. */
+    public static @Nullable IntLayout onMatchings(IntGraph graph) {
+        CartesianFactors product = CartesianFactors.of(graph);
+        return product == null ? null : CartesianProduct.onStacks(graph, product, true);
     }
 
     /** Layouts with few conflicts in the book for a graph that is nearly complete, or nearly complete bipartite. */

@@ -43,6 +43,11 @@ final class SeparatePages extends Constraint {
     }
 
     @Override
+    public boolean makesMatching(int page) {
+        return pages != null && pages.get(page);
+    }
+
+    @Override
     public int pagesToldApart() {
         return pages == null ? edges.length : 0;
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.Property;
 import org.arcbook.graphs.Families;
 import org.arcbook.solver.model.Book;
@@ -47,7 +48,7 @@ class DenseAndProductTest {
 
         assertThat(product.factors().stream().mapToInt(IntGraph::nodeCount).reduce(1, (a, b) -> a * b))
                 .isEqualTo(graph.nodeCount());
-        assertThat(ConflictCount.of(graph, CartesianProduct.onStacks(graph, product)))
+        assertThat(ConflictCount.of(graph, CartesianProduct.onStacks(graph, product, false)))
                 .isZero();
         assertThat(ConflictCount.of(graph, CartesianProduct.onQueues(graph, product)))
                 .isZero();
@@ -57,11 +58,28 @@ class DenseAndProductTest {
     void aCubeTakesOneStackLessThanItsDimension() {
         for (int d = 3; d <= 9; d++) {
             IntGraph cube = Samples.graph(new SplittableRandom(d), 1 << d, (u, v) -> Integer.bitCount(u ^ v) == 1);
-            IntLayout layout =
-                    CartesianProduct.onStacks(cube, CartesianFactors.of(cube)).compacted();
+            IntLayout layout = CartesianProduct.onStacks(cube, CartesianFactors.of(cube), false)
+                    .compacted();
 
             assertThat(BruteForce.conflicts(cube, layout)).isZero();
             assertThat(layout.book()).isEqualTo(Book.of(d - 1, 0));
+        }
+    }
+
+    @Test
+    void aCubeTakesAsManyMatchingsAsItsDimension() {
+        for (int d = 2; d <= 8; d++) {
+            IntGraph cube = Samples.graph(new SplittableRandom(d), 1 << d, (u, v) -> Integer.bitCount(u ^ v) == 1);
+            IntLayout layout = Constructions.onMatchings(cube);
+
+            assertThat(BruteForce.conflicts(cube, layout)).isZero();
+            assertThat(layout.book()).isEqualTo(Book.of(d, 0));
+            assertThat(IntStream.range(0, cube.nodeCount()))
+                    .allMatch(node -> IntStream.range(cube.begin(node), cube.end(node))
+                                    .map(slot -> layout.page(cube.edgeAt(slot)))
+                                    .distinct()
+                                    .count()
+                            == cube.degree(node));
         }
     }
 

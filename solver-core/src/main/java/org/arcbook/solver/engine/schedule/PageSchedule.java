@@ -5,6 +5,7 @@ import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.engine.techniques.DenseSubgraphProof;
 import org.arcbook.solver.engine.techniques.ExtensionBranching;
 import org.arcbook.solver.engine.techniques.FixedOrderPrograms;
+import org.arcbook.solver.engine.techniques.LiftedSearch;
 import org.arcbook.solver.engine.techniques.PageEviction;
 import org.arcbook.solver.engine.techniques.PartByPart;
 import org.arcbook.solver.engine.techniques.SatProof;
@@ -46,6 +47,7 @@ public final class PageSchedule {
             schedule.add(() -> isWide(run), 8, eviction);
             schedule.add(() -> searches && !isWide(run), 1, search);
             schedule.add(() -> searches && !isWide(run), 1, eviction);
+            schedule.add(() -> searches, 6, new LiftedSearch(run, agenda, worker));
             schedule.add(() -> proves, 1, new ExtensionBranching(run));
             schedule.add(() -> proves && isWide(run), 0.5, new SharedNeighbourProof(run, agenda));
             schedule.add(() -> proves, 0.5, dense);

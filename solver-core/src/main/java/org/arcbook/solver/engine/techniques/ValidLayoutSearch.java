@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arcbook.solver.construction.Constructions;
 import org.arcbook.solver.engine.parts.Agenda;
 import org.arcbook.solver.engine.parts.Part;
 import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.search.moves.LocalSearch;
 
@@ -73,6 +75,17 @@ public final class ValidLayoutSearch extends PartByPart {
         return new Restarting(part, book);
     }
 
+    /** The known layouts ignore shapes, so on matchings a construction for them is the better start. */
+    private IntLayout firstLayout(Part part, Book book) {
+        Rules rules = part.rules();
+        IntLayout built = rules.isAnonymous()
+                        && book.queues() == 0
+                        && rules.constraints().stream().anyMatch(each -> each.makesMatching(0))
+                ? Constructions.onMatchings(part.graph())
+                : null;
+        return built != null ? built : part.closestTo(book, random);
+    }
+
     private final class Restarting implements Attempt {
         private final Part part;
         private final Book book;
@@ -83,7 +96,7 @@ public final class ValidLayoutSearch extends PartByPart {
         Restarting(Part part, Book book) {
             this.part = part;
             this.book = book;
-            search = new LocalSearch(part.graph(), part.rules(), book, part.closestTo(book, random), random);
+            search = new LocalSearch(part.graph(), part.rules(), book, firstLayout(part, book), random);
             double edges = part.graph().edgeCount() + 1.0;
             allowance = RESTART_TICKS * edges * (book.size() <= FEW_PAGES ? Math.min(edges, RESTART_EDGES) : edges);
             left = allowance;

@@ -58,6 +58,11 @@ public abstract class Constraint {
         return false;
     }
 
+    /** Whether it is part of the demand that this page be a matching. Such a constraint asks for nothing but matchings. */
+    public boolean makesMatching(int page) {
+        return false;
+    }
+
     /** Why no layout on this many pages meets it, if counting shows that. */
     public @Nullable String objection(int pages) {
         return null;

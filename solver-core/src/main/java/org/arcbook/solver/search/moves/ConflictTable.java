@@ -24,10 +24,8 @@ final class ConflictTable {
     final int[] weight;
     /** Indexed by {@code edge * pageCount + page}. */
     final int[] cost;
-    /** For each page, 1 if a crossing is a conflict there. */
-    final int[] crossingCost;
-    /** For each page, 1 if a nesting is a conflict there. */
-    final int[] nestingCost;
+
+    final PageConflicts conflicts;
 
     private final Book book;
     private final int[] conflicted;
@@ -36,8 +34,13 @@ final class ConflictTable {
     private long totalCost;
     private long ticks;
 
-    /** An edge whose page is negative must be given one before any node moves. */
     ConflictTable(IntGraph graph, IntLayout start, PageLimits limits) {
+        this(graph, start, limits, PageConflicts.of(start.book()));
+    }
+
+    /** An edge whose page is negative must be given one before any node moves. */
+    ConflictTable(IntGraph graph, IntLayout start, PageLimits limits, PageConflicts conflicts) {
+        this.conflicts = conflicts;
         this.graph = graph;
         book = start.book();
         pageCount = book.size();
@@ -46,14 +49,11 @@ final class ConflictTable {
         page = start.pages().clone();
         weight = new int[page.length];
         Arrays.fill(weight, 1);
-        crossingCost = new int[pageCount];
-        nestingCost = new int[pageCount];
-        Arrays.setAll(crossingCost, p -> book.kind(p).conflicts(1, 0));
-        Arrays.setAll(nestingCost, p -> book.kind(p).conflicts(0, 1));
+
         conflicted = new int[page.length];
         placeInConflicted = new int[page.length];
         Arrays.fill(placeInConflicted, -1);
-        cost = InitialCosts.of(graph, start);
+        cost = InitialCosts.of(graph, start, conflicts);
         ticks = 40L * cost.length + 100L * page.length;
         for (int e = 0; e < page.length; e++) {
             for (int p = 0; p < pageCount && limits.restricts(e); p++) {
@@ -165,13 +165,17 @@ final class ConflictTable {
         int right = Math.max(position[graph.source(edge)], position[graph.target(edge)]);
         int n = order.length;
         boolean insideIsSmaller = 2 * (right - left) < n;
-        if (crossingCost[onPage] != 0 && insideIsSmaller) {
+        if (conflicts.crossing[onPage] != 0 && insideIsSmaller) {
             chargeFrom(left + 1, right, left, right, false, onPage, amount);
-        } else if (crossingCost[onPage] != 0) {
+        } else if (conflicts.crossing[onPage] != 0) {
             chargeFrom(0, left, left + 1, right - 1, true, onPage, amount);
             chargeFrom(right + 1, n, left + 1, right - 1, true, onPage, amount);
         }
-        if (nestingCost[onPage] != 0) {
+        if (conflicts.meeting[onPage] != 0) {
+            chargeAt(order[left], order[right], onPage, amount);
+            chargeAt(order[right], order[left], onPage, amount);
+        }
+        if (conflicts.nesting[onPage] != 0) {
             for (int at = left + 1; at < right - 1; at++) {
                 chargeFrom(at, at + 1, at + 1, right - 1, true, onPage, amount);
             }
@@ -181,6 +185,15 @@ final class ConflictTable {
                 chargeFrom(right + 1, n, 0, left - 1, true, onPage, amount);
             }
         }
+    }
+
+    private void chargeAt(int node, int farEnd, int onPage, int amount) {
+        for (int slot = graph.begin(node); slot < graph.end(node); slot++) {
+            if (graph.neighbourAt(slot) != farEnd) {
+                add(graph.edgeAt(slot), onPage, amount);
+            }
+        }
+        ticks += 4L * graph.degree(node);
     }
 
     /** Charges the edges from positions {@code from .. to - 1} whose other end is, or is not, in {@code low .. high}. */
@@ -258,8 +271,8 @@ final class ConflictTable {
     void changePair(int edge, int other, int crossings, int nestings) {
         int p = page[other];
         int q = page[edge];
-        add(edge, p, weight[other] * (crossings * crossingCost[p] + nestings * nestingCost[p]));
-        add(other, q, weight[edge] * (crossings * crossingCost[q] + nestings * nestingCost[q]));
+        add(edge, p, weight[other] * conflicts.count(p, crossings, nestings));
+        add(other, q, weight[edge] * conflicts.count(q, crossings, nestings));
     }
 
     private void refresh(int edge) {

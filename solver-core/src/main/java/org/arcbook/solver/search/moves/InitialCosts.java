@@ -1,5 +1,8 @@
 package org.arcbook.solver.search.moves;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
@@ -11,7 +14,7 @@ final class InitialCosts {
     private InitialCosts() {}
 
     /** Edges with a negative page cost nobody anything. */
-    static int[] of(IntGraph graph, IntLayout layout) {
+    static int[] of(IntGraph graph, IntLayout layout, PageConflicts conflicts) {
         int k = layout.book().size();
         int n = graph.nodeCount();
         int[] cost = new int[graph.edgeCount() * k];
@@ -50,6 +53,36 @@ final class InitialCosts {
                 cost[edges[i] * k + p] += kind.conflicts(crossing, rights.below(right));
             }
         }
+        if (conflicts.hasMatching()) {
+            addMeetings(graph, layout, conflicts, cost);
+        }
         return cost;
+    }
+
+    /** Counts all edges at a node by page, and takes those to the same neighbour off again. */
+    private static void addMeetings(IntGraph graph, IntLayout layout, PageConflicts conflicts, int[] cost) {
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            List<Integer> slots =
+                    IntStream.range(graph.begin(node), graph.end(node)).boxed().collect(Collectors.toList());
+            addAmong(slots, 1, graph, layout, conflicts, cost);
+            slots.stream()
+                    .collect(Collectors.groupingBy(graph::neighbourAt))
+                    .values()
+                    .forEach(parallel -> addAmong(parallel, -1, graph, layout, conflicts, cost));
+        }
+    }
+
+    private static void addAmong(
+            List<Integer> slots, int sign, IntGraph graph, IntLayout layout, PageConflicts conflicts, int[] cost) {
+        int[] onPage = new int[layout.book().size()];
+        slots.stream()
+                .mapToInt(slot -> layout.page(graph.edgeAt(slot)))
+                .filter(p -> p >= 0)
+                .forEach(p -> onPage[p] += sign * conflicts.meeting[p]);
+        for (int slot : slots) {
+            for (int p = 0; p < onPage.length; p++) {
+                cost[graph.edgeAt(slot) * onPage.length + p] += onPage[p];
+            }
+        }
     }
 }

@@ -27,10 +27,12 @@ public final class LocalSearch {
     private final Mover mover;
     private final SplittableRandom random;
     private final @Nullable SegmentMoves groupMoves;
+
     /** An edge for each unit of added weight. */
     private final IntList weighted = new IntList();
 
     private int placedEdges;
+
     private long nodeTicks;
     private long groupTicks;
 
@@ -43,9 +45,11 @@ public final class LocalSearch {
         for (int e = 0; e < pages.length; e++) {
             pages[e] = pages[e] >= 0 && limits.allows(e, pages[e]) ? pages[e] : limits.pinnedPage(e);
         }
-        mover = new Mover(graph, rules, new IntLayout(book, moved.order(), pages), random);
+        mover = new Mover(
+                graph, rules, new IntLayout(book, moved.order(), pages), PageConflicts.of(book, rules), random);
         table = mover.table;
         penalties = mover.penalties;
+
         groupMoves = rules.groups().isEmpty() ? null : new SegmentMoves(mover, rules, random);
     }
 
@@ -96,9 +100,11 @@ public final class LocalSearch {
             mover.setPage(edge, page);
             return;
         }
+
         // The end of lower degree is cheaper to move and likelier to fit elsewhere.
         int u = graph.source(edge);
         int v = graph.target(edge);
+
         mover.improve(random.nextInt(graph.degree(u) + graph.degree(v)) < graph.degree(v) ? u : v, false);
         if (table.costOf(edge) > 0) {
             table.addWeight(edge, 1);

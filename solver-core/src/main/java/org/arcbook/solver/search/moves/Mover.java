@@ -2,6 +2,7 @@ package org.arcbook.solver.search.moves;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.problem.Constraint;
@@ -22,12 +23,21 @@ final class Mover {
     private final IntGraph graph;
     private final SplittableRandom random;
 
-    /** If an edge has a negative page, it must be placed and the penalties recounted before any move. */
+    /** With every constraint as a penalty, so that the table counts true conflicts only. */
     Mover(IntGraph graph, Rules rules, IntLayout start, SplittableRandom random) {
+        this(graph, rules, start, PageConflicts.of(start.book()), random);
+    }
+
+    /** If an edge has a negative page, it must be placed and the penalties recounted before any move. */
+    Mover(IntGraph graph, Rules rules, IntLayout start, PageConflicts conflicts, SplittableRandom random) {
         this.graph = graph;
         this.random = random;
-        table = new ConflictTable(graph, start, rules.pageLimits());
-        penalties = new Penalties(table, rules.constraints());
+        table = new ConflictTable(graph, start, rules.pageLimits(), conflicts);
+        penalties = new Penalties(
+                table,
+                rules.constraints().stream()
+                        .filter(each -> !conflicts.covers(each))
+                        .collect(Collectors.toList()));
         prices = new NodePrices(table, rules, penalties);
         if (Arrays.stream(start.pages()).allMatch(page -> page >= 0)) {
             penalties.recountAll();

@@ -18,7 +18,7 @@ final class Reordering {
         this.table = table;
         one = new Segment(table);
         other = new Segment(table);
-        innerEdgesMatter = Arrays.stream(table.nestingCost).anyMatch(cost -> cost != 0);
+        innerEdgesMatter = Arrays.stream(table.conflicts.nesting).anyMatch(cost -> cost != 0);
     }
 
     /** Exchanges the positions {@code from .. middle - 1} with {@code middle .. to - 1}, unless that takes too long. */

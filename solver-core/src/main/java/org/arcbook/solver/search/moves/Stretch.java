@@ -79,8 +79,8 @@ final class Stretch {
                 int edge = graph.edgeAt(slot);
                 int p = table.page[edge];
                 int weight = far >= first && far < end ? 0 : table.weight[edge];
-                int apart = step * weight * table.crossingCost[p];
-                int together = step * weight * table.nestingCost[p] - apart;
+                int apart = step * weight * table.conflicts.crossing[p];
+                int together = step * weight * table.conflicts.nesting[p] - apart;
                 int behind = ((far - at) * step) >> 31;
                 int swap = behind & (apart ^ together);
                 onward += weight == 0 ? 0 : behind | 1;

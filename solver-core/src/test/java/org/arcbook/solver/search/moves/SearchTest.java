@@ -29,9 +29,14 @@ import org.arcbook.solver.search.pages.GreedyPages;
 class SearchTest {
     @Property(tries = 200, seed = "1")
     void theTableStaysTrueThroughMoves(@Seeded SplittableRandom random) {
-        IntGraph graph = Samples.graph(random, 5, 10);
+        IntGraph simple = Samples.graph(random, 5, 10);
+        IntGraph graph = simple.withOnly(IntStream.range(0, simple.edgeCount() * 5 / 4)
+                .map(e -> e % simple.edgeCount())
+                .toArray());
         Book book = Samples.book(random, 6);
-        ConflictTable table = new ConflictTable(graph, Samples.layout(random, graph, book), PageLimits.NONE);
+        int matchings = random.nextInt(1 << book.size());
+        PageConflicts conflicts = new PageConflicts(book, page -> (matchings >> page & 1) != 0);
+        ConflictTable table = new ConflictTable(graph, Samples.layout(random, graph, book), PageLimits.NONE, conflicts);
         for (int i = 0; i < 10 && graph.edgeCount() > 0; i++) {
             table.moveNode(random.nextInt(graph.nodeCount()), random.nextInt(graph.nodeCount()));
             table.setPage(random.nextInt(graph.edgeCount()), random.nextInt(book.size()));
@@ -48,7 +53,8 @@ class SearchTest {
         int[] expected = new int[table.cost.length];
         for (int e = 0; e < graph.edgeCount(); e++) {
             for (int f = 0; f < graph.edgeCount(); f++) {
-                if (BruteForce.conflict(book.kind(table.page[f]), graph, table.position, e, f)) {
+                if (BruteForce.conflict(book.kind(table.page[f]), graph, table.position, e, f)
+                        || (conflicts.meeting[table.page[f]] != 0 && meet(graph, e, f))) {
                     expected[e * book.size() + table.page[f]] += table.weight[f];
                 }
             }
@@ -58,6 +64,13 @@ class SearchTest {
                 .isEqualTo(IntStream.range(0, graph.edgeCount())
                         .filter(e -> table.costOf(e) > 0)
                         .count());
+    }
+
+    private static boolean meet(IntGraph graph, int e, int f) {
+        return IntStream.of(graph.source(e), graph.target(e), graph.source(f), graph.target(f))
+                        .distinct()
+                        .count()
+                == 3;
     }
 
     @Property(tries = 200, seed = "2")
