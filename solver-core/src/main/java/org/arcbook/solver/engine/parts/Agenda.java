@@ -30,6 +30,7 @@ public final class Agenda {
     private final SplittableRandom random;
     private final Map<Decomposition.Grain, Parts> splits = new EnumMap<>(Decomposition.Grain.class);
     private final Set<Parts> started = new HashSet<>();
+    private final Set<Parts> informed = new HashSet<>();
     private final Set<Book> screened = new HashSet<>();
     private final Parts whole;
     private @Nullable Parts crossings;
@@ -41,10 +42,6 @@ public final class Agenda {
         this.usesStructure = usesStructure;
         random = new SplittableRandom(run.seed());
         whole = Parts.whole(run.instance());
-        IntLayout earlier = earlierLayout();
-        if (earlier != null) {
-            whole.all().get(0).learnFrom(earlier);
-        }
     }
 
     /** An agenda that has offered greedy layouts, and raised the lower bound as far as structure can, by bisection. */
@@ -195,11 +192,6 @@ public final class Agenda {
         return reason != null;
     }
 
-    /** The layout that the run continues from, unless it may have conflicts. */
-    private @Nullable IntLayout earlierLayout() {
-        return run.instance().objective() == Objective.CONFLICTS ? null : run.earlierLayout();
-    }
-
     private Parts split(Book book) {
         return splits.computeIfAbsent(
                 Decomposition.Grain.of(book),
@@ -210,7 +202,17 @@ public final class Agenda {
         return partsFor(book);
     }
 
+    /** They know the layout that the run continues from, unless that may have conflicts. */
     private Parts partsFor(Book book) {
+        Parts parts = startedPartsFor(book);
+        IntLayout earlier = run.earlierLayout();
+        if (earlier != null && run.instance().objective() != Objective.CONFLICTS && informed.add(parts)) {
+            parts.all().forEach(part -> part.learnFrom(earlier));
+        }
+        return parts;
+    }
+
+    private Parts startedPartsFor(Book book) {
         Instance instance = run.instance();
         if (!instance.rules().isPlain()) {
             return whole;
@@ -235,10 +237,7 @@ public final class Agenda {
                     }
                 }
             }
-            IntLayout earlier = earlierLayout();
-            if (earlier != null) {
-                parts.all().forEach(part -> part.learnFrom(earlier));
-            }
+
             if (usesStructure && book.isMixed()) {
                 parts.all().forEach(Part::tryMixedConstructions);
             }

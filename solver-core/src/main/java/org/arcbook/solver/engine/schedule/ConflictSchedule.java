@@ -10,6 +10,7 @@ import org.arcbook.solver.engine.techniques.ConflictAnnealing;
 import org.arcbook.solver.engine.techniques.ConflictCountProof;
 import org.arcbook.solver.engine.techniques.ConflictSifting;
 import org.arcbook.solver.engine.techniques.SatProof;
+import org.arcbook.solver.engine.techniques.Technique;
 import org.arcbook.solver.engine.techniques.ValidLayoutSearch;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.problem.Instance;
@@ -79,12 +80,8 @@ public final class ConflictSchedule {
     private void work(IntLayout start, int worker) {
         boolean proves = worker == run.threads() - 1;
         try (Schedule schedule = new Schedule(run)) {
-            schedule.add(
-                    () -> true,
-                    1,
-                    ConflictSifting.suits(core.instance(), start)
-                            ? new ConflictSifting(run, core, start, worker)
-                            : new ConflictAnnealing(run, core, start, worker));
+            Technique sifting = ConflictSifting.ifSuited(run, core, start, worker);
+            schedule.add(() -> true, 1, sifting != null ? sifting : new ConflictAnnealing(run, core, start, worker));
             schedule.add(this::mayBeValid, 0.5, new ValidLayoutSearch(run, agenda, worker));
             schedule.add(() -> proves && mayBeValid() && board.upperBound() <= FEW, 0.25, new SatProof(run, agenda));
             schedule.add(

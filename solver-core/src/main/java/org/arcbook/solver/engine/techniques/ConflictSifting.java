@@ -8,11 +8,11 @@ import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.search.RuledStarts;
-import org.arcbook.solver.search.eviction.EvictionSearch;
 import org.arcbook.solver.search.moves.Repaging;
 import org.arcbook.solver.search.orders.Jumps;
 import org.arcbook.solver.search.orders.Sifter;
 import org.arcbook.solver.search.pages.ConflictCount;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the conflicts of a hard core whose edges are too many and too long for annealing, where one move would touch
@@ -44,23 +44,27 @@ public final class ConflictSifting implements Technique {
     private long coolingTicks;
     private int coolingRounds;
 
-    public ConflictSifting(Run run, HardCore core, IntLayout start, int worker) {
+    private ConflictSifting(Run run, HardCore core, IntLayout start, long conflicts, int worker) {
         this.run = run;
         this.core = core;
         random = run.random(worker);
         layout = start;
         coolingRounds = start.book().stacks() > 0 ? FIRST_COOLING_ROUNDS : 0;
-        conflicts = ConflictCount.of(core.instance().graph(), start);
+        this.conflicts = conflicts;
     }
 
-    /** Whether it does better than annealing from this start. It keeps groups, but no other rule. */
-    public static boolean suits(Instance core, IntLayout start) {
-        return core.graph().edgeCount() > (long) EDGES_PER_PAGE * core.given().size()
-                && core.given().size() <= MOST_PAGES
-                && core.rules().precedence().isEmpty()
-                && EvictionSearch.keeps(core.rules())
-                && ConflictCount.of(core.graph(), start)
-                        > CONFLICTS_PER_EDGE * core.graph().edgeCount();
+    /** Null unless it does better than annealing from this start. It keeps groups, but no other rule. */
+    public static @Nullable Technique ifSuited(Run run, HardCore core, IntLayout start, int worker) {
+        Instance instance = core.instance();
+        long edges = instance.graph().edgeCount();
+        if (edges <= (long) EDGES_PER_PAGE * instance.given().size()
+                || instance.given().size() > MOST_PAGES
+                || !instance.rules().precedence().isEmpty()
+                || !instance.rules().areOnOrderOnly()) {
+            return null;
+        }
+        long conflicts = ConflictCount.of(instance.graph(), start);
+        return conflicts > CONFLICTS_PER_EDGE * edges ? new ConflictSifting(run, core, start, conflicts, worker) : null;
     }
 
     @Override

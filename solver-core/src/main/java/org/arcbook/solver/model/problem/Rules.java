@@ -77,6 +77,11 @@ public final class Rules {
         return sources.isEmpty() && constraints.isEmpty();
     }
 
+    /** Whether they leave the pages alone, and ask no more of the order than the precedence and the groups. */
+    public boolean areOnOrderOnly() {
+        return constraints.isEmpty() && pageLimits.numberedPages() == 0;
+    }
+
     /** Whether any layout without conflicts will do. */
     public boolean isFree() {
         return isPlain() && precedence.isEmpty();
