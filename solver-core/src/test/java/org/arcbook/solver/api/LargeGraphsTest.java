@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.arcbook.graphs.Families;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
@@ -61,5 +62,24 @@ class LargeGraphsTest {
                 .timeLimit(Duration.ofMinutes(1))
                 .build());
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    }
+
+    @Test
+    void aBoundThatRestsOnRulesIsProvedThoughTheRangeIsWide() {
+        int nodes = 320;
+        int rainbow = 7;
+        Graph<Integer, DefaultEdge> graph = Families.path(nodes);
+        IntStream.range(0, rainbow - 1).forEach(i -> graph.addEdge(3 * i, nodes - 1 - 3 * i));
+        Problem.Builder<Integer, DefaultEdge> problem = Problem.of(graph).goal(Goal.FEWEST_QUEUES);
+        for (int i = 0; i + 2 < nodes; i += 2) {
+            problem.rule(Rule.before(List.of(i, i + 1), List.of(i + 2, i + 3)));
+        }
+
+        Result<Integer, DefaultEdge> result =
+                Solver.solve(problem.threads(1).timeLimit(Duration.ofMinutes(1)).build());
+
+        assertThat(result.lowerBound()).hasValue(rainbow);
+        assertThat(result.upperBound()).hasValue(rainbow);
+        assertThat(result.reason()).contains("SAT solver");
     }
 }

@@ -14,7 +14,6 @@ import org.arcbook.solver.engine.techniques.Technique;
 import org.arcbook.solver.engine.techniques.ValidLayoutSearch;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.problem.Instance;
-import org.arcbook.solver.search.eviction.EvictionSearch;
 
 /** The schedules for layouts without conflicts. On one thread search and proof take turns; on more, the last one proves. */
 public final class PageSchedule {
@@ -27,6 +26,9 @@ public final class PageSchedule {
     private static final int FEW_EDGES = 300;
     private static final int MANY_EDGES = 2000;
 
+    /** Turns grow only in rounds without a gain; this one comes after a dozen. */
+    private static final long STALLED_TURN = 30_000_000;
+
     private PageSchedule() {}
 
     public static void solve(Run run) {
@@ -38,6 +40,7 @@ public final class PageSchedule {
     private static void work(Run run, Agenda agenda, int worker) {
         boolean proves = worker == run.threads() - 1;
         boolean searches = worker == 0 || !proves;
+        boolean isFree = run.instance().rules().isFree();
         PartByPart search = new ValidLayoutSearch(run, agenda, worker);
         PartByPart dense = new DenseSubgraphProof(run, agenda);
         PartByPart sat = new SatProof(run, agenda);
@@ -54,6 +57,8 @@ public final class PageSchedule {
             // The longest turn comes only after many rounds without a gain: the search no longer needs the time.
             schedule.add(() -> proves && schedule.turnTicks() == LONGEST_TURN && !sat.hasWork(), 6, dense);
             schedule.add(() -> proves && !isWide(run), 1, sat);
+            // Dense pieces know nothing of a fixed order or of rules, so only the whole formula can use them.
+            schedule.add(() -> proves && isWide(run) && !isFree && schedule.turnTicks() >= STALLED_TURN, 2, sat);
             schedule.add(() -> !searches && !isWide(run) && (dense.hasWork() || !sat.hasWork()), 0.5, search);
             schedule.follow(FIRST_TURN, PageSchedule::nextTurn);
         }
@@ -70,7 +75,7 @@ public final class PageSchedule {
         return apart
                 && pages > FEW_PAGES
                 && instance.graph().edgeCount() > FEW_EDGES
-                && EvictionSearch.keeps(instance.rules());
+                && instance.rules().areOnOrderOnly();
     }
 
     /** The local search alone, on the whole graph. */
