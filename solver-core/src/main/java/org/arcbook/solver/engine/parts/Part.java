@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import org.arcbook.solver.model.Subgraph;
 import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Deadline;
 import org.arcbook.solver.search.RuledStarts;
+import org.arcbook.solver.search.eviction.Lead;
 import org.arcbook.solver.search.orders.StartOrders;
 import org.arcbook.solver.structure.Outerplanarity;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,7 @@ public final class Part {
     private final List<IntLayout> outdone = new ArrayList<>();
 
     private final List<int[]> constructedOrders = new ArrayList<>();
+    private final Map<Kind, Lead> leads = new EnumMap<>(Kind.class);
     private int @Nullable [] orderHint;
     private @Nullable Bound bounds;
 
@@ -55,6 +59,10 @@ public final class Part {
 
     public Rules rules() {
         return rules;
+    }
+
+    public synchronized Lead leadOn(Kind kind) {
+        return leads.computeIfAbsent(kind, unused -> new Lead());
     }
 
     /** A good order for the graph without its rules, to start from while no layout is known. */

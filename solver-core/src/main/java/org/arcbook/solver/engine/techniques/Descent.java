@@ -11,10 +11,14 @@ import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.model.work.HeapShare;
 import org.arcbook.solver.search.RuledStarts;
 import org.arcbook.solver.search.eviction.EvictionSearch;
+import org.arcbook.solver.search.eviction.Lead;
 import org.arcbook.solver.search.orders.Multilevel;
 import org.jspecify.annotations.Nullable;
 
-/** One part's way down to ever fewer pages by {@link EvictionSearch}. It outlasts the books that it is asked for. */
+/**
+ * One thread's way down to ever fewer pages for a part, by {@link EvictionSearch}. It outlasts the books that it is asked
+ * for. On pages of one kind the threads start apart, and join whichever reaches fewer pages than all before.
+ */
 final class Descent implements AutoCloseable {
     /** A new order gets the first for each edge, but no more than the second and, for each edge, the third. */
     private static final long ORDERING_TICKS_PER_EDGE = 20_000;
@@ -29,11 +33,11 @@ final class Descent implements AutoCloseable {
     private final SplittableRandom random;
     private final HeapShare memory;
     private @Nullable EvictionSearch search;
-    /** The part's best layout when this last looked. Any other comes from another technique or thread. */
+    /** The part's best layout when this last looked. */
     private @Nullable IntLayout known;
 
     private int fewest = Integer.MAX_VALUE;
-    private int starts;
+    private boolean startedFromBest;
     private double allowance;
     private double sinceGain;
 
@@ -53,12 +57,15 @@ final class Descent implements AutoCloseable {
     /** A layout in the book, if the effort finds one. On pages of one kind it goes on down to the lower bound. */
     @Nullable
     IntLayout advance(Book book, Effort effort) {
-        EvictionSearch current = prepared(book, effort);
+        // Each thread tries its own mix, so there it has none to join.
+        Lead lead = book.isMixed() ? new Lead() : part.leadOn(book.kind(0));
+        EvictionSearch current = prepared(book, lead, effort);
         IntLayout found = null;
         long ticks = effort.ticksLeft();
         for (IntLayout layout = current.advance(effort); layout != null; layout = current.advance(effort)) {
             Book pages = layout.book();
             fewest = Math.min(fewest, pages.size());
+            lead.offer(current, pages.size());
             sinceGain = 0;
             ticks = effort.ticksLeft();
             if (pages.fitsIn(book)) {
@@ -73,20 +80,22 @@ final class Descent implements AutoCloseable {
         return found;
     }
 
-    /** Tells it that what the part holds now is its own work. */
-    void posted(Book book) {
-        known = part.smallestLike(book);
-    }
-
-    private EvictionSearch prepared(Book book, Effort effort) {
+    private EvictionSearch prepared(Book book, Lead lead, Effort effort) {
         IntLayout best = part.smallestLike(book);
+        int least = best == null ? Integer.MAX_VALUE : best.book().size();
+        int leading = lead.pages();
         if (search == null || sinceGain > allowance) {
             search = new EvictionSearch(part.graph(), part.rules(), start(book, best, effort), random);
             allowance *= 1.5;
             sinceGain = 0;
+        } else if (leading < fewest && leading <= least) {
+            lead.enlist(search);
+            fewest = leading;
+            sinceGain = 0;
         } else if (best != null
                 && !best.equals(known)
-                && best.book().size() <= search.book().size()) {
+                && least < leading
+                && least <= search.book().size()) {
             search.adopt(best);
             sinceGain = 0;
         }
@@ -107,11 +116,8 @@ final class Descent implements AutoCloseable {
     /** Every other start is from the part's best layout, which may be a construction's, and else from a new order. */
     private IntLayout start(Book book, @Nullable IntLayout best, Effort effort) {
         IntGraph graph = part.graph();
-        boolean bestFirst = run.earlierLayout() != null
-                || book.isMixed()
-                || part.isConstructed(best)
-                || part.rules().fixedOrder().length > 0;
-        if (best != null && starts++ % 2 == 0 == bestFirst) {
+        startedFromBest = best != null && (search == null ? beatsNewOrder(best, book) : !startedFromBest);
+        if (best != null && startedFromBest) {
             return best;
         }
         Kind kind = book.kind(random.nextInt(book.size()));
@@ -122,6 +128,13 @@ final class Descent implements AutoCloseable {
                 effort::isStopped);
         int[] order = Multilevel.forFewPages(graph, part.rules().groups(), kind, random, ordering);
         return RuledStarts.greedy(graph, part.rules(), order, kind);
+    }
+
+    private boolean beatsNewOrder(IntLayout best, Book book) {
+        return run.earlierLayout() != null
+                || book.isMixed()
+                || part.isConstructed(best)
+                || part.rules().fixedOrder().length > 0;
     }
 
     @Override

@@ -2,12 +2,12 @@ package org.arcbook.solver.engine.techniques;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arcbook.solver.engine.parts.Agenda;
 import org.arcbook.solver.engine.parts.Part;
 import org.arcbook.solver.engine.run.Board;
@@ -37,17 +37,20 @@ public final class PageEviction implements Technique {
     private final int worker;
     private final Agenda agenda;
     private final SplittableRandom random;
-    private final Map<List<Object>, Descent> descents = new HashMap<>();
-    private final Map<Route, Double> spent = new EnumMap<>(Route.class);
-    private final Map<Route, Integer> reached = new EnumMap<>(Route.class);
+    private final Route stacks = new Route();
+    private final Route queues = new Route();
+    private final Route mixes = new Route();
     private @Nullable Book mix;
     private double mixTicksLeft;
+    private int fewestOfOneKind = Integer.MAX_VALUE;
     private double spentAtLastGain;
 
-    private enum Route {
-        QUEUES,
-        STACKS,
-        MIX
+    private static final class Route {
+        final Map<Part, Descent> descents = new HashMap<>();
+        double spent;
+
+        /** The pages that it needs; 0 before its first turn. */
+        int reached;
     }
 
     public PageEviction(Run run, Agenda agenda, int worker) {
@@ -63,24 +66,25 @@ public final class PageEviction implements Technique {
         Board board = run.board();
         IntLayout best = board.best();
         int size = best == null ? instance.given().size() : best.book().size() - 1;
-        List<Book> open = size == 0 || !EvictionSearch.keeps(instance.rules()) ? List.of() : board.openBooks(size);
+        List<Book> open = size == 0 || !instance.rules().areOnOrderOnly() ? List.of() : board.openBooks(size);
         if (open.isEmpty()) {
             return false;
         }
         long turn = ticks + TICKS_PER_EDGE * instance.graph().edgeCount();
         Route route = open.stream()
-                .map(PageEviction::routeOf)
+                .map(this::routeOf)
                 .distinct()
                 .min(Comparator.comparingDouble(this::handicap))
                 .orElseThrow();
-        List<Book> books = open.stream().filter(each -> routeOf(each) == route).collect(Collectors.toList());
+        List<Book> books =
+                open.stream().filter(each -> routeOf(each).equals(route)).collect(Collectors.toList());
         Book book = books.size() > 1 && best != null ? mixAmong(books, best.book(), turn) : books.get(0);
-        spent.merge(route, (double) turn, Double::sum);
+        route.spent += turn;
         return work(book, new Effort(turn, () -> run.deadline().hasPassed() || !board.isOpen(book)));
     }
 
-    private static Route routeOf(Book book) {
-        return book.isMixed() ? Route.MIX : book.stacks() > 0 ? Route.STACKS : Route.QUEUES;
+    private Route routeOf(Book book) {
+        return book.isMixed() ? mixes : book.stacks() > 0 ? stacks : queues;
     }
 
     /**
@@ -88,37 +92,33 @@ public final class PageEviction implements Technique {
      * beats it on a network, so it gets little while that still gains, and must not cost it a page.
      */
     private double handicap(Route route) {
-        double own = 1 + spent.getOrDefault(route, 0.0);
-        int leading = Math.min(reached(Route.STACKS), reached(Route.QUEUES));
-        if (route != Route.MIX) {
-            return own * Math.pow((double) reached(route) / leading, FAVOUR);
+        double own = 1 + route.spent;
+        int leading = Math.min(stacks.reached, queues.reached);
+        if (!route.equals(mixes)) {
+            return own * Math.pow(Math.max(1.0, route.reached) / Math.max(1, leading), FAVOUR);
         }
-        double pure = spent.getOrDefault(Route.STACKS, 0.0) + spent.getOrDefault(Route.QUEUES, 0.0);
-        boolean stalled = pure > STALLED * spentAtLastGain;
-        return stalled || reached(Route.MIX) < leading ? own : own + pure;
+        boolean stalled = spentOnOneKind() > STALLED * spentAtLastGain;
+        return stalled || (mixes.reached > 0 && mixes.reached < leading) ? own : own + spentOnOneKind();
     }
 
-    private int reached(Route route) {
-        return reached.getOrDefault(route, route == Route.MIX ? Integer.MAX_VALUE : 1);
+    private double spentOnOneKind() {
+        return stacks.spent + queues.spent;
     }
 
     private void reach(Route route, int pages) {
-        if (route != Route.MIX
-                && pages
-                        < Math.min(
-                                reached.getOrDefault(Route.STACKS, Integer.MAX_VALUE),
-                                reached.getOrDefault(Route.QUEUES, Integer.MAX_VALUE))) {
-            spentAtLastGain = spent.getOrDefault(Route.STACKS, 0.0) + spent.getOrDefault(Route.QUEUES, 0.0);
+        route.reached = pages;
+        if (!route.equals(mixes) && pages < fewestOfOneKind) {
+            fewestOfOneKind = pages;
+            spentAtLastGain = spentOnOneKind();
         }
-        reached.put(route, pages);
     }
 
     /** Keeps to one split into stacks and queues for a while: one near the best layout's, or now and then an even one. */
     private Book mixAmong(List<Book> books, Book best, long ticks) {
         if (mix == null || !books.contains(mix) || mixTicksLeft < 0) {
-            int stacks = random.nextInt(3) == 0 ? best.size() / 2 : best.stacks() + random.nextInt(-2, 2);
-            mix = Collections.min(books, Comparator.comparingInt(book -> Math.abs(book.stacks() - stacks)));
-            mixTicksLeft = 2e7 + spent.getOrDefault(Route.MIX, 0.0) / 6;
+            int wanted = random.nextInt(3) == 0 ? best.size() / 2 : best.stacks() + random.nextInt(-2, 2);
+            mix = Collections.min(books, Comparator.comparingInt(book -> Math.abs(book.stacks() - wanted)));
+            mixTicksLeft = 2e7 + mixes.spent / 6;
         }
         mixTicksLeft -= ticks;
         return mix;
@@ -140,14 +140,14 @@ public final class PageEviction implements Technique {
                 return true;
             }
             agenda.solved(part, layout, book, ValidLayoutSearch.NAME);
-            descent.posted(book);
+
             reach(routeOf(book), book.size());
         }
         return true;
     }
 
     private @Nullable Descent descentOf(Part part, Route route) {
-        return descents.computeIfAbsent(List.of(part, route), unused -> {
+        return route.descents.computeIfAbsent(part, unused -> {
             HeapShare memory = HeapShare.reserve(EvictionSearch.bytes(part.graph()));
             return memory == null ? null : new Descent(run, part, run.random(worker), memory);
         });
@@ -155,6 +155,7 @@ public final class PageEviction implements Technique {
 
     @Override
     public void close() {
-        descents.values().forEach(Descent::close);
+        Stream.of(stacks, queues, mixes)
+                .forEach(route -> route.descents.values().forEach(Descent::close));
     }
 }

@@ -7,42 +7,67 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The edges of one page, free of conflicts and sorted so that those in a new edge's way are found without a look at the
- * rest. It reads the search's positions and weights. A node may move only while it has no edge on any page.
+ * rest. It reads the book's weights. Position p on the spine is <i>spot</i> 2p, and the gap before it is spot 2p - 1.
  */
 abstract class OpenPage {
-    final int[] position;
+    final int nodeCount;
     final int[] weight;
     int size;
 
-    OpenPage(int[] position, int[] weight) {
-        this.position = position;
+    OpenPage(int nodeCount, int[] weight) {
+        this.nodeCount = nodeCount;
         this.weight = weight;
     }
 
-    static OpenPage of(Kind kind, int[] position, int[] weight) {
-        return kind == Kind.STACK ? new OpenStack(position, weight) : new OpenQueue(position, weight);
+    static OpenPage of(Kind kind, int nodeCount, int[] weight) {
+        return kind == Kind.STACK ? new OpenStack(nodeCount, weight) : new OpenQueue(nodeCount, weight);
     }
 
     abstract Kind kind();
 
-    /** The weight of the edges in the way of one between two positions, or any sum from the limit up. They are added to the list, if any. */
+    /**
+     * Finds the spot from which the next question starts. It is a step of its own because the processor overlaps the
+     * seeks on many pages if nothing comes between them.
+     */
+    abstract void seek(int spot);
+
+    /**
+     * The weight of the edges in the way of one from the sought spot to a later one, or any sum from the limit up. They are
+     * added to the list, if any.
+     */
     abstract int blockers(int left, int right, int limit, @Nullable IntList edges);
 
-    /** Offers the gaps from which an edge to this position would have less than the limit's weight in its way. */
+    /** Offers the gaps from which an edge to the sought position would have less than the limit's weight in its way. */
     abstract void offerGaps(int end, int limit, GapPrices prices);
 
-    /** Nothing may be in the edge's way. */
-    abstract void add(int edge, int leftNode, int rightNode);
+    /** An edge between two positions. Nothing may be in its way. */
+    abstract void add(int edge, int left, int right);
 
-    abstract void remove(int edge, int leftNode);
+    abstract void remove(int edge, int left);
 
-    /** The first index whose node stands at the position or right of it. */
-    final int firstFrom(int[] nodes, int at) {
+    /** Follows the move of a node that has no edge here. */
+    abstract void shift(int from, int to);
+
+    final void shift(int[] positions, int from, int to) {
+        int step = from < to ? -1 : 1;
+        int end = firstFrom(positions, Math.max(from, to) + 1);
+        for (int i = firstFrom(positions, Math.min(from, to)); i < end; i++) {
+            positions[i] += step;
+        }
+    }
+
+    /** The first index that holds the position or a later one. */
+    final int firstFrom(int[] positions, int at) {
         int first = 0;
         for (int span = size + 1; span > 1; span -= span >> 1) {
-            first += (span >> 1) & ((position[nodes[first + (span >> 1) - 1]] - at) >> 31);
+            first += (span >> 1) & ((positions[first + (span >> 1) - 1] - at) >> 31);
         }
         return first;
+    }
+
+    /** The first index with a later position, given the first with no earlier one. */
+    final int past(int[] positions, int first, int at) {
+        return first < size && positions[first] == at ? firstFrom(positions, at + 1) : first;
     }
 
     final int[] inserted(int[] items, int index, int item) {

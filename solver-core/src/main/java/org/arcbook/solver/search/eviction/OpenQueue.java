@@ -9,9 +9,11 @@ final class OpenQueue extends OpenPage {
     private int[] edges = new int[8];
     private int[] lefts = new int[8];
     private int[] rights = new int[8];
+    private int soughtLeft;
+    private int soughtRight;
 
-    OpenQueue(int[] position, int[] weight) {
-        super(position, weight);
+    OpenQueue(int nodeCount, int[] weight) {
+        super(nodeCount, weight);
     }
 
     @Override
@@ -20,16 +22,28 @@ final class OpenQueue extends OpenPage {
     }
 
     @Override
+    void seek(int spot) {
+        soughtLeft = firstFrom(lefts, (spot + 1) >> 1);
+        soughtRight = firstFrom(rights, (spot + 1) >> 1);
+    }
+
+    @Override
+    void shift(int from, int to) {
+        shift(lefts, from, to);
+        shift(rights, from, to);
+    }
+
+    @Override
     int blockers(int left, int right, int limit, @Nullable IntList found) {
-        int first = firstFrom(lefts, left);
+        int first = soughtLeft;
         int sum = 0;
-        for (int i = first - 1; i >= 0 && sum < limit && position[rights[i]] > right; i--) {
+        for (int i = first - 1; i >= 0 && sum < limit && 2 * rights[i] > right; i--) {
             sum += weight[edges[i]];
             if (found != null) {
                 found.add(edges[i]);
             }
         }
-        for (int i = past(lefts, first, left); i < size && sum < limit && position[rights[i]] < right; i++) {
+        for (int i = past(lefts, first, left >> 1); i < size && sum < limit && 2 * rights[i] < right; i++) {
             sum += weight[edges[i]];
             if (found != null) {
                 found.add(edges[i]);
@@ -38,23 +52,18 @@ final class OpenQueue extends OpenPage {
         return sum;
     }
 
-    private int past(int[] nodes, int first, int at) {
-        return first < size && position[nodes[first]] == at ? firstFrom(nodes, at + 1) : first;
-    }
-
     @Override
     void offerGaps(int end, int limit, GapPrices prices) {
-        offerGaps(rights, lefts, end, 0, end, limit, prices);
-        offerGaps(lefts, rights, end, end + 1, position.length, limit, prices);
+        offerGaps(rights, lefts, soughtRight, end, 0, end, limit, prices);
+        offerGaps(lefts, rights, soughtLeft, end, end + 1, nodeCount, limit, prices);
     }
 
     /** The new edge has its fixed end among the {@code near} ends, and its other one in the gaps {@code low .. high}. */
-    private void offerGaps(int[] near, int[] far, int end, int low, int high, int limit, GapPrices prices) {
-        int first = firstFrom(near, end);
-        int from = first == 0 ? low : Math.max(low, position[far[first - 1]] + 1);
+    private void offerGaps(int[] near, int[] far, int first, int end, int low, int high, int limit, GapPrices prices) {
+        int from = first == 0 ? low : Math.max(low, far[first - 1] + 1);
         int next = past(near, first, end);
         for (int i = next, cost = 0, gap = from; cost < limit && gap <= high; i++) {
-            int to = i == size ? high : Math.min(high, position[far[i]]);
+            int to = i == size ? high : Math.min(high, far[i]);
             prices.offer(gap, to, cost);
             gap = Math.max(gap, to + 1);
             cost += i == size ? 0 : weight[edges[i]];
@@ -64,24 +73,24 @@ final class OpenQueue extends OpenPage {
             if (cost >= limit) {
                 break;
             }
-            int start = i == 0 ? low : Math.max(low, position[far[i - 1]] + 1);
+            int start = i == 0 ? low : Math.max(low, far[i - 1] + 1);
             prices.offer(start, gap, cost);
             gap = start - 1;
         }
     }
 
     @Override
-    void add(int edge, int leftNode, int rightNode) {
-        int index = Math.max(firstFrom(lefts, position[leftNode]), firstFrom(rights, position[rightNode]));
+    void add(int edge, int left, int right) {
+        int index = Math.max(firstFrom(lefts, left), firstFrom(rights, right));
         edges = inserted(edges, index, edge);
-        lefts = inserted(lefts, index, leftNode);
-        rights = inserted(rights, index, rightNode);
+        lefts = inserted(lefts, index, left);
+        rights = inserted(rights, index, right);
         size++;
     }
 
     @Override
-    void remove(int edge, int leftNode) {
-        int index = firstFrom(lefts, position[leftNode]);
+    void remove(int edge, int left) {
+        int index = firstFrom(lefts, left);
         while (edges[index] != edge) {
             index++;
         }

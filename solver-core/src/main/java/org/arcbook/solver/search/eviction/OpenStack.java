@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** A stack's edges as a string of brackets: an item for each end, which knows the other. A walk skips what an edge hides. */
 final class OpenStack extends OpenPage {
     private int[] edges = new int[8];
-    private int[] nodes = new int[8];
+    private int[] positions = new int[8];
     private int[] mates = new int[8];
+    private int sought;
 
-    OpenStack(int[] position, int[] weight) {
-        super(position, weight);
+    OpenStack(int nodeCount, int[] weight) {
+        super(nodeCount, weight);
     }
 
     @Override
@@ -20,10 +21,20 @@ final class OpenStack extends OpenPage {
     }
 
     @Override
+    void seek(int spot) {
+        sought = firstFrom(positions, (spot + 1) >> 1);
+    }
+
+    @Override
+    void shift(int from, int to) {
+        shift(positions, from, to);
+    }
+
+    @Override
     int blockers(int left, int right, int limit, @Nullable IntList found) {
         int sum = 0;
-        for (int i = firstFrom(nodes, left + 1); i < size && sum < limit && position[nodes[i]] < right; i++) {
-            int far = position[nodes[mates[i]]];
+        for (int i = past(positions, sought, left >> 1); i < size && sum < limit && 2 * positions[i] < right; i++) {
+            int far = 2 * positions[mates[i]];
             if (far < left || far > right) {
                 sum += weight[edges[i]];
                 if (found != null) {
@@ -39,13 +50,13 @@ final class OpenStack extends OpenPage {
     /** Walks once round the circle from the fixed end. */
     @Override
     void offerGaps(int end, int limit, GapPrices prices) {
-        int first = firstFrom(nodes, end);
-        int next = first < size && position[nodes[first]] == end ? firstFrom(nodes, end + 1) : first;
+        int first = sought;
+        int next = past(positions, first, end);
         int cost = 0;
         int gap = end + 1;
         int i = next;
         for (; i < size; i++) {
-            int at = position[nodes[i]];
+            int at = positions[i];
             prices.offer(gap, at, cost);
             gap = at + 1;
             int mate = mates[i];
@@ -55,7 +66,7 @@ final class OpenStack extends OpenPage {
                 if (cost + weight[edges[i]] < limit) {
                     cost += weight[edges[i]];
                 } else {
-                    gap = position[nodes[mate]] + 1;
+                    gap = positions[mate] + 1;
                     if (mate < first) {
                         break;
                     }
@@ -64,11 +75,11 @@ final class OpenStack extends OpenPage {
             }
         }
         if (i == size) {
-            prices.offer(gap, position.length, cost);
+            prices.offer(gap, nodeCount, cost);
             gap = 0;
         }
         for (i = i == size ? 0 : mates[i] + 1; i < first; i++) {
-            int at = position[nodes[i]];
+            int at = positions[i];
             prices.offer(gap, at, cost);
             gap = at + 1;
             int mate = mates[i];
@@ -78,7 +89,7 @@ final class OpenStack extends OpenPage {
                 if (cost + weight[edges[i]] < limit) {
                     cost += weight[edges[i]];
                 } else {
-                    gap = position[nodes[mate]] + 1;
+                    gap = positions[mate] + 1;
                     i = mate;
                 }
             }
@@ -87,22 +98,21 @@ final class OpenStack extends OpenPage {
     }
 
     @Override
-    void add(int edge, int leftNode, int rightNode) {
-        int open = indexFor(leftNode, position[rightNode]);
-        int close = indexFor(rightNode, position[leftNode]);
+    void add(int edge, int left, int right) {
+        int open = indexFor(left, right);
+        int close = indexFor(right, left);
         for (int i = 0; i < size; i++) {
             mates[i] += ((open - 1 - mates[i]) >>> 31) + ((close - 1 - mates[i]) >>> 31);
         }
-        insert(close, edge, rightNode, open);
-        insert(open, edge, leftNode, close + 1);
+        insert(close, edge, right, open);
+        insert(open, edge, left, close + 1);
     }
 
     /** At one node, the ends that close come first, and among each sort the one whose far end lies further right. */
-    private int indexFor(int node, int far) {
-        int at = position[node];
-        int index = firstFrom(nodes, at);
-        for (; index < size && nodes[index] == node; index++) {
-            int other = position[nodes[mates[index]]];
+    private int indexFor(int at, int far) {
+        int index = firstFrom(positions, at);
+        for (; index < size && positions[index] == at; index++) {
+            int other = positions[mates[index]];
             if (other < at == far < at ? other < far : far < at) {
                 break;
             }
@@ -110,16 +120,16 @@ final class OpenStack extends OpenPage {
         return index;
     }
 
-    private void insert(int index, int edge, int node, int mate) {
+    private void insert(int index, int edge, int at, int mate) {
         edges = inserted(edges, index, edge);
-        nodes = inserted(nodes, index, node);
+        positions = inserted(positions, index, at);
         mates = inserted(mates, index, mate);
         size++;
     }
 
     @Override
-    void remove(int edge, int leftNode) {
-        int open = firstFrom(nodes, position[leftNode]);
+    void remove(int edge, int left) {
+        int open = firstFrom(positions, left);
         while (edges[open] != edge) {
             open++;
         }
@@ -137,7 +147,7 @@ final class OpenStack extends OpenPage {
 
     private void deleteItem(int index) {
         delete(edges, index);
-        delete(nodes, index);
+        delete(positions, index);
         delete(mates, index);
         size--;
     }

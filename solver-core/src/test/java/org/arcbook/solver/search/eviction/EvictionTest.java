@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,16 +55,16 @@ class EvictionTest {
             kind = random.nextBoolean() ? Kind.STACK : Kind.QUEUE;
             position = Permutations.random(nodes, random);
             weight = random.ints(graph.edgeCount(), 1, 4).toArray();
-            page = OpenPage.of(kind, position, weight);
+            page = OpenPage.of(kind, nodes, weight);
             for (int edge : Permutations.random(weight.length, random)) {
                 if (inTheWay(position[graph.source(edge)], position[graph.target(edge)])
                         .isEmpty()) {
-                    page.add(edge, left(edge), graph.opposite(edge, left(edge)));
+                    page.add(edge, position[left(edge)], position[graph.opposite(edge, left(edge))]);
                     edges.add(edge);
                 }
                 if (random.nextInt(8) == 0 && !edges.isEmpty()) {
                     int out = edges.remove(random.nextInt(edges.size()));
-                    page.remove(out, left(out));
+                    page.remove(out, position[left(out)]);
                 }
             }
         }
@@ -84,13 +90,14 @@ class EvictionTest {
     @Property(tries = 300, seed = "1")
     void aPageKnowsWhatIsInAnEdgesWay(@Seeded SplittableRandom random) {
         Filled filled = new Filled(random, random.nextInt(2, 16));
-        for (int right = 1; right < filled.position.length; right++) {
-            for (int left = 0; left < right; left++) {
+        for (int right = 0; right < 2 * filled.position.length; right++) {
+            for (int left = -1; left < right; left++) {
                 IntList found = new IntList();
+                filled.page.seek(left);
                 int sum = filled.page.blockers(left, right, Integer.MAX_VALUE, found);
 
                 assertThat(Arrays.stream(found.toArray()).boxed())
-                        .containsExactlyInAnyOrderElementsOf(filled.inTheWay(left, right));
+                        .containsExactlyInAnyOrderElementsOf(filled.inTheWayOfDoubled(left, right));
                 assertThat(sum)
                         .isEqualTo(Arrays.stream(found.toArray())
                                 .map(e -> filled.weight[e])
@@ -115,6 +122,7 @@ class EvictionTest {
         GapPrices prices = new GapPrices(nodes);
 
         prices.beginEdge(limit);
+        filled.page.seek(2 * end);
         filled.page.offerGaps(end, limit, prices);
         prices.endEdge(1);
 
@@ -127,13 +135,17 @@ class EvictionTest {
         IntGraph graph = Samples.graph(random, 5, 7);
         Book book = Samples.book(random, 2);
         int[] fixed = random.nextBoolean() ? new int[0] : Permutations.random(graph.nodeCount(), random);
-        IntLayout start = GreedyPages.assign(
-                graph, StartOrders.keeping(fixed, Permutations.identity(graph.nodeCount())), Kind.STACK);
-        EvictionSearch search = new EvictionSearch(graph, Rules.ofOrder(graph.nodeCount(), fixed), start, random);
-        IntStream.range(0, book.size()).forEach(page -> search.addPage(book.kind(page)));
-        IntStream.range(0, start.book().size()).forEach(page -> search.dropPage(Kind.STACK));
 
-        IntLayout layout = search.advance(ticks(20_000_000));
+        // One search can go round in circles, so it restarts as a descent does.
+        IntLayout layout = null;
+        for (int starts = 0; starts < 10 && layout == null; starts++) {
+            IntLayout start = GreedyPages.assign(
+                    graph, StartOrders.keeping(fixed, Permutations.random(graph.nodeCount(), random)), Kind.STACK);
+            EvictionSearch search = new EvictionSearch(graph, Rules.ofOrder(graph.nodeCount(), fixed), start, random);
+            IntStream.range(0, book.size()).forEach(page -> search.addPage(book.kind(page)));
+            IntStream.range(0, start.book().size()).forEach(page -> search.dropPage(Kind.STACK));
+            layout = search.advance(ticks(2_000_000));
+        }
 
         boolean fits = BruteForce.fits(graph, book, fixed);
         Samples.coverBothAnswers(fits, 20);
@@ -176,5 +188,73 @@ class EvictionTest {
             }
             search.dropPage(kind);
         }
+    }
+
+    private static List<Object> contentOf(OpenBook book) {
+        return List.of(
+                book.book(), Arrays.toString(book.order), Arrays.toString(book.page), Arrays.toString(book.weight));
+    }
+
+    @Property(tries = 20, seed = "5")
+    void followersOfALogHaveEqualBooksHoweverLongOneRests(@Seeded SplittableRandom random) {
+        IntGraph graph = Samples.graph(random, 30, (u, v) -> random.nextBoolean());
+        Kind kind = random.nextBoolean() ? Kind.STACK : Kind.QUEUE;
+        IntLayout start = GreedyPages.assign(graph, Permutations.identity(graph.nodeCount()), kind);
+        EvictionSearch search = new EvictionSearch(graph, Rules.ofOrder(graph.nodeCount()), start, random);
+        OpenBook eager = new OpenBook(graph);
+        OpenBook lazy = new OpenBook(graph);
+        StepLog.Follower often = search.log().new Follower(eager);
+        StepLog.Follower seldom = search.log().new Follower(lazy);
+
+        for (int turn = random.nextInt(1, 400); turn > 0; turn--) {
+            if (search.advance(ticks(100_000)) != null) {
+                search.dropPage(kind);
+            }
+            often.catchUp();
+        }
+        seldom.catchUp();
+
+        assertThat(contentOf(lazy)).isEqualTo(contentOf(eager));
+        assertThat(eager.book()).isEqualTo(search.book());
+    }
+
+    @Property(tries = 20, seed = "6")
+    void threadsThatShareALayoutKeepItValidAndSkipNoNumberOfPages(@Seeded SplittableRandom random) {
+        int n = 40;
+        IntGraph graph = Samples.graph(random, n, (u, v) -> random.nextInt(4) == 0);
+        Kind kind = random.nextBoolean() ? Kind.STACK : Kind.QUEUE;
+        int[] fixed = random.ints(0, n).distinct().limit(6).sorted().toArray();
+        IntLayout start = GreedyPages.assign(graph, Permutations.identity(n), kind);
+        Lead lead = new Lead();
+        Queue<IntLayout> found = new ConcurrentLinkedQueue<>();
+        List<Runnable> descents = new ArrayList<>();
+        for (int thread = 0; thread < 3; thread++) {
+            EvictionSearch search = new EvictionSearch(graph, Rules.ofOrder(n, fixed), start, random.split());
+            lead.offer(search, start.book().size());
+            lead.enlist(search);
+            descents.add(() -> {
+                Effort effort = ticks(10_000_000);
+                for (IntLayout layout = search.advance(effort); layout != null; layout = search.advance(effort)) {
+                    found.add(layout);
+                    search.dropPage(kind);
+                }
+            });
+        }
+
+        descents.stream()
+                .map(descent -> CompletableFuture.runAsync(descent, work -> new Thread(work).start()))
+                .collect(Collectors.toList())
+                .forEach(CompletableFuture::join);
+
+        assertThat(found)
+                .allMatch(layout -> BruteForce.conflicts(graph, layout) == 0 && Checker.keepsOrder(layout, fixed));
+        Map<Integer, Set<String>> bySize = found.stream()
+                .collect(Collectors.groupingBy(
+                        layout -> layout.book().size(),
+                        Collectors.mapping(
+                                layout -> Arrays.toString(layout.order()) + Arrays.toString(layout.pages()),
+                                Collectors.toSet())));
+        assertThat(bySize).hasSizeGreaterThan(1).hasSize(start.book().size() + 1 - Collections.min(bySize.keySet()));
+        assertThat(bySize.values()).allMatch(layouts -> layouts.size() == 1);
     }
 }
