@@ -223,7 +223,6 @@
                 <include>NOTICE</include>
                 <include>THIRD-PARTY.md</include>
                 <include>licenses/LGPL-2.1.txt</include>
-                <include>licenses/Sat4j-MiniSat.txt</include>
               </includes>
             </nbmResource>
           </nbmResources>

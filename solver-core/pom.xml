@@ -21,6 +21,7 @@
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.arcbook</groupId>

@@ -37,8 +37,7 @@ class LibraryIT {
         List<String> classPath = compile(0, "Example");
         assertThat(classPath)
                 .extracting(entry -> new File(entry).getName().replaceFirst("-\\d.*", ""))
-                .containsExactlyInAnyOrder(
-                        "classes", "solver-core", "jgrapht-core", "jheaps", "apfloat", "org.ow2.sat4j.core");
+                .containsExactlyInAnyOrder("classes", "solver-core", "jgrapht-core", "jheaps", "apfloat");
         assertThat(java(classPath, "Example")).isEqualToNormalizingNewlines(documented("text", 0));
     }
 

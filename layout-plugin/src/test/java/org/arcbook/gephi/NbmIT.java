@@ -69,12 +69,7 @@ class NbmIT {
     void carriesTheLicencesOfWhatItBundles() throws IOException {
         try (ZipFile nbm = new ZipFile(System.getProperty("nbm"))) {
             assertThat(nbm.stream().map(entry -> entry.getName().replace("netbeans/docs/arcbook/", "")))
-                    .contains(
-                            "LICENSE",
-                            "NOTICE",
-                            "THIRD-PARTY.md",
-                            "licenses/LGPL-2.1.txt",
-                            "licenses/Sat4j-MiniSat.txt");
+                    .contains("LICENSE", "NOTICE", "THIRD-PARTY.md", "licenses/LGPL-2.1.txt");
         }
     }
 

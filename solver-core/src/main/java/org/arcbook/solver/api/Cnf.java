@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
+import org.arcbook.solver.cdcl.Satisfiability;
 import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Words;
@@ -12,7 +13,6 @@ import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.IntResult;
 import org.arcbook.solver.model.work.Deadline;
 import org.arcbook.solver.sat.DimacsFormula;
-import org.arcbook.solver.sat.Satisfiability;
 import org.arcbook.solver.sat.SolverOutput;
 
 /**

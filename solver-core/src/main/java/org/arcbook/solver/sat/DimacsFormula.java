@@ -102,7 +102,7 @@ public final class DimacsFormula {
             boolean whole = encoding.addClauses(new Effort(Long.MAX_VALUE, stop));
             if (whole && breaksSymmetry) {
                 SymmetryBreaking symmetry = new SymmetryBreaking(this, encoding, graph, rules, book);
-                symmetry.breakOrderSymmetry();
+                symmetry.breakOrderSymmetry(SatSearch.plan(graph, rules, book, stop));
                 symmetry.breakPageSymmetry();
             }
             return whole;

@@ -12,8 +12,17 @@ public abstract class Formula {
     private int variables;
 
     public final int newVariable() {
+        declare(true);
         return ++variables;
     }
+
+    /** A variable that some value always suits once the others have theirs, if unit propagation has not set it. */
+    final int newImpliedVariable() {
+        declare(false);
+        return ++variables;
+    }
+
+    void declare(boolean needed) {}
 
     public final int variableCount() {
         return variables;

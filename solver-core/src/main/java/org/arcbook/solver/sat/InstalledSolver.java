@@ -11,6 +11,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.arcbook.solver.cdcl.Satisfiability;
 import org.arcbook.solver.model.IntLayout;
 
 /**

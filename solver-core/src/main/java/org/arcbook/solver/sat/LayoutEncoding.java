@@ -2,15 +2,13 @@ package org.arcbook.solver.sat;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
-import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.problem.Clauses;
 import org.arcbook.solver.model.problem.Constraint;
 import org.arcbook.solver.model.problem.PageLimits;
@@ -29,6 +27,7 @@ final class LayoutEncoding implements Clauses {
     private final Book book;
     private final OrderVariables order;
     private final int firstPageVariable;
+
     /** If conflicts are counted and not forbidden: for each pair of edges that may have one, a literal that allows it. */
     private final @Nullable IntList allowedConflicts;
 
@@ -39,6 +38,7 @@ final class LayoutEncoding implements Clauses {
         this.graph = graph;
         this.book = book;
         order = new OrderVariables(formula, graph.nodeCount(), rules);
+
         firstPageVariable = formula.variableCount() + 1;
         for (int i = 0; i < graph.edgeCount() * book.size(); i++) {
             formula.newVariable();
@@ -50,7 +50,7 @@ final class LayoutEncoding implements Clauses {
         int[] fixedOrder = rules.fixedOrder();
         double n = graph.nodeCount();
         double m = graph.edgeCount();
-        double open = counting ? m : openEdges(graph, rules).cardinality();
+        double open = counting ? m : ConflictClauses.openEdges(graph, rules).cardinality();
         double perPair = book.size()
                 + (fixedOrder.length == n ? 0 : 10 * (Integer.signum(book.stacks()) + Integer.signum(book.queues())));
         return OrderVariables.clauseCount(n, fixedOrder.length)
@@ -62,22 +62,6 @@ final class LayoutEncoding implements Clauses {
                 + rules.constraints().stream()
                         .mapToDouble(each -> each.clauseCount(n, book.size()))
                         .sum();
-    }
-
-    /** All but the old edges, which have no conflict among themselves. */
-    private static BitSet openEdges(IntGraph graph, Rules rules) {
-        BitSet open = new BitSet();
-        open.set(0, graph.edgeCount());
-        if (!rules.isPlain()) {
-            BitSet fixed = new BitSet();
-            Arrays.stream(rules.fixedOrder()).forEach(fixed::set);
-            IntStream.range(0, graph.edgeCount())
-                    .filter(e -> rules.pageLimits().pinnedPage(e) >= 0
-                            && fixed.get(graph.source(e))
-                            && fixed.get(graph.target(e)))
-                    .forEach(open::clear);
-        }
-        return open;
     }
 
     int[] allowedConflicts() {
@@ -153,72 +137,18 @@ final class LayoutEncoding implements Clauses {
     }
 
     private boolean forbidConflicts(Effort effort) {
-        BitSet open = openEdges(graph, rules);
-        open.set(0, allowedConflicts == null ? 0 : graph.edgeCount());
-        int[][] pagesOfKind = book.pagesByKind();
-        List<List<int[]>> forbidden =
-                Arrays.stream(Kind.values()).map(Kind::forbiddenOrders).collect(Collectors.toList());
-        for (int e = open.nextSetBit(0); e >= 0; e = open.nextSetBit(e + 1)) {
-            if (effort.isStopped()) {
-                return false;
-            }
-            for (int f = 0; f < graph.edgeCount(); f++) {
-                int[] ends = {graph.source(e), graph.target(e), graph.source(f), graph.target(f)};
-                if ((f >= e && open.get(f))
-                        || ends[0] == ends[2]
-                        || ends[0] == ends[3]
-                        || ends[1] == ends[2]
-                        || ends[1] == ends[3]) {
-                    continue;
-                }
-                int allowed = Formula.FALSE;
-                if (allowedConflicts != null) {
-                    allowed = formula.newVariable();
-                    allowedConflicts.add(allowed);
-                }
-                int pinned = Math.max(
-                        rules.pageLimits().pinnedPage(e), rules.pageLimits().pinnedPage(f));
-                for (int kind = 0; kind < pagesOfKind.length; kind++) {
-                    if (pinned < 0
-                            ? pagesOfKind[kind].length > 0
-                            : book.kind(pinned).ordinal() == kind) {
-                        forbidConflict(
-                                e,
-                                f,
-                                ends,
-                                pinned < 0 ? pagesOfKind[kind] : new int[] {pinned},
-                                forbidden.get(kind),
-                                allowed);
-                    }
-                }
-            }
+        ConflictClauses conflicts = new ConflictClauses(formula, this, graph, rules, book);
+        BitSet open = ConflictClauses.openEdges(graph, rules);
+        IntList allowed = allowedConflicts;
+        if (allowed == null) {
+            return conflicts.addAll(open, () -> Formula.FALSE, effort);
         }
-        return true;
-    }
-
-    private void forbidConflict(int e, int f, int[] ends, int[] pages, List<int[]> forbidden, int allowed) {
-        int shared = 0;
-        for (int[] pattern : forbidden) {
-            int first = before(ends[pattern[0]], ends[pattern[1]]);
-            int second = before(ends[pattern[1]], ends[pattern[2]]);
-            int third = before(ends[pattern[2]], ends[pattern[3]]);
-            if (first == Formula.FALSE || second == Formula.FALSE || third == Formula.FALSE) {
-                continue;
-            }
-            if (pages.length == 1 || (first == Formula.TRUE && second == Formula.TRUE && third == Formula.TRUE)) {
-                for (int page : pages) {
-                    formula.add(-onPage(e, page), -onPage(f, page), -first, -second, -third, allowed);
-                }
-                continue;
-            }
-            if (shared == 0) {
-                shared = formula.newVariable();
-                for (int page : pages) {
-                    formula.add(-onPage(e, page), -onPage(f, page), shared);
-                }
-            }
-            formula.add(-shared, -first, -second, -third, allowed);
-        }
+        open.set(0, graph.edgeCount());
+        IntSupplier excuse = () -> {
+            allowed.add(formula.newVariable());
+            return allowed.last();
+        };
+        return conflicts.addAll(open, excuse, effort);
     }
 
     IntLayout decode(IntPredicate holds) {

@@ -1,43 +1,87 @@
 package org.arcbook.solver.sat;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.arcbook.solver.cdcl.Cdcl;
+import org.arcbook.solver.cdcl.ProofLog;
+import org.arcbook.solver.cdcl.Satisfiability;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.problem.Clauses;
 import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Effort;
+import org.arcbook.solver.symmetry.SymmetryPlan;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether a graph fits in a book, a turn at a time. */
 public final class SatSearch {
     /** The algorithm that a result names. */
     public static final String NAME = "sat";
 
-    /** Measured on Sat4j 2.3.6 with compressed pointers, with a margin for learned clauses. */
-    private static final int BYTES_PER_CLAUSE = 140;
+    /** With a margin for growing arrays and learned clauses. */
+    private static final int BYTES_PER_CLAUSE = 110;
 
-    private static final int TICKS_PER_CLAUSE = 250;
+    private static final int TICKS_PER_CLAUSE = 80;
 
-    private final Sat4jFormula formula = new Sat4jFormula();
+    /** The search for automorphisms may take so long beyond the time of building the formula. */
+    private static final long TICKS_FOR_SYMMETRY = 20_000_000;
+
+    private final Cdcl solver;
+    private final BuiltInFormula formula;
     private final LayoutEncoding encoding;
+    private final SymmetryPlan plan;
+    private final SymmetryBreaking symmetry;
+    private final IntConsumer conflictLimit;
     private final boolean complete;
 
     /** Builds the formula, whatever ticks the effort has left. If it is stopped meanwhile, every answer is unknown. */
     public SatSearch(IntGraph graph, Rules rules, Book book, Effort effort) {
-        this(graph, rules, book, effort, false);
+        this(graph, rules, book, effort, plan(graph, rules, book, effort::isStopped), false, null);
     }
 
     /** A search that allows any number of conflicts, until {@link #allowConflicts} lowers it. */
     public static SatSearch counting(IntGraph graph, Rules rules, Book book, Effort effort) {
-        return new SatSearch(graph, rules, book, effort, true);
+        return new SatSearch(graph, rules, book, effort, plan(graph, rules, book, effort::isStopped), true, null);
     }
 
-    private SatSearch(IntGraph graph, Rules rules, Book book, Effort effort, boolean counting) {
+    /** A search that tells its formula and its proof. */
+    public static SatSearch recording(IntGraph graph, Rules rules, Book book, Effort effort, ProofLog log) {
+        return new SatSearch(graph, rules, book, effort, plan(graph, rules, book, effort::isStopped), false, log);
+    }
+
+    /** A search for listing, where layouts that differ by an automorphism are distinct once a rule names anything. */
+    public static SatSearch listing(IntGraph graph, Rules rules, Book book, Effort effort) {
+        SymmetryPlan plan = rules.isAnonymous()
+                ? plan(graph, rules, book, effort::isStopped)
+                : SymmetryPlan.of(graph, rules, book, new Effort(0, () -> true));
+        return new SatSearch(graph, rules, book, effort, plan, false, null);
+    }
+
+    private SatSearch(
+            IntGraph graph,
+            Rules rules,
+            Book book,
+            Effort effort,
+            SymmetryPlan plan,
+            boolean counting,
+            @Nullable ProofLog log) {
+        solver = new Cdcl(log);
+        formula = new BuiltInFormula(solver);
         encoding = new LayoutEncoding(formula, graph, rules, book, counting);
-        SymmetryBreaking symmetry = new SymmetryBreaking(formula, encoding, graph, rules, book);
-        symmetry.breakOrderSymmetry();
+        this.plan = plan;
+        symmetry = new SymmetryBreaking(formula, encoding, graph, rules, book);
+        symmetry.breakOrderSymmetry(plan);
         symmetry.breakPageSymmetry();
         complete = encoding.addClauses(effort);
+        conflictLimit = counting ? solver.count(encoding.allowedConflicts()) : most -> {};
+    }
+
+    static SymmetryPlan plan(IntGraph graph, Rules rules, Book book, BooleanSupplier stop) {
+        return SymmetryPlan.of(
+                graph, rules, book, new Effort(TICKS_FOR_SYMMETRY + (long) ticks(size(graph, rules, book)), stop));
     }
 
     /** About how many clauses the formula would have. */
@@ -59,15 +103,28 @@ public final class SatSearch {
         return TICKS_PER_CLAUSE * size;
     }
 
+    public SymmetryPlan plan() {
+        return plan;
+    }
+
+    /** The literals of the order and the pages, which may be {@link Formula}'s constants. */
+    public Clauses literals() {
+        return encoding;
+    }
+
+    /** The literal that v comes right after u on the closed spine; the constant false unless the plan's cases use it. */
+    public int next(int u, int v) {
+        return symmetry.next(u, v);
+    }
+
     public void allowConflicts(long most) {
-        int[] literals = encoding.allowedConflicts();
-        formula.addAtMost(literals, (int) Math.min(most, literals.length));
+        conflictLimit.accept((int) Math.min(most, Integer.MAX_VALUE));
     }
 
     public Decision advance(Effort effort) {
-        Satisfiability answer = complete ? formula.solve(effort) : Satisfiability.UNKNOWN;
+        Satisfiability answer = complete ? solver.solve(effort) : Satisfiability.UNKNOWN;
         if (answer == Satisfiability.YES) {
-            return Decision.yes(encoding.decode(formula.model()));
+            return Decision.yes(encoding.decode(formula::holds));
         }
         return answer == Satisfiability.NO ? Decision.NO : Decision.UNKNOWN;
     }

@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.StringTokenizer;
+import org.arcbook.solver.cdcl.Satisfiability;
 import org.jspecify.annotations.Nullable;
 
 /** What a solver printed: "s" and "v" lines as in the SAT competitions, or MiniSat's result file. */

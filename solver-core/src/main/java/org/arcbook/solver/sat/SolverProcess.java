@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arcbook.solver.cdcl.Satisfiability;
 import org.jspecify.annotations.Nullable;
 
 /** One call of an installed solver. Closing it, or the end of the JVM, ends the process and deletes its files. */

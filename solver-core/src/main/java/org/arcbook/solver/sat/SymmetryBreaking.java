@@ -6,12 +6,11 @@ import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.problem.Rules;
-import org.arcbook.solver.structure.Twins;
+import org.arcbook.solver.symmetry.NeighbourCase;
+import org.arcbook.solver.symmetry.StabiliserChain;
+import org.arcbook.solver.symmetry.SymmetryPlan;
 
-/**
- * Clauses that keep at least one of each set of equivalent layouts. They are compatible because any layout can be
- * brought into their form in this sequence: turn, mirror, sort the twins, rename the pages. Each step is taken only if the rules allow it.
- */
+/** Clauses that keep at least one of each set of equivalent layouts: the order's by a plan, and then the pages' by renaming. */
 final class SymmetryBreaking {
     /** Later edges add long clauses that prune next to nothing. */
     private static final int LEADING_EDGES = 24;
@@ -21,6 +20,7 @@ final class SymmetryBreaking {
     private final IntGraph graph;
     private final Rules rules;
     private final Book book;
+    private int[][] next = {};
 
     SymmetryBreaking(Formula formula, LayoutEncoding encoding, IntGraph graph, Rules rules, Book book) {
         this.rules = rules;
@@ -30,28 +30,75 @@ final class SymmetryBreaking {
         this.book = book;
     }
 
-    void breakOrderSymmetry() {
-        boolean[] taken = new boolean[graph.nodeCount()];
-        for (int[] twins : rules.isAnonymous() ? Twins.classes(graph) : List.<int[]>of()) {
-            for (int i = 0; i < twins.length; i++) {
-                taken[twins[i]] = true;
-                if (i > 0) {
-                    formula.add(encoding.before(twins[i - 1], twins[i]));
+    void breakOrderSymmetry(SymmetryPlan plan) {
+        int first = plan.first();
+        for (int node = 0; first != SymmetryPlan.NO_NODE && node < graph.nodeCount(); node++) {
+            if (node != first) {
+                formula.add(encoding.before(first, node));
+            }
+        }
+        if (plan.mirrorPair().length > 0) {
+            formula.add(encoding.before(plan.mirrorPair()[0], plan.mirrorPair()[1]));
+        }
+        if (plan.cases().isEmpty()) {
+            follow(plan.chain(), Formula.TRUE);
+        } else {
+            distinguish(plan.cases(), first);
+        }
+    }
+
+    private void follow(StabiliserChain chain, int condition) {
+        for (int[] orbit : chain.orbits()) {
+            for (int i = 1; i < orbit.length; i++) {
+                formula.add(-condition, encoding.before(orbit[0], orbit[i]));
+            }
+        }
+    }
+
+    private void distinguish(List<NeighbourCase> cases, int first) {
+        int n = graph.nodeCount();
+        next = new int[n][n];
+        for (int u = 0; u < n; u++) {
+            for (int v = 0; v < n; v++) {
+                int second = v;
+                boolean possible = u != v && (u != first || cases.stream().anyMatch(each -> each.second() == second));
+                next[u][v] = possible ? sideBySide(u, v) : Formula.FALSE;
+            }
+        }
+        for (int node = 0; node < n; node++) {
+            int column = node;
+            formula.add(next[node]);
+            formula.add(Arrays.stream(next).mapToInt(row -> row[column]).toArray());
+        }
+        for (int i = 0; i < cases.size(); i++) {
+            int chosen = next[first][cases.get(i).second()];
+            follow(cases.get(i).chain(), chosen);
+            for (NeighbourCase earlier : cases.subList(0, i)) {
+                for (int pair = 0; pair < n * n; pair++) {
+                    if (earlier.covers(pair / n, pair % n)) {
+                        formula.add(-chosen, -next[pair / n][pair % n]);
+                    }
                 }
             }
         }
-        // The sort is stable, so the first node is also the first of its twins.
-        int[] byDegree = Permutations.sortedBy(graph.nodeCount(), v -> -graph.degree(v));
-        if (rules.allowsTurn(book) && byDegree.length > 0) {
-            taken[byDegree[0]] = true;
-            for (int i = 1; i < byDegree.length; i++) {
-                formula.add(encoding.before(byDegree[0], byDegree[i]));
+    }
+
+    /** A variable that holds only if v comes right after u on the closed spine: then u, v, w go round it for every w. */
+    private int sideBySide(int u, int v) {
+        int variable = formula.newVariable();
+        for (int w = 0; w < graph.nodeCount(); w++) {
+            if (w != u && w != v) {
+                formula.add(-variable, encoding.before(u, v), encoding.before(v, w));
+                formula.add(-variable, encoding.before(v, w), encoding.before(w, u));
+                formula.add(-variable, encoding.before(w, u), encoding.before(u, v));
             }
         }
-        int[] pair = Arrays.stream(byDegree).filter(v -> !taken[v]).limit(2).toArray();
-        if (pair.length == 2 && rules.allowsMirror()) {
-            formula.add(encoding.before(pair[0], pair[1]));
-        }
+        return variable;
+    }
+
+    /** The literal that v comes right after u; there is one only if the plan has cases. */
+    int next(int u, int v) {
+        return next.length == 0 ? Formula.FALSE : next[u][v];
     }
 
     /** Interchangeable pages come into use in turn, counting from the busiest edges. */

@@ -1,8 +1,12 @@
 package org.arcbook.solver.reference;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.statistics.Statistics;
 import org.arcbook.solver.model.Book;
@@ -23,6 +27,22 @@ public final class Samples {
         boolean bipartite = random.nextInt(4) == 0;
         double density = random.nextDouble(bipartite ? 0.7 : 0.25, 1.05);
         return graph(random, n, (u, v) -> (!bipartite || u % 2 != v % 2) && random.nextDouble() < density);
+    }
+
+    /** A graph that some permutation, other than the identity, maps to itself. */
+    public static IntGraph symmetricGraph(SplittableRandom random, int nodes) {
+        int cycle = random.nextInt(2, nodes + 1);
+        int moved = nodes - nodes % cycle;
+        IntUnaryOperator image = v -> v >= moved ? v : v - v % cycle + (v + 1) % cycle;
+        double density = random.nextDouble(0.3, 0.9);
+        Map<Set<Integer>, Boolean> joined = new HashMap<>();
+        return graph(random, nodes, (u, v) -> {
+            boolean choice = joined.getOrDefault(Set.of(u, v), random.nextDouble() < density);
+            for (int a = u, b = v; joined.put(Set.of(a, b), choice) == null; a = image.applyAsInt(a)) {
+                b = image.applyAsInt(b);
+            }
+            return choice;
+        });
     }
 
     /** The pairs that pass the test, under shuffled names. */

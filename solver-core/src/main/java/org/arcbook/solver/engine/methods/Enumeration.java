@@ -63,7 +63,7 @@ public final class Enumeration implements Method {
             if (memory == null) {
                 return;
             }
-            SatSearch search = new SatSearch(instance.graph(), instance.rules(), instance.given(), effort);
+            SatSearch search = SatSearch.listing(instance.graph(), instance.rules(), instance.given(), effort);
             Set<String> seen = new HashSet<>();
             Decision decision = search.advance(effort);
             for (; decision.layout() != null; decision = search.advance(effort)) {

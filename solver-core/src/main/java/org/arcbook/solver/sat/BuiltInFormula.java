@@ -1,0 +1,35 @@
+package org.arcbook.solver.sat;
+
+import java.util.function.IntBinaryOperator;
+import org.arcbook.solver.cdcl.Cdcl;
+import org.arcbook.solver.model.IntList;
+
+/** A formula inside the built-in solver. */
+final class BuiltInFormula extends Formula {
+    private final Cdcl solver;
+
+    BuiltInFormula(Cdcl solver) {
+        this.solver = solver;
+    }
+
+    @Override
+    protected void accept(IntList clause) {
+        solver.add(clause);
+    }
+
+    @Override
+    void declare(boolean needed) {
+        solver.newVariable(needed);
+    }
+
+    @Override
+    boolean keepsTransitive(int nodeCount, IntBinaryOperator before) {
+        solver.keepTransitive(nodeCount, before, TRUE);
+        return true;
+    }
+
+    /** After a yes. */
+    boolean holds(int literal) {
+        return literal == TRUE || (literal != FALSE && solver.holds(literal));
+    }
+}
