@@ -166,7 +166,7 @@ final class OpenBook {
     int cheapestPage(int one, int other, int limit, int firstPage) {
         int left = Math.min(one, other);
         int right = Math.max(one, other);
-        seek(left);
+
         int best = WAITING;
         int least = limit;
         for (int turn = 0, p = firstPage;
@@ -182,17 +182,11 @@ final class OpenBook {
 
     /** Every page offers the gaps from which an edge to this node would have less than the limit's weight in its way. */
     void offerGaps(int node, int limit, GapPrices prices) {
-        seek(spotOf(node));
+
         for (OpenPage each : pages) {
             each.offerGaps(position[node], limit, prices);
         }
         ticks += (long) TICKS_PER_PRICING * pages.size();
-    }
-
-    private void seek(int spot) {
-        for (OpenPage each : pages) {
-            each.seek(spot);
-        }
     }
 
     int spotOf(int node) {
@@ -205,7 +199,7 @@ final class OpenBook {
             return;
         }
         int left = leftNode(edge);
-        pages.get(onPage).seek(spotOf(left));
+
         boolean fits =
                 pages.get(onPage).blockers(spotOf(left), spotOf(graph.opposite(edge, left)), limit, blockers) < limit;
         while (!blockers.isEmpty()) {

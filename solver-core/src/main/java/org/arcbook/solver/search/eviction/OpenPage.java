@@ -26,18 +26,12 @@ abstract class OpenPage {
     abstract Kind kind();
 
     /**
-     * Finds the spot from which the next question starts. It is a step of its own because the processor overlaps the
-     * seeks on many pages if nothing comes between them.
-     */
-    abstract void seek(int spot);
-
-    /**
-     * The weight of the edges in the way of one from the sought spot to a later one, or any sum from the limit up. They are
+     * The weight of the edges in the way of one between two spots, or any sum from the limit up. They are
      * added to the list, if any.
      */
     abstract int blockers(int left, int right, int limit, @Nullable IntList edges);
 
-    /** Offers the gaps from which an edge to the sought position would have less than the limit's weight in its way. */
+    /** Offers the gaps from which an edge to this position would have less than the limit's weight in its way. */
     abstract void offerGaps(int end, int limit, GapPrices prices);
 
     /** An edge between two positions. Nothing may be in its way. */

@@ -9,8 +9,6 @@ final class OpenQueue extends OpenPage {
     private int[] edges = new int[8];
     private int[] lefts = new int[8];
     private int[] rights = new int[8];
-    private int soughtLeft;
-    private int soughtRight;
 
     OpenQueue(int nodeCount, int[] weight) {
         super(nodeCount, weight);
@@ -22,12 +20,6 @@ final class OpenQueue extends OpenPage {
     }
 
     @Override
-    void seek(int spot) {
-        soughtLeft = firstFrom(lefts, (spot + 1) >> 1);
-        soughtRight = firstFrom(rights, (spot + 1) >> 1);
-    }
-
-    @Override
     void shift(int from, int to) {
         shift(lefts, from, to);
         shift(rights, from, to);
@@ -35,7 +27,7 @@ final class OpenQueue extends OpenPage {
 
     @Override
     int blockers(int left, int right, int limit, @Nullable IntList found) {
-        int first = soughtLeft;
+        int first = firstFrom(lefts, (left + 1) >> 1);
         int sum = 0;
         for (int i = first - 1; i >= 0 && sum < limit && 2 * rights[i] > right; i--) {
             sum += weight[edges[i]];
@@ -54,12 +46,13 @@ final class OpenQueue extends OpenPage {
 
     @Override
     void offerGaps(int end, int limit, GapPrices prices) {
-        offerGaps(rights, lefts, soughtRight, end, 0, end, limit, prices);
-        offerGaps(lefts, rights, soughtLeft, end, end + 1, nodeCount, limit, prices);
+        offerGaps(rights, lefts, end, 0, end, limit, prices);
+        offerGaps(lefts, rights, end, end + 1, nodeCount, limit, prices);
     }
 
     /** The new edge has its fixed end among the {@code near} ends, and its other one in the gaps {@code low .. high}. */
-    private void offerGaps(int[] near, int[] far, int first, int end, int low, int high, int limit, GapPrices prices) {
+    private void offerGaps(int[] near, int[] far, int end, int low, int high, int limit, GapPrices prices) {
+        int first = firstFrom(near, end);
         int from = first == 0 ? low : Math.max(low, far[first - 1] + 1);
         int next = past(near, first, end);
         for (int i = next, cost = 0, gap = from; cost < limit && gap <= high; i++) {

@@ -9,7 +9,6 @@ final class OpenStack extends OpenPage {
     private int[] edges = new int[8];
     private int[] positions = new int[8];
     private int[] mates = new int[8];
-    private int sought;
 
     OpenStack(int nodeCount, int[] weight) {
         super(nodeCount, weight);
@@ -21,11 +20,6 @@ final class OpenStack extends OpenPage {
     }
 
     @Override
-    void seek(int spot) {
-        sought = firstFrom(positions, (spot + 1) >> 1);
-    }
-
-    @Override
     void shift(int from, int to) {
         shift(positions, from, to);
     }
@@ -33,7 +27,7 @@ final class OpenStack extends OpenPage {
     @Override
     int blockers(int left, int right, int limit, @Nullable IntList found) {
         int sum = 0;
-        for (int i = past(positions, sought, left >> 1); i < size && sum < limit && 2 * positions[i] < right; i++) {
+        for (int i = firstFrom(positions, (left >> 1) + 1); i < size && sum < limit && 2 * positions[i] < right; i++) {
             int far = 2 * positions[mates[i]];
             if (far < left || far > right) {
                 sum += weight[edges[i]];
@@ -50,7 +44,7 @@ final class OpenStack extends OpenPage {
     /** Walks once round the circle from the fixed end. */
     @Override
     void offerGaps(int end, int limit, GapPrices prices) {
-        int first = sought;
+        int first = firstFrom(positions, end);
         int next = past(positions, first, end);
         int cost = 0;
         int gap = end + 1;

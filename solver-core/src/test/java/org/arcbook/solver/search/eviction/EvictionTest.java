@@ -93,7 +93,7 @@ class EvictionTest {
         for (int right = 0; right < 2 * filled.position.length; right++) {
             for (int left = -1; left < right; left++) {
                 IntList found = new IntList();
-                filled.page.seek(left);
+
                 int sum = filled.page.blockers(left, right, Integer.MAX_VALUE, found);
 
                 assertThat(Arrays.stream(found.toArray()).boxed())
@@ -122,7 +122,7 @@ class EvictionTest {
         GapPrices prices = new GapPrices(nodes);
 
         prices.beginEdge(limit);
-        filled.page.seek(2 * end);
+
         filled.page.offerGaps(end, limit, prices);
         prices.endEdge(1);
 
