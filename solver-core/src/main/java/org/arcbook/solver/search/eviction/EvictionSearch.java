@@ -24,7 +24,7 @@ public final class EvictionSearch {
     /** Ticks for moving nodes, for each one spent on edges. */
     private static final int NODE_SHARE = 10;
 
-    /** An edge evicts less than this many times its own weight. Without a limit the line grows beyond recovery. */
+    /** An edge evicts less than this many times its own weight. Without a limit ever more edges wait. */
     private static final int MOST_EVICTED = 2;
 
     /** The same for an edge of a node that has moved. */
@@ -36,7 +36,7 @@ public final class EvictionSearch {
     /** Mostly edges take the first page that fits. The rest keeps a small search from going round in circles. */
     private static final double ANY_PAGE_FIRST = 0.3;
 
-    /** Only an edge that has gained more weight than this moves a node. Most find a page sooner, at a tenth of the cost. */
+    /** Only an edge that has gained more weight than this moves a node. Most find a page sooner, at far less cost. */
     private static final int PATIENT_WEIGHT = 8;
 
     /** Of equally good gaps, a node mostly takes the nearest to one of its neighbours, and else any. */
@@ -62,7 +62,7 @@ public final class EvictionSearch {
     }
 
     public static double bytes(IntGraph graph) {
-        return 200.0 * graph.edgeCount() + 40.0 * graph.nodeCount();
+        return 150.0 * graph.edgeCount() + 40.0 * graph.nodeCount();
     }
 
     /** Goes on alone from another valid layout, with the weights that the edges have gained. */
