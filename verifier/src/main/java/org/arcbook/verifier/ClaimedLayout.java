@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.arcbook.verifier.Demand.Type;
 
 /** The file's layout, judged by the definitions. */
 final class ClaimedLayout {
@@ -95,10 +94,10 @@ final class ClaimedLayout {
                 return !isStretch(at);
             case FIRST:
             case NOT_FIRST:
-                return (at[0] == 0) == rule.is(Type.FIRST);
+                return (at[0] == 0) == rule.is(DemandType.FIRST);
             case LAST:
             case NOT_LAST:
-                return (at[0] == last) == rule.is(Type.LAST);
+                return (at[0] == last) == rule.is(DemandType.LAST);
             case NOT_ENDS:
                 return Math.abs(at[0] - at[1]) != last;
             case UPWARD:
@@ -168,7 +167,7 @@ final class ClaimedLayout {
             }
         }
         int components = touched.cardinality() - edges;
-        return shape.is(Type.MATCHING) ? components == edges : shape.is(Type.FOREST) || components <= 1;
+        return shape.is(DemandType.MATCHING) ? components == edges : shape.is(DemandType.FOREST) || components <= 1;
     }
 
     private static int root(int[] parent, int start) {

@@ -34,6 +34,9 @@ final class ClausalProof {
 
     static String check(Statement part, Item refutation, Entries entries) throws IOException {
         ReferenceFormula reference = new ReferenceFormula(part);
+        if (refutation.has("symmetry")) {
+            new SymmetryClauses(reference).add(refutation.item("symmetry"));
+        }
         long count = 0;
         Map<Integer, Integer> meanings = new HashMap<>();
         try (BufferedReader formula = entries.open(refutation.text("formula"))) {

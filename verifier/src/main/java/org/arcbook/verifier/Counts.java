@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arcbook.verifier.Demand.Type;
 
-/** The arguments that a part has more edges than the pages hold. Loops and repeated edges are not counted. */
+/** The arguments that a part has more edges than the pages hold. Loops, repeated edges and nodes without a neighbour are not counted. */
 final class Counts {
     private static final long UNIT = 1024;
 
     private final Statement part;
+    private final int[] nodes;
     private final long n;
     private final long m;
     private final long stacks;
@@ -28,7 +28,10 @@ final class Counts {
         this.part = part;
         this.stacks = stacks;
         this.queues = queues;
-        n = part.nodes.length;
+        nodes = Arrays.stream(part.nodes)
+                .filter(v -> part.neighbours(v).length > 0)
+                .toArray();
+        n = nodes.length;
         m = part.simpleEdges().size();
         require(n >= 3, "The counts are about 3 nodes or more.");
     }
@@ -64,7 +67,7 @@ final class Counts {
         Map<Integer, Long> shaped = new HashMap<>();
         part.rules.stream()
                 .filter(Demand::isShape)
-                .forEach(shape -> shaped.put(shape.pages[0], shape.is(Type.MATCHING) ? n / 2 : n - 1));
+                .forEach(shape -> shaped.put(shape.pages[0], shape.is(DemandType.MATCHING) ? n / 2 : n - 1));
         long shapedStacks = shaped.keySet().stream()
                 .filter(page -> part.pages.get(page) == PageType.STACK)
                 .count();
@@ -89,7 +92,7 @@ final class Counts {
         int[][] around =
                 IntStream.range(0, part.names.size()).mapToObj(part::neighbours).toArray(int[][]::new);
         BitSet done = new BitSet();
-        for (int start : Arrays.stream(part.nodes)
+        for (int start : Arrays.stream(nodes)
                 .boxed()
                 .sorted(Comparator.comparing(v -> -around[v].length))
                 .collect(Collectors.toList())) {
@@ -129,12 +132,12 @@ final class Counts {
         int[][] around =
                 IntStream.range(0, part.names.size()).mapToObj(part::neighbours).toArray(int[][]::new);
         long sum = 0;
-        for (int node : part.nodes) {
+        for (int node : nodes) {
             int[] shared = new int[around.length];
             Arrays.stream(around[node]).flatMap(v -> Arrays.stream(around[v])).forEach(v -> shared[v]++);
             sum += IntStream.range(0, prices.size())
-                    .filter(i -> part.nodes[i] != node)
-                    .mapToLong(i -> UNIT * Math.max(0, stacks - shared[part.nodes[i]]) + prices.get(i))
+                    .filter(i -> nodes[i] != node)
+                    .mapToLong(i -> UNIT * Math.max(0, stacks - shared[nodes[i]]) + prices.get(i))
                     .sorted()
                     .limit(2)
                     .sum();

@@ -7,46 +7,13 @@ import java.util.BitSet;
 
 /** A rule, a page's shape or the page of some assigned edges. */
 final class Demand {
-    /** What docs/rules.md defines. */
-    enum Type {
-        BEFORE,
-        REQUIRE_ORDER,
-        CONTIGUOUS,
-        TOGETHER,
-        CONSECUTIVE,
-        FIRST,
-        LAST,
-        UPWARD,
-        SAME_PAGE,
-        DIFFERENT_PAGES,
-        ON_PAGES,
-        INCIDENT_ON_PAGES,
-        INCIDENT_SAME_PAGE,
-        INCIDENT_DIFFERENT_PAGES,
-        MATCHING,
-        FOREST,
-        // The types from here on can break when nodes or edges are taken out of a layout.
-        TREE,
-        FORBID_ORDER,
-        NOT_CONSECUTIVE,
-        NOT_FIRST,
-        NOT_LAST,
-        NOT_ENDS,
-        HAMILTONIAN_PATH,
-        HAMILTONIAN_CYCLE,
-        NOT_SAME_PAGE,
-        INCIDENT_BETWEEN,
-        INCIDENT_OUTSIDE,
-        INCIDENT_BETWEEN_IN_ORDER
-    }
-
-    final Type type;
+    final DemandType type;
     final int[] nodes;
     final int[] later;
     final int[] edges;
     final int[] pages;
 
-    private Demand(Type type, int[] nodes, int[] later, int[] edges, int[] pages) {
+    private Demand(DemandType type, int[] nodes, int[] later, int[] edges, int[] pages) {
         this.type = type;
         this.nodes = nodes;
         this.later = later;
@@ -57,19 +24,20 @@ final class Demand {
     static Demand read(Item item, int nodes, int edges, int pages) {
         item.allowOnly("type", "nodes", "later", "edges", "pages");
         Demand rule = new Demand(
-                Item.constant(Type.class, item.text("type")),
+                Item.constant(DemandType.class, item.text("type")),
                 item.indices("nodes", nodes),
                 item.indices("later", nodes),
                 item.indices("edges", edges),
                 item.indices("pages", pages));
         boolean onOne = rule.is(
-                Type.FIRST,
-                Type.LAST,
-                Type.NOT_FIRST,
-                Type.NOT_LAST,
-                Type.INCIDENT_SAME_PAGE,
-                Type.INCIDENT_DIFFERENT_PAGES);
-        boolean onTwo = rule.is(Type.CONSECUTIVE, Type.NOT_CONSECUTIVE, Type.NOT_ENDS) || rule.isSided();
+                DemandType.FIRST,
+                DemandType.LAST,
+                DemandType.NOT_FIRST,
+                DemandType.NOT_LAST,
+                DemandType.INCIDENT_SAME_PAGE,
+                DemandType.INCIDENT_DIFFERENT_PAGES);
+        boolean onTwo =
+                rule.is(DemandType.CONSECUTIVE, DemandType.NOT_CONSECUTIVE, DemandType.NOT_ENDS) || rule.isSided();
         require(
                 (!onOne || rule.nodes.length == 1)
                         && (!onTwo || (rule.nodes.length == 2 && rule.nodes[0] != rule.nodes[1]))
@@ -78,23 +46,23 @@ final class Demand {
         return rule;
     }
 
-    boolean is(Type... types) {
+    boolean is(DemandType... types) {
         return Arrays.asList(types).contains(type);
     }
 
     boolean isShape() {
-        return is(Type.MATCHING, Type.FOREST, Type.TREE);
+        return is(DemandType.MATCHING, DemandType.FOREST, DemandType.TREE);
     }
 
     boolean isSided() {
-        return is(Type.INCIDENT_BETWEEN, Type.INCIDENT_OUTSIDE, Type.INCIDENT_BETWEEN_IN_ORDER);
+        return is(DemandType.INCIDENT_BETWEEN, DemandType.INCIDENT_OUTSIDE, DemandType.INCIDENT_BETWEEN_IN_ORDER);
     }
 
     /** Whether a sided rule bears on an edge to a third node that lies so. */
     boolean bearsOn(boolean afterFirst, boolean beforeSecond) {
-        return type == Type.INCIDENT_BETWEEN_IN_ORDER
+        return type == DemandType.INCIDENT_BETWEEN_IN_ORDER
                 ? afterFirst && beforeSecond
-                : (afterFirst == beforeSecond) == (type == Type.INCIDENT_BETWEEN);
+                : (afterFirst == beforeSecond) == (type == DemandType.INCIDENT_BETWEEN);
     }
 
     boolean allows(int page) {
@@ -103,7 +71,9 @@ final class Demand {
 
     /** What a layout that meets this rule still meets when only these nodes and edges are left. */
     Demand within(BitSet keptNodes, BitSet keptEdges) {
-        require(type.compareTo(Type.TREE) < 0, "The rule " + Item.word(type) + " says nothing of a part of the graph.");
+        require(
+                type.compareTo(DemandType.TREE) < 0,
+                "The rule " + Item.word(type) + " says nothing of a part of the graph.");
         return new Demand(type, only(nodes, keptNodes), only(later, keptNodes), only(edges, keptEdges), pages);
     }
 

@@ -6,12 +6,12 @@ import java.util.StringJoiner;
 
 /** A kind of page, and the orders of the ends of two edges, 0 and 1 against 2 and 3, that it forbids. */
 enum PageType {
-    STACK(0, 2, 1, 3),
-    QUEUE(0, 2, 3, 1);
+    STACK("0213"),
+    QUEUE("0231");
 
-    private final int[] pattern;
+    private final String pattern;
 
-    PageType(int... pattern) {
+    PageType(String pattern) {
         this.pattern = pattern;
     }
 
@@ -20,8 +20,9 @@ enum PageType {
         int[][] orders = new int[8][4];
         for (int choice = 0; choice < 8; choice++) {
             for (int i = 0; i < 4; i++) {
-                int edge = pattern[i] / 2;
-                int end = (pattern[i] + (choice >> edge)) % 2;
+                int digit = pattern.charAt(i) - '0';
+                int edge = digit / 2;
+                int end = (digit + (choice >> edge)) % 2;
                 orders[choice][i] = ends[2 * (edge ^ (choice >> 2)) + end];
             }
         }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * name says. The clauses on three nodes and on two edges are many, so they are added only when they are needed.
  */
 final class ReferenceFormula {
-    private static final int TRUE = 1;
+    static final int TRUE = 1;
 
     final Statement part;
     private final BitSet foreign = new BitSet();
@@ -168,7 +168,7 @@ final class ReferenceFormula {
             part.ends.get(f)[0],
             part.ends.get(f)[1]
         };
-        if (Arrays.stream(ends).distinct().count() < 4) {
+        if (part.allowsConflicts || Arrays.stream(ends).distinct().count() < 4) {
             return;
         }
         for (PageType type : PageType.values()) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.arcbook.verifier.Demand.Type;
 
 /** The clauses of the rules. */
 final class RuleClauses {
@@ -62,7 +61,7 @@ final class RuleClauses {
                 break;
             case HAMILTONIAN_PATH:
             case HAMILTONIAN_CYCLE:
-                hamiltonian(rule.is(Type.HAMILTONIAN_CYCLE));
+                hamiltonian(rule.is(DemandType.HAMILTONIAN_CYCLE));
                 break;
             case INCIDENT_BETWEEN:
             case INCIDENT_OUTSIDE:
@@ -75,7 +74,9 @@ final class RuleClauses {
     }
 
     private void addOnPage(Demand rule, int page) {
-        int[] edges = rule.is(Type.INCIDENT_ON_PAGES, Type.INCIDENT_SAME_PAGE) ? part.edgesAt(rule.nodes) : rule.edges;
+        int[] edges = rule.is(DemandType.INCIDENT_ON_PAGES, DemandType.INCIDENT_SAME_PAGE)
+                ? part.edgesAt(rule.nodes)
+                : rule.edges;
         int[] on = Arrays.stream(edges).map(e -> formula.on(e, page)).toArray();
         switch (rule.type) {
             case SAME_PAGE:
@@ -103,7 +104,7 @@ final class RuleClauses {
             case FOREST:
             case TREE:
                 if (rule.allows(page)) {
-                    forest(page, rule.is(Type.TREE));
+                    forest(page, rule.is(DemandType.TREE));
                 }
                 break;
             default:

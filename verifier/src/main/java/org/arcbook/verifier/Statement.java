@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arcbook.verifier.Demand.Type;
 
 /** A graph, pages, a fixed order of some nodes, and rules: the file's problem, or a part of it under the same numbers. */
 final class Statement {
@@ -26,12 +25,16 @@ final class Statement {
     final List<PageType> pages;
     final int[] order;
     final List<Demand> rules;
+    /** Whether a refutation claims that the rules fail even with conflicts. */
+    final boolean allowsConflicts;
+
     /** The edge whose page an edge shares: itself, unless it is a parallel edge that no rule names. */
     final int[] carrier;
     /** For each node, its neighbours with the carriers that lead there. A loop leads to the node itself. */
     private final Map<Integer, Map<Integer, Set<Integer>>> links = new HashMap<>();
 
     Statement(Item file) {
+        allowsConflicts = false;
         names = file.list("nodes", JsonElement::getAsString);
         ends = file.list("edges", edge -> Item.indices(edge, names.size()));
         require(ends.stream().allMatch(pair -> pair.length == 2), "An edge does not have two ends.");
@@ -53,6 +56,7 @@ final class Statement {
 
     /** The part that a refutation speaks of. Any layout of the whole on these pages leaves one of the part. */
     Statement(Statement whole, Item refutation) {
+        allowsConflicts = refutation.has("withConflicts");
         names = whole.names;
         ends = whole.ends;
         carrier = whole.carrier;
@@ -122,9 +126,9 @@ final class Statement {
      */
     long pagesThatSuffice() {
         long compared = rules.stream()
-                .filter(rule -> !rule.is(Type.ON_PAGES))
+                .filter(rule -> !rule.is(DemandType.ON_PAGES))
                 .flatMapToInt(rule -> Arrays.stream(
-                        rule.is(Type.INCIDENT_SAME_PAGE, Type.INCIDENT_DIFFERENT_PAGES)
+                        rule.is(DemandType.INCIDENT_SAME_PAGE, DemandType.INCIDENT_DIFFERENT_PAGES)
                                 ? edgesAt(rule.nodes)
                                 : rule.edges))
                 .distinct()

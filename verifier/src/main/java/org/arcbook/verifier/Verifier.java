@@ -96,7 +96,7 @@ public final class Verifier {
 
     /** Directions count only under the rule upward. */
     private void requireGraph(Collection<String> nodes, Collection<List<String>> edges) {
-        boolean directed = problem.rules.stream().anyMatch(rule -> rule.is(Demand.Type.UPWARD));
+        boolean directed = problem.rules.stream().anyMatch(rule -> rule.is(DemandType.UPWARD));
         UnaryOperator<List<String>> key =
                 edge -> directed ? edge : edge.stream().sorted().collect(Collectors.toList());
         require(Set.copyOf(problem.names).size() == problem.names.size(), "Two nodes of the proof have one name.");
@@ -134,7 +134,7 @@ public final class Verifier {
         String under = problem.rules.isEmpty() && problem.order.length == 0 ? "" : ", under the conditions above";
         String given = PageType.inWords(problem.pages);
         if (claim.equals("infeasible")) {
-            require(!goal.equals("conflicts"), "A refutation says nothing of layouts with conflicts.");
+            refuted.removeIf(part -> goal.equals("conflicts") && !part.allowsConflicts);
             require(
                     refuted.stream()
                             .anyMatch(part ->
@@ -144,7 +144,7 @@ public final class Verifier {
                     + (addable.isEmpty()
                             ? given
                             : (problem.pages.isEmpty() ? "" : given + " and ") + "any number of " + addedWords())
-                    + under + ".");
+                    + (goal.equals("conflicts") ? ", even with conflicts" : "") + under + ".");
             return;
         }
         require(List.of("optimal", "feasible", "unknown").contains(claim), "The claim \"" + claim + "\" is unknown.");

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arcbook.verifier.Demand.Type;
 
 /** The arguments that need no search. Each rejects a part that it does not refute, and else says why it does not fit. */
 final class Witnesses {
@@ -29,6 +28,9 @@ final class Witnesses {
     }
 
     String check(String argument, Item refutation) {
+        require(
+                !part.allowsConflicts || List.of("apart", "dead-ends", "cycle").contains(argument),
+                "It says nothing of layouts with conflicts.");
         switch (argument) {
             case "no-page":
                 require(part.pages.isEmpty() && part.edges.length > 0, "There is a page, or no edge.");
@@ -172,7 +174,7 @@ final class Witnesses {
 
     private String apart() {
         boolean matchings = part.rules.stream()
-                        .filter(rule -> rule.is(Type.MATCHING))
+                        .filter(rule -> rule.is(DemandType.MATCHING))
                         .map(rule -> rule.pages[0])
                         .distinct()
                         .count()
@@ -180,12 +182,12 @@ final class Witnesses {
         IntStream hubs = matchings
                 ? Arrays.stream(part.nodes)
                 : part.rules.stream()
-                        .filter(rule -> rule.is(Type.INCIDENT_DIFFERENT_PAGES))
+                        .filter(rule -> rule.is(DemandType.INCIDENT_DIFFERENT_PAGES))
                         .flatMapToInt(rule -> Arrays.stream(rule.nodes));
         int most = IntStream.concat(
                         hubs.map(hub -> part.neighbours(hub).length),
                         part.rules.stream()
-                                .filter(rule -> rule.is(Type.DIFFERENT_PAGES))
+                                .filter(rule -> rule.is(DemandType.DIFFERENT_PAGES))
                                 .mapToInt(rule -> rule.edges.length))
                 .max()
                 .orElse(0);
@@ -199,8 +201,8 @@ final class Witnesses {
                 .sum();
         require(
                 part.rules.stream()
-                        .anyMatch(rule -> (rule.is(Type.HAMILTONIAN_PATH) && lacking > 2)
-                                || (rule.is(Type.HAMILTONIAN_CYCLE) && (lacking > 0 || part.nodes.length == 0))),
+                        .anyMatch(rule -> (rule.is(DemandType.HAMILTONIAN_PATH) && lacking > 2)
+                                || (rule.is(DemandType.HAMILTONIAN_CYCLE) && (lacking > 0 || part.nodes.length == 0))),
                 "The degrees allow what the rules ask.");
         return "too many nodes have fewer than 2 neighbours for a Hamiltonian spine";
     }
