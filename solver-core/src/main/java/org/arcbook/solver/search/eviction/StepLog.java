@@ -1,5 +1,6 @@
 package org.arcbook.solver.search.eviction;
 
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
@@ -22,6 +23,10 @@ final class StepLog {
         latest = new AtomicReference<>(new Chapter(0, start));
     }
 
+    private Chapter latestChapter() {
+        return Objects.requireNonNull(latest.get());
+    }
+
     /** A chapter does not know the next, so a thread that is busy elsewhere keeps no more than one alive. */
     private static final class Chapter {
         final long number;
@@ -38,7 +43,7 @@ final class StepLog {
     /** One thread's place in the log. */
     final class Follower {
         private final OpenBook book;
-        private Chapter chapter = latest.get();
+        private Chapter chapter = latestChapter();
         private int taken;
 
         Follower(OpenBook book) {
@@ -78,10 +83,10 @@ final class StepLog {
 
         private void openLatestChapter() {
             long next = chapter.number + 1;
-            if (latest.get().number < next) {
+            if (latestChapter().number < next) {
                 latest.compareAndSet(chapter, new Chapter(next, book.state()));
             }
-            chapter = latest.get();
+            chapter = latestChapter();
             taken = 0;
             if (chapter.number > next) {
                 book.restore(chapter.start);
