@@ -1,5 +1,10 @@
 package org.arcbook.solver.bounds;
-import org.arcbook.solver.model.Permutations;import org.arcbook.solver.model.Book;import org.arcbook.solver.model.Kind;import org.arcbook.solver.model.IntGraph;
+
+import org.arcbook.solver.model.Book;
+import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.Kind;
+import org.arcbook.solver.model.Permutations;
+
 /**
  * What {@link SharedNeighbourBound} is for stacks, for q queues. Draw each edge as the cell (left end, right end) of a
  * grid, and give it the size i of the largest rainbow that has it innermost. The edges of one size do not nest, so they
@@ -18,7 +23,9 @@ public final class StaircaseBound {
         int[][] shortfalls = SharedNeighbourBound.shortfalls(graph, 2 * queues);
         return graph.nodeCount() <= 2 * queues
                 ? 0
-                : graph.edgeCount() - capacity(graph.nodeCount(), queues, SharedNeighbourBound.leastShortfall(shortfalls, 2 * queues));
+                : graph.edgeCount()
+                        - capacity(
+                                graph.nodeCount(), queues, SharedNeighbourBound.leastShortfall(shortfalls, 2 * queues));
     }
 
     /** For a graph with a positive excess. */

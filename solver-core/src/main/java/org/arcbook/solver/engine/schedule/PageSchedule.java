@@ -1,5 +1,5 @@
 package org.arcbook.solver.engine.schedule;
-import org.arcbook.solver.engine.techniques.StaircaseProof;
+
 import org.arcbook.solver.engine.parts.Agenda;
 import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.engine.techniques.DenseSubgraphProof;
@@ -10,6 +10,7 @@ import org.arcbook.solver.engine.techniques.PageEviction;
 import org.arcbook.solver.engine.techniques.PartByPart;
 import org.arcbook.solver.engine.techniques.SatProof;
 import org.arcbook.solver.engine.techniques.SharedNeighbourProof;
+import org.arcbook.solver.engine.techniques.StaircaseProof;
 import org.arcbook.solver.engine.techniques.Technique;
 import org.arcbook.solver.engine.techniques.ValidLayoutSearch;
 import org.arcbook.solver.model.IntLayout;
@@ -53,7 +54,7 @@ public final class PageSchedule {
             schedule.add(() -> searches, 6, new LiftedSearch(run, agenda, worker));
             schedule.add(() -> proves, 1, new ExtensionBranching(run));
             schedule.add(() -> proves && isWide(run), 0.5, new SharedNeighbourProof(run, agenda));
- schedule.add(() -> proves && isWide(run), 0.5, new StaircaseProof(run, agenda));
+            schedule.add(() -> proves && isWide(run), 0.5, new StaircaseProof(run, agenda));
             schedule.add(() -> proves, 0.5, dense);
             // The longest turn comes only after many rounds without a gain: the search no longer needs the time.
             schedule.add(() -> proves && schedule.turnTicks() == LONGEST_TURN && !sat.hasWork(), 6, dense);
