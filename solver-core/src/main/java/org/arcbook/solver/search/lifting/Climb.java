@@ -44,7 +44,7 @@ public final class Climb {
     private final SplittableRandom random;
 
     /** From the top down. */
-    private final List<Lift> tower = new ArrayList<>();
+    private List<Lift> tower;
 
     private @Nullable LocalSearch search;
     private int floor;
@@ -58,30 +58,29 @@ public final class Climb {
         this.book = book;
         kind = book.kind(0);
         this.random = random;
-        build();
+        tower = built(graph, kind, random);
+        ticksOnTower = TOWER_TICKS * graph.edgeCount();
         floor = tower.size();
     }
 
-    /** Whether the graph repeats a smaller one. */
+    /** Whether the graph repeats a smaller one that may fit in the pages left for it. */
     public boolean isPromising() {
-        return !tower.isEmpty();
+        return !tower.isEmpty() && hasRoom(1);
     }
 
-    /** A graph may fold in many ways, and only some agree with each other from floor to floor. */
-    private void build() {
-        tower.clear();
-        ticksOnTower = TOWER_TICKS * top.edgeCount();
-        for (IntGraph graph = top; graph.nodeCount() > FEWEST_NODES; graph = graphOn(tower.size())) {
+    private static List<Lift> built(IntGraph top, Kind kind, SplittableRandom random) {
+        List<Lift> tower = new ArrayList<>();
+        Lift above = null;
+        for (IntGraph graph = top; graph.nodeCount() > FEWEST_NODES; graph = above.coarse) {
             Worker.checkpoint();
-            Lift lift = ProductLift.of(graph, kind, random);
-            lift = lift != null
-                    ? lift
-                    : Folding.of(graph, tower.isEmpty() ? null : tower.get(tower.size() - 1), kind, random);
-            if (lift == null) {
-                return;
+            Lift product = ProductLift.of(graph, kind, random);
+            above = product != null ? product : Folding.of(graph, above, kind, random);
+            if (above == null) {
+                break;
             }
-            tower.add(lift);
+            tower.add(above);
         }
+        return tower;
     }
 
     /** Goes on until the effort is over; returns the layout once there is one. */
@@ -108,7 +107,10 @@ public final class Climb {
 
     private LocalSearch restart(Effort effort) {
         if (ticksOnTower <= 0 && tower.stream().anyMatch(Lift::isFolding)) {
-            build();
+            // A graph folds in many ways, and some lift better than others.
+            List<Lift> other = built(top, kind, random);
+            tower = other.size() >= tower.size() ? other : tower;
+            ticksOnTower = TOWER_TICKS * top.edgeCount();
             effort.spend(ticksOnTower);
         }
         ticksPerEdge = LEAST_TICKS << (Integer.numberOfTrailingZeros(random.nextInt()) / 2);
