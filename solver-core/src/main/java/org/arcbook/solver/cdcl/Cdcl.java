@@ -59,7 +59,12 @@ public final class Cdcl {
         }
     }
 
-    public void add(IntList clause) {
+    /** Until conflicts point elsewhere, variables of more weight are tried first. A conflict weighs 1. */
+public void favour(int variable, double weight) {
+order.raise(variable, weight);
+}
+
+public void add(IntList clause) {
         backtrack(0);
         buffer.clear();
         for (int i = 0; i < clause.size(); i++) {
@@ -213,4 +218,6 @@ public final class Cdcl {
         }
         trail.cutTo(depth);
     }
+
+
 }

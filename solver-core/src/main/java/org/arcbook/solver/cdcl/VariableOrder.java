@@ -55,7 +55,11 @@ final class VariableOrder {
     /** Only for a variable that has a value. */
     void bump(int variable) {
         wanted[variable] = true;
-        activity[variable] += increment;
+        raise(variable, increment);
+}
+
+void raise(int variable, double amount) {
+activity[variable] += amount;
         if (place[variable] > 0) {
             rise(variable, place[variable]);
         }
@@ -109,4 +113,6 @@ final class VariableOrder {
         place[variable] = at;
         trail.ticks += TICKS_PER_MOVE;
     }
+
+
 }

@@ -6,7 +6,9 @@ import org.arcbook.solver.model.IntList;
 
 /** A formula inside the built-in solver. */
 final class BuiltInFormula extends Formula {
-    private final Cdcl solver;
+    private static final double WEIGHT_UNIT = 0.02;
+
+private final Cdcl solver;
 
     BuiltInFormula(Cdcl solver) {
         this.solver = solver;
@@ -28,7 +30,13 @@ final class BuiltInFormula extends Formula {
         return true;
     }
 
-    /** After a yes. */
+    void favour(int literal, int weight) {
+if (Math.abs(literal) != TRUE) {
+solver.favour(Math.abs(literal), WEIGHT_UNIT * weight);
+}
+}
+
+/** After a yes. */
     boolean holds(int literal) {
         return literal == TRUE || (literal != FALSE && solver.holds(literal));
     }

@@ -1,5 +1,5 @@
 package org.arcbook.solver.sat;
-
+import java.util.function.BiConsumer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -21,12 +21,14 @@ import org.jspecify.annotations.Nullable;
  * edge on a page, and χ, here one for each kind of page, says that two edges share a page of that kind.
  */
 final class LayoutEncoding implements Clauses {
-    private final Formula formula;
+    private static final int MOST_WEIGHED_DEGREE = 100;
+
+private final Formula formula;
     private final IntGraph graph;
     private final Rules rules;
     private final Book book;
     private final OrderVariables order;
-    private final int firstPageVariable;
+    private final int firstPageVariable; 
 
     /** If conflicts are counted and not forbidden: for each pair of edges that may have one, a literal that allows it. */
     private final @Nullable IntList allowedConflicts;
@@ -39,7 +41,7 @@ final class LayoutEncoding implements Clauses {
         this.book = book;
         order = new OrderVariables(formula, graph.nodeCount(), rules);
 
-        firstPageVariable = formula.variableCount() + 1;
+         firstPageVariable = formula.variableCount() + 1;
         for (int i = 0; i < graph.edgeCount() * book.size(); i++) {
             formula.newVariable();
         }
@@ -79,7 +81,8 @@ final class LayoutEncoding implements Clauses {
         if (!limits.allows(edge, page)) {
             return Formula.FALSE;
         }
-        return limits.pinnedPage(edge) == page ? Formula.TRUE : firstPageVariable + edge * book.size() + page;
+        
+return limits.pinnedPage(edge) == page ? Formula.TRUE : firstPageVariable + edge * book.size() + page;
     }
 
     @Override
@@ -105,7 +108,7 @@ final class LayoutEncoding implements Clauses {
                     IntStream.range(0, book.size()).map(p -> onPage(edge, p)).toArray();
             formula.add(pages);
             // Without constraints a second page for an edge does no harm.
-            if (!rules.constraints().isEmpty()) {
+            if (!rules.constraints().isEmpty() ) {
                 atMostOne(pages);
             }
         }
@@ -151,7 +154,25 @@ final class LayoutEncoding implements Clauses {
         return conflicts.addAll(open, excuse, effort);
     }
 
-    IntLayout decode(IntPredicate holds) {
+    /** Gives each literal the product of its nodes' degrees, since a "no" is likeliest among the hubs. */
+void weighVariables(BiConsumer<Integer, Integer> reader) {
+for (int u : order.freeNodes()) {
+for (int v = 0; v < u; v++) {
+reader.accept(before(u, v), weight(u, v));
+}
+}
+for (int e = 0; e < graph.edgeCount(); e++) {
+for (int page = 0; page < book.size(); page++) {
+reader.accept(onPage(e, page), weight(graph.source(e), graph.target(e)));
+}
+}
+}
+
+private int weight(int u, int v) {
+return Math.min(graph.degree(u), MOST_WEIGHED_DEGREE) * Math.min(graph.degree(v), MOST_WEIGHED_DEGREE);
+}
+
+IntLayout decode(IntPredicate holds) {
         int[] page = new int[graph.edgeCount()];
         for (int e = 0; e < page.length; e++) {
             while (!holds.test(onPage(e, page[e]))) {

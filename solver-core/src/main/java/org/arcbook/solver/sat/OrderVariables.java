@@ -55,7 +55,11 @@ final class OrderVariables {
                 : free * free * free / 3 + free * free * fixed + free * fixed;
     }
 
-    int before(int u, int v) {
+    int[] freeNodes() {
+return free;
+}
+
+int before(int u, int v) {
         if (fixedRank[u] < 0) {
             return rows[u][v];
         }

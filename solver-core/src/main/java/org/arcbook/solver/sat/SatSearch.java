@@ -1,5 +1,4 @@
 package org.arcbook.solver.sat;
-
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -75,7 +74,8 @@ public final class SatSearch {
         symmetry = new SymmetryBreaking(formula, encoding, graph, rules, book);
         symmetry.breakOrderSymmetry(plan);
         symmetry.breakPageSymmetry();
-        complete = encoding.addClauses(effort);
+        encoding.weighVariables(formula::favour);
+complete = encoding.addClauses(effort);
         conflictLimit = counting ? solver.count(encoding.allowedConflicts()) : most -> {};
     }
 
