@@ -60,11 +60,11 @@ public final class Cdcl {
     }
 
     /** Until conflicts point elsewhere, variables of more weight are tried first. A conflict weighs 1. */
-public void favour(int variable, double weight) {
-order.raise(variable, weight);
-}
+    public void favour(int variable, double weight) {
+        order.raise(variable, weight);
+    }
 
-public void add(IntList clause) {
+    public void add(IntList clause) {
         backtrack(0);
         buffer.clear();
         for (int i = 0; i < clause.size(); i++) {
@@ -218,6 +218,4 @@ public void add(IntList clause) {
         }
         trail.cutTo(depth);
     }
-
-
 }

@@ -56,10 +56,10 @@ final class VariableOrder {
     void bump(int variable) {
         wanted[variable] = true;
         raise(variable, increment);
-}
+    }
 
-void raise(int variable, double amount) {
-activity[variable] += amount;
+    void raise(int variable, double amount) {
+        activity[variable] += amount;
         if (place[variable] > 0) {
             rise(variable, place[variable]);
         }
@@ -113,6 +113,4 @@ activity[variable] += amount;
         place[variable] = at;
         trail.ticks += TICKS_PER_MOVE;
     }
-
-
 }

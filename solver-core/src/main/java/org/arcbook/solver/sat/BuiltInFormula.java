@@ -8,7 +8,7 @@ import org.arcbook.solver.model.IntList;
 final class BuiltInFormula extends Formula {
     private static final double WEIGHT_UNIT = 0.02;
 
-private final Cdcl solver;
+    private final Cdcl solver;
 
     BuiltInFormula(Cdcl solver) {
         this.solver = solver;
@@ -31,12 +31,12 @@ private final Cdcl solver;
     }
 
     void favour(int literal, int weight) {
-if (Math.abs(literal) != TRUE) {
-solver.favour(Math.abs(literal), WEIGHT_UNIT * weight);
-}
-}
+        if (Math.abs(literal) != TRUE) {
+            solver.favour(Math.abs(literal), WEIGHT_UNIT * weight);
+        }
+    }
 
-/** After a yes. */
+    /** After a yes. */
     boolean holds(int literal) {
         return literal == TRUE || (literal != FALSE && solver.holds(literal));
     }

@@ -1,7 +1,8 @@
 package org.arcbook.solver.sat;
-import java.util.function.BiConsumer;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -23,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class LayoutEncoding implements Clauses {
     private static final int MOST_WEIGHED_DEGREE = 100;
 
-private final Formula formula;
+    private final Formula formula;
     private final IntGraph graph;
     private final Rules rules;
     private final Book book;
     private final OrderVariables order;
-    private final int firstPageVariable; 
+    private final int firstPageVariable;
 
     /** If conflicts are counted and not forbidden: for each pair of edges that may have one, a literal that allows it. */
     private final @Nullable IntList allowedConflicts;
@@ -41,7 +42,7 @@ private final Formula formula;
         this.book = book;
         order = new OrderVariables(formula, graph.nodeCount(), rules);
 
-         firstPageVariable = formula.variableCount() + 1;
+        firstPageVariable = formula.variableCount() + 1;
         for (int i = 0; i < graph.edgeCount() * book.size(); i++) {
             formula.newVariable();
         }
@@ -81,8 +82,8 @@ private final Formula formula;
         if (!limits.allows(edge, page)) {
             return Formula.FALSE;
         }
-        
-return limits.pinnedPage(edge) == page ? Formula.TRUE : firstPageVariable + edge * book.size() + page;
+
+        return limits.pinnedPage(edge) == page ? Formula.TRUE : firstPageVariable + edge * book.size() + page;
     }
 
     @Override
@@ -108,7 +109,7 @@ return limits.pinnedPage(edge) == page ? Formula.TRUE : firstPageVariable + edge
                     IntStream.range(0, book.size()).map(p -> onPage(edge, p)).toArray();
             formula.add(pages);
             // Without constraints a second page for an edge does no harm.
-            if (!rules.constraints().isEmpty() ) {
+            if (!rules.constraints().isEmpty()) {
                 atMostOne(pages);
             }
         }
@@ -155,24 +156,24 @@ return limits.pinnedPage(edge) == page ? Formula.TRUE : firstPageVariable + edge
     }
 
     /** Gives each literal the product of its nodes' degrees, since a "no" is likeliest among the hubs. */
-void weighVariables(BiConsumer<Integer, Integer> reader) {
-for (int u : order.freeNodes()) {
-for (int v = 0; v < u; v++) {
-reader.accept(before(u, v), weight(u, v));
-}
-}
-for (int e = 0; e < graph.edgeCount(); e++) {
-for (int page = 0; page < book.size(); page++) {
-reader.accept(onPage(e, page), weight(graph.source(e), graph.target(e)));
-}
-}
-}
+    void weighVariables(BiConsumer<Integer, Integer> reader) {
+        for (int u : order.freeNodes()) {
+            for (int v = 0; v < u; v++) {
+                reader.accept(before(u, v), weight(u, v));
+            }
+        }
+        for (int e = 0; e < graph.edgeCount(); e++) {
+            for (int page = 0; page < book.size(); page++) {
+                reader.accept(onPage(e, page), weight(graph.source(e), graph.target(e)));
+            }
+        }
+    }
 
-private int weight(int u, int v) {
-return Math.min(graph.degree(u), MOST_WEIGHED_DEGREE) * Math.min(graph.degree(v), MOST_WEIGHED_DEGREE);
-}
+    private int weight(int u, int v) {
+        return Math.min(graph.degree(u), MOST_WEIGHED_DEGREE) * Math.min(graph.degree(v), MOST_WEIGHED_DEGREE);
+    }
 
-IntLayout decode(IntPredicate holds) {
+    IntLayout decode(IntPredicate holds) {
         int[] page = new int[graph.edgeCount()];
         for (int e = 0; e < page.length; e++) {
             while (!holds.test(onPage(e, page[e]))) {

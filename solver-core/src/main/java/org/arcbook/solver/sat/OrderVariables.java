@@ -56,10 +56,10 @@ final class OrderVariables {
     }
 
     int[] freeNodes() {
-return free;
-}
+        return free;
+    }
 
-int before(int u, int v) {
+    int before(int u, int v) {
         if (fixedRank[u] < 0) {
             return rows[u][v];
         }

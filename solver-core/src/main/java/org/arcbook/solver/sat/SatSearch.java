@@ -1,4 +1,5 @@
 package org.arcbook.solver.sat;
+
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -75,7 +76,7 @@ public final class SatSearch {
         symmetry.breakOrderSymmetry(plan);
         symmetry.breakPageSymmetry();
         encoding.weighVariables(formula::favour);
-complete = encoding.addClauses(effort);
+        complete = encoding.addClauses(effort);
         conflictLimit = counting ? solver.count(encoding.allowedConflicts()) : most -> {};
     }
 

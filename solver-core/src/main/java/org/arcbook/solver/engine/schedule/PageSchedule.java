@@ -59,6 +59,8 @@ public final class PageSchedule {
             // The longest turn comes only after many rounds without a gain: the search no longer needs the time.
             schedule.add(() -> proves && schedule.turnTicks() == LONGEST_TURN && !sat.hasWork(), 6, dense);
             schedule.add(() -> proves && !isWide(run), 1, sat);
+            // On two pages a proof comes soon or hardly at all.
+            schedule.add(() -> proves && run.board().lowerBound() <= 2 && schedule.turnTicks() < STALLED_TURN, 3, sat);
             // Dense pieces know nothing of a fixed order or of rules, so only the whole formula can use them.
             schedule.add(() -> proves && isWide(run) && !isFree && schedule.turnTicks() >= STALLED_TURN, 2, sat);
             schedule.add(() -> !searches && !isWide(run) && (dense.hasWork() || !sat.hasWork()), 0.5, search);
