@@ -17,6 +17,8 @@ import org.arcbook.cli.commands.ExportCnfCommand;
 import org.arcbook.cli.commands.GuiCommand;
 import org.arcbook.cli.commands.ListCommand;
 import org.arcbook.cli.commands.SolveCommand;
+import org.arcbook.cli.cubes.JoinCommand;
+import org.arcbook.cli.cubes.SplitCommand;
 import org.arcbook.cli.jobs.Runner;
 import org.arcbook.cli.terminal.Exit;
 import org.arcbook.cli.terminal.Failure;
@@ -59,6 +61,8 @@ public final class Main {
                 .addSubcommand(new BatchCommand(terminal, runner))
                 .addSubcommand(new ListCommand(terminal, runner))
                 .addSubcommand(new ExportCnfCommand(terminal, runner))
+                .addSubcommand(new SplitCommand(terminal, runner))
+                .addSubcommand(new JoinCommand(terminal, runner))
                 .addSubcommand(new AlgorithmsCommand(terminal))
                 .addSubcommand(new GuiCommand(terminal));
         // Reading the benchmarks' flags would slow the start of every other command.

@@ -2,6 +2,7 @@ package org.arcbook.cli.bench;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ final class Case {
     final Graph<String, String> graph;
     final List<Page> pages;
     final Goal goal;
+    private final Path path;
     private final long seed;
 
     private Case(JsonObject fields, Path jobs) throws IOException {
@@ -42,12 +44,17 @@ final class Case {
         seed = fields.has("seed") ? Json.whole("seed", fields.get("seed")) : 1;
         boolean shared = pages.isEmpty()
                 ? goal == Goal.FEWEST_STACKS || goal == Goal.FEWEST_QUEUES
-                : goal == Goal.DECIDE && pages.stream().allMatch(page -> page.shape() == PageShape.ANY);
+                : goal == Goal.DECIDE && (allHave(PageShape.ANY) || allHave(PageShape.MATCHING));
         if (!shared) {
             throw new IllegalArgumentException(
-                    "A case either gives pages without shapes, or minimizes stacks or queues.");
+                    "A case either gives pages, all matchings or without shapes, or minimizes stacks or queues.");
         }
-        graph = GraphFile.read(jobs.resolveSibling(file)).graph();
+        path = jobs.resolveSibling(file);
+        graph = GraphFile.read(path).graph();
+    }
+
+    boolean allHave(PageShape shape) {
+        return !pages.isEmpty() && pages.stream().allMatch(page -> page.shape() == shape);
     }
 
     /** Reads every graph, so that a bad line shows before hours are spent. */
@@ -68,8 +75,15 @@ final class Case {
         return cases;
     }
 
+    /** Reads the file again, since the peer's time includes that too. */
     Problem<String, String> problem(int threads, Duration limit) {
-        return Problem.of(graph)
+        Graph<String, String> fresh;
+        try {
+            fresh = GraphFile.read(path).graph();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Problem.of(fresh)
                 .pages(pages)
                 .goal(goal)
                 .seed(seed)

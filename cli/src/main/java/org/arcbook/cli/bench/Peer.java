@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageShape;
 import org.jgrapht.Graph;
 
 /** Runs bob and a DIMACS solver on one case, within a cap on their CPU time together. */
@@ -54,23 +55,29 @@ final class Peer {
                 .filter(page -> page.kind() == PageKind.STACK)
                 .count();
         Range answer = asked.goal == Goal.DECIDE
-                ? fits(stacks, asked.pages.size() - stacks)
+                ? fits(stacks, asked.pages.size() - stacks, asked.allHave(PageShape.MATCHING))
                 : hasEdges ? fewest(asked.goal) : new Range(0, 0);
         return new TimedRange(answer, answer.isSettled() ? cpu : cap, wall);
     }
 
     private Range fewest(Goal goal) throws IOException, InterruptedException {
         for (int count = 1; ; count++) {
-            Range fits = goal == Goal.FEWEST_STACKS ? fits(count, 0) : fits(0, count);
+            Range fits = goal == Goal.FEWEST_STACKS ? fits(count, 0, false) : fits(0, count, false);
             if (fits.lower == 0) {
                 return new Range(count, fits.isSettled() ? count : Range.UNBOUNDED);
             }
         }
     }
 
-    private Range fits(long stacks, long queues) throws IOException, InterruptedException {
+    private Range fits(long stacks, long queues, boolean matchings) throws IOException, InterruptedException {
         Files.writeString(formula, "");
-        List<String> encode = List.of(bob, "-i=" + input, "-o=" + formula, "-stacks=" + stacks, "-queues=" + queues);
+        List<String> encode = List.of(
+                bob,
+                "-i=" + input,
+                "-o=" + formula,
+                "-stacks=" + stacks,
+                "-queues=" + queues,
+                "-dispersible=" + matchings);
         if (run(encode, List.of(0)).isEmpty()) {
             return Range.OPEN;
         }

@@ -59,8 +59,8 @@ final class PeerBenchmark extends Benchmark {
                     asked.id,
                     asked.goal,
                     peer.solve(asked),
-                    TimedRange.toSolve(asked.problem(1, seconds(cap))),
-                    TimedRange.toSolve(asked.problem(2, seconds(cap))));
+                    TimedRange.toReadAndSolve(() -> asked.problem(1, seconds(cap))),
+                    TimedRange.toReadAndSolve(() -> asked.problem(2, seconds(cap))));
             caseRow(duel);
             if (duel.known.isContradictory()) {
                 throw new IllegalStateException("The answers to " + asked.id + " contradict each other.");

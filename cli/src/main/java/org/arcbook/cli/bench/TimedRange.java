@@ -2,6 +2,7 @@ package org.arcbook.cli.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Solver;
 
@@ -20,17 +21,22 @@ final class TimedRange {
         this.wall = wall;
     }
 
-    /** The wall time is that of the first solve, and the CPU time the mean of all. */
     static TimedRange toSolve(Problem<?, ?> problem) {
+        return toReadAndSolve(() -> problem);
+    }
+
+    /** The wall time is that of the first solve, and the CPU time the mean of all. */
+    static TimedRange toReadAndSolve(Supplier<Problem<?, ?>> reader) {
         List<Range> answers = new ArrayList<>();
         long[] firstNanos = {0};
         Timing all = new Timing(() -> {
             long enough = Timing.cpuSoFar().toMillis() + LEAST_CPU_MILLIS;
             long start = System.nanoTime();
+            Problem<?, ?> problem = reader.get();
             answers.add(Range.of(problem.goal(), Solver.solve(problem)));
             firstNanos[0] = System.nanoTime() - start;
             while (answers.get(0).isSettled() && Timing.cpuSoFar().toMillis() < enough) {
-                answers.add(Range.of(problem.goal(), Solver.solve(problem)));
+                answers.add(Range.of(problem.goal(), Solver.solve(reader.get())));
             }
         });
         return new TimedRange(

@@ -95,8 +95,7 @@ public final class Job {
         }
     }
 
-    @Nullable
-    String id() {
+    public @Nullable String id() {
         return id;
     }
 

@@ -106,9 +106,12 @@ public final class Question {
 
     /** The ids of the edges whose page is given. */
     public Set<String> oldEdges() {
-        return job.keptPages(new GraphNames(file.graph(), problem.pages().size()), earlier).stream()
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
+        return keptPages().stream().map(Map.Entry::getKey).collect(Collectors.toSet());
+    }
+
+    /** Those ids with their pages. */
+    public List<Map.Entry<String, Integer>> keptPages() {
+        return job.keptPages(new GraphNames(file.graph(), problem.pages().size()), earlier);
     }
 
     public ResultJson json() {

@@ -50,7 +50,12 @@ public final class ResultJson {
         }
         error.addProperty("status", "error");
         error.addProperty("message", message);
-        return escaped(error.toString());
+        return line(error);
+    }
+
+    /** Any result, with nothing in it that could steer a terminal. */
+    public static String line(JsonObject result) {
+        return escaped(result.toString());
     }
 
     public String of(Problem<String, FileEdge> problem, Result<String, FileEdge> result) throws IOException {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.arcbook.solver.cdcl.Satisfiability;
 import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.model.IntLayout;
@@ -14,6 +16,7 @@ import org.arcbook.solver.model.problem.IntResult;
 import org.arcbook.solver.model.work.Deadline;
 import org.arcbook.solver.sat.DimacsFormula;
 import org.arcbook.solver.sat.SolverOutput;
+import org.arcbook.solver.symmetry.CoreOrders;
 
 /**
  * A problem as a formula in DIMACS CNF, which is satisfiable exactly if there is a layout. Variables are numbered alike
@@ -70,6 +73,29 @@ public final class Cnf<V, E> {
                         ? "Symmetry breaking is included: of equivalent layouts, at least one is a model."
                         : "Symmetry breaking is left out: every layout is a model.");
         formula.write(out, header, breakSymmetry, () -> false);
+    }
+
+    /**
+     * Splits the problem into at most so many cubes. Each is a relative order of the same few nodes, any fixed ones among them.
+     * There is a layout exactly if one of the cubes has one; those that symmetry makes alike are listed once.
+     */
+    public List<List<V>> cubes(int most) {
+        return coreOrders(most).stream()
+                .map(order -> Arrays.stream(order)
+                        .mapToObj(problem.index().nodes()::get)
+                        .collect(Collectors.toList()))
+                .collect(Collectors.toList());
+    }
+
+    /** Streams the formula and its {@link #cubes} as iCNF, without those that break a precedence. */
+    public void writeCubes(Writer out, int most) throws IOException {
+        formula.writeCubes(out, coreOrders(most));
+    }
+
+    private List<int[]> coreOrders(int most) {
+        Instance instance = translation.instance();
+        return CoreOrders.of(
+                instance.graph(), instance.simpleGraph().nodeCount(), instance.rules(), instance.given(), most);
     }
 
     /**

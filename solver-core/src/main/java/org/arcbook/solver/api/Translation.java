@@ -44,7 +44,9 @@ final class Translation<V, E> {
         outlook = new Outlook(countsConflicts());
         setting.addAll(Page.shapeRules(problem.pages()));
         setting.addAll(problem.assignments());
-        working = new WorkingGraph(problem.index().edgeList(), demands(rules));
+        working = new WorkingGraph(
+                problem.index().edgeList(),
+                demands(rules).stream().filter(rule -> !alwaysHolds(rule)).collect(Collectors.toList()));
         instance = instance(rules);
     }
 
@@ -80,6 +82,18 @@ final class Translation<V, E> {
             throw new IllegalArgumentException("The layout to continue from " + flaw + ".");
         }
         return BoundToken.read(problem.earlierBound(), problem, start);
+    }
+
+    /** Such a rule cannot call for different pages, so naming a parallel edge in it does not set that edge free. */
+    private boolean alwaysHolds(RuleSpec rule) {
+        if (rule.type() == RuleType.ON_PAGES) {
+            return (problem.goal() == Goal.DECIDE || countsConflicts())
+                    && Arrays.stream(rule.pages()).distinct().count()
+                            == problem.pages().size();
+        }
+        return (rule.type() == RuleType.SAME_PAGE
+                        && Arrays.stream(rule.edges()).distinct().count() < 2)
+                || (rule.type() == RuleType.DIFFERENT_PAGES && rule.edges().length < 2);
     }
 
     private List<RuleSpec> demands(List<RuleSpec> rules) {

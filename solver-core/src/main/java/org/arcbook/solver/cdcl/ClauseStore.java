@@ -160,7 +160,7 @@ final class ClauseStore extends Propagator {
             list[kept++] = other;
         }
         watchEnd[lost] = kept;
-        trail.ticks += TICKS_PER_WATCH * (count / 2 + 4) + (long) TICKS_PER_VISIT * visits;
+        trail.ticks += TICKS_PER_WATCH * (count / 2 + 4L) + (long) TICKS_PER_VISIT * visits;
         return conflict;
     }
 }

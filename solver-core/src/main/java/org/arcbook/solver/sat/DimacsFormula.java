@@ -3,10 +3,12 @@ package org.arcbook.solver.sat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
@@ -52,6 +54,29 @@ public final class DimacsFormula {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    /** The incremental format iCNF: the clauses, in which only the pages' symmetry is broken, then a cube for each order of nodes. */
+    public void writeCubes(Writer out, List<int[]> orders) throws IOException {
+        StringBuilder text = new StringBuilder("p inccnf\n");
+        try {
+            Pass pass = new Pass(clause -> print(clause, text, out));
+            pass.run(false, () -> false);
+            new SymmetryBreaking(pass, pass.encoding, graph, rules, book).breakPageSymmetry();
+            for (int[] order : orders) {
+                IntList cube = new IntList();
+                IntStream.range(1, order.length)
+                        .map(i -> pass.encoding.before(order[i - 1], order[i]))
+                        .filter(literal -> literal != Formula.TRUE)
+                        .forEach(cube::add);
+                if (Arrays.stream(cube.toArray()).noneMatch(literal -> literal == Formula.FALSE)) {
+                    print(cube, text.append("a "), out);
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        out.append(text).flush();
     }
 
     private static void print(IntList clause, StringBuilder text, Writer out) {

@@ -34,6 +34,23 @@ class OddProblemsTest {
     }
 
     @Test
+    void aRuleThatAlwaysHoldsSetsNoParallelEdgeFree() {
+        for (Rule<Integer, Integer> rule : List.<Rule<Integer, Integer>>of(
+                Rule.onPages(List.of(2), List.of(1, 2)), Rule.samePage(List.of(2, 2)))) {
+            Result<Integer, Integer> result = Solver.solve(Problem.of(graph(4, 0, 1, 1, 2, 1, 2, 2, 3))
+                    .pages(List.of(Page.stack().withShape(PageShape.TREE), Page.stack()))
+                    .assign(0, 1)
+                    .assign(3, 1)
+                    .assign(1, 2)
+                    .rule(rule)
+                    .build());
+
+            assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+            assertThat(result.clashingRules()).isEmpty();
+        }
+    }
+
+    @Test
     void narrowingAClashOnParallelEdgesGivesTheKernelASimpleGraph() {
         Graph<Integer, Integer> doubledStar = graph(
                 32,

@@ -29,6 +29,7 @@ import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
+import org.arcbook.solver.symmetry.CoreOrders;
 import org.junit.jupiter.api.Test;
 
 /** A wrong clause here is a wrong "no", so every order must keep a look-alike among the formula's models. */
@@ -172,5 +173,27 @@ class SymmetryBreakingTest {
         Decision decision = new SatSearch(graph, Rules.ofOrder(graph.nodeCount()), book, plenty()).advance(plenty());
         assertThat(decision.isRefuted()).isEqualTo(!fits);
         Samples.coverBothAnswers(fits, 20);
+    }
+
+    @Property(tries = 60, seed = "2")
+    void everyOrderHasALookAlikeInSomeCube(@Seeded SplittableRandom random) {
+        int n = 4 + random.nextInt(3);
+        IntGraph graph = Samples.symmetricGraph(random, n);
+        Rules rules = Rules.ofOrder(n, Arrays.copyOf(Permutations.random(n, random), random.nextInt(4) == 0 ? 2 : 0));
+        Book book = Samples.book(random, 1);
+        int most = 1 + random.nextInt(30);
+        List<int[]> cubes = CoreOrders.of(graph, n, rules, book, most);
+        Set<String> all = new HashSet<>();
+        Set<String> kept = new HashSet<>();
+        BruteForce.anyPositions(n, rules.fixedOrder(), at -> {
+            all.add(look(graph, rules, book, at));
+            return false;
+        });
+        cubes.forEach(cube -> BruteForce.anyPositions(n, cube, at -> {
+            kept.add(look(graph, rules, book, at));
+            return false;
+        }));
+        assertThat(kept).isEqualTo(all);
+        assertThat(cubes.size()).isBetween(1, most);
     }
 }
