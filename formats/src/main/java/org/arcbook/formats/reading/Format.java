@@ -1,16 +1,21 @@
 package org.arcbook.formats.reading;
 
+import static org.arcbook.formats.reading.Evidence.beginning;
+import static org.arcbook.formats.reading.TextReader.many;
+import static org.arcbook.formats.reading.TextReader.one;
+
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.formats.bekos.BekosRequest;
 import org.arcbook.formats.importers.GephiImporters;
 import org.arcbook.formats.importers.RareFormats;
 import org.arcbook.formats.importers.XmlGraph;
+import org.arcbook.formats.intake.ReadingOptions;
 import org.arcbook.formats.intake.UnparsedGraph;
 import org.arcbook.formats.notations.DimacsText;
 import org.arcbook.formats.notations.DotBracketText;
@@ -23,35 +28,127 @@ import org.arcbook.formats.tables.KonectText;
 import org.arcbook.formats.text.TextFile;
 import org.arcbook.formats.text.TextLines;
 import org.arcbook.formats.text.Unpacking;
+import org.jspecify.annotations.Nullable;
 
-/** The formats of graph files: their extensions, how each begins, and who reads it. */
+/**
+ * The formats of graph files: the name by which users choose each, what shows it, who reads it, and its extensions.
+ * Evidence is tried from the top.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The functions have no state, and the list is made by List.of.
 public enum Format {
-    XML("(?i)<(\\?xml|!--|!DOCTYPE|(\\w+:)?(gexf|graphml))", "gexf", "graphml", "xml"),
-    JSON("\\{\\s*\"", "json"),
-    GML("(?i)((creator|version)\\h+(\"[^\"]*\"|[\\d.]+)\\s*){0,3}graph\\s*\\[", "gml"),
-    DOT("(?i)(strict\\s+)?(di)?graph(\\s+(\"[^\"]*\"|[^\\s{]+))?\\s*\\{", "dot", "gv"),
-    PAJEK("(?i)\\*(network|vertices)\\b", "net", "paj"),
-    NAUTY("(>>(graph6|sparse6|digraph6)<<)", "g6", "s6", "d6", "graph6", "sparse6"),
-    DIMACS("(c(\\h[^\n]*+)?\n\\s*+)*+p\\h+\\w+\\h+\\d+\\h+\\d+\\h*(\n|$)", "col", "clq", "gr", "dimacs"),
-    KONECT("(?!)"),
-    DOT_BRACKET("(>[^\n]*\n\\s*)?[A-Za-z][A-Za-z.&]*[-\\d.\\h]*\n\\s*[.\\[\\]{}<>()]{5}", "dbn"),
-    DL("(?i)dl[\\s,]+n\\w?\\s*=", "dl"),
-    GDF("(?i)nodedef>", "gdf"),
-    TGF("(?!)", "tgf"),
-    TLP("\\(tlp\\b", "tlp"),
-    VNA("(?i)\\*(node|tie) (data|properties)", "vna"),
-    TABLE("(?!)", "csv", "tsv", "txt", "edges", "edgelist", "el", "tab", "dat");
+    KONECT("konect", KonectText::begins, one(KonectText::read)),
 
-    private static final Pattern COMMENTS = Pattern.compile("(?s)(?:\\s++|(?:[#%]|//)[^\n]*+|/\\*.*?\\*/)*+");
+    XML(
+            "xml",
+            beginning("(?i)<(\\?xml|!--|!DOCTYPE|(\\w+:)?(gexf|graphml))"),
+            one(XmlGraph::read),
+            "gexf",
+            "graphml",
+            "xml"),
 
-    private final Pattern beginning;
+    JSON("json", beginning("\\{\\s*\""), one(BekosRequest::read), "json"),
 
-    @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+    GML(
+            "gml",
+            beginning("(?i)((creator|version)\\h+(\"[^\"]*\"|[\\d.]+)\\s*){0,3}graph\\s*\\["),
+            many(GmlText::graphs),
+            "gml"),
+
+    DOT(
+            "dot",
+            beginning("(?i)(strict\\s+)?(di)?graph(\\s+(\"[^\"]*\"|[^\\s{]+))?\\s*\\{"),
+            many(DotText::graphs),
+            "dot",
+            "gv"),
+
+    PAJEK("pajek", beginning("(?i)\\*(network|vertices)\\b"), many(PajekText::networks), "net", "paj"),
+
+    NAUTY(
+            "graph6",
+            beginning(">>(graph6|sparse6|digraph6)<<"),
+            (text, options) -> new NautyText(new TextLines(text)),
+            "g6",
+            "s6",
+            "d6",
+            "graph6",
+            "sparse6") {
+        @Override
+        UnparsedGraph.@Nullable Supply streamed(BufferedInputStream in, boolean named) throws IOException {
+            return NautyText.begins(in) ? new NautyText(new TextLines(in)) : null;
+        }
+    },
+
+    DIMACS(
+            "dimacs",
+            beginning("(c(\\h[^\n]*+)?\n\\s*+)*+p\\h+\\w+\\h+\\d+\\h+\\d+\\h*(\n|$)"),
+            one(DimacsText::read),
+            "col",
+            "clq",
+            "gr",
+            "dimacs"),
+
+    DOT_BRACKET(
+            "dbn",
+            beginning("(>[^\n]*\n\\s*)?[A-Za-z][A-Za-z.&]*[-\\d.\\h]*\n\\s*[.\\[\\]{}<>()]{5}"),
+            many(DotBracketText::structures),
+            "dbn"),
+
+    DL("dl", beginning("(?i)dl[\\s,]+n\\w?\\s*="), one(RareFormats::readDl), "dl"),
+
+    GDF("gdf", beginning("(?i)nodedef>"), one((text, intake) -> GephiImporters.run("gdf", text, intake)), "gdf"),
+
+    TGF("tgf", Evidence.NONE, one((text, intake) -> GephiImporters.run("tgf", text, intake)), "tgf"),
+
+    TLP("tlp", beginning("\\(tlp\\b"), one(RareFormats::readTlp), "tlp"),
+
+    VNA("vna", beginning("(?i)\\*(node|tie) (data|properties)"), one(RareFormats::readVna), "vna"),
+
+    TABLE("table", Evidence.NONE, one(EdgeTable::read), "csv", "tsv", "txt", "edges", "edgelist", "el", "tab", "dat");
+
+    private final String word;
+    private final Evidence evidence;
+    private final TextReader reader;
     private final List<String> extensions;
 
-    Format(String beginning, String... extensions) {
-        this.beginning = Pattern.compile(beginning);
+    Format(String word, Evidence evidence, TextReader reader, String... extensions) {
+        this.word = word;
+        this.evidence = evidence;
+        this.reader = reader;
         this.extensions = List.of(extensions);
+    }
+
+    /**
+     * For a format that is binary, or whose generator may write for hours: its graphs as they arrive. Null, with nothing
+     * taken from the stream, if it does not begin as this format does.
+     *
+     * @param named whether the extension or the user names this format
+     */
+    UnparsedGraph.@Nullable Supply streamed(BufferedInputStream in, boolean named) throws IOException {
+        return null;
+    }
+
+    boolean isShownBy(String text) {
+        return evidence.isIn(text);
+    }
+
+    UnparsedGraph.Supply partsOf(String text, ReadingOptions options) throws IOException {
+        return reader.partsOf(text, options);
+    }
+
+    /** The names by which users choose a format, in alphabetical order. */
+    public static List<String> words() {
+        return Stream.of(values()).map(format -> format.word).sorted().collect(Collectors.toUnmodifiableList());
+    }
+
+    /** By its name or by one of its extensions. */
+    public static Format called(String word) {
+        String wanted = word.toLowerCase(Locale.ROOT);
+        return Stream.of(values())
+                .filter(format -> format.word.equals(wanted))
+                .findFirst()
+                .or(() -> namedBy("." + wanted))
+                .orElseThrow(() -> new IllegalArgumentException("The format " + TextFile.quoted(word)
+                        + " is unknown. There are " + String.join(", ", words()) + "."));
     }
 
     static List<String> extensions() {
@@ -69,87 +166,5 @@ public enum Format {
 
     static String extensionOf(String fileName) {
         return TextFile.extension(Unpacking.withoutPacking(fileName));
-    }
-
-    /** The name is empty for a stream. */
-    static UnparsedGraph.Supply partsOf(String fileName, TextFile file) throws IOException {
-        if (file.text().isBlank()) {
-            throw new IOException("The file is empty.");
-        }
-        UnparsedGraph.Supply parts = of(fileName, file.text()).partsOf(file.text());
-        return () -> {
-            UnparsedGraph part = parts.next();
-            return part == null ? null : part.warning(file.warnings());
-        };
-    }
-
-    /** Editors and browsers add .txt to any name, so a beginning that only one format has counts for more. */
-    private static Format of(String fileName, String text) throws IOException {
-        if (text.regionMatches(true, 0, "%%MatrixMarket", 0, 14)) {
-            throw new IOException("Matrix Market files are not read. Delete the comments and the line of sizes,"
-                    + " and the rest is an edge list.");
-        }
-        if (KonectText.begins(text)) {
-            return KONECT;
-        }
-        Matcher matcher = COMMENTS.matcher(text);
-        int start = matcher.lookingAt() ? matcher.end() : 0;
-        for (Format format : values()) {
-            if (matcher.usePattern(format.beginning)
-                    .region(start, text.length())
-                    .lookingAt()) {
-                return format;
-            }
-        }
-        Optional<Format> named = namedBy(fileName);
-        if (named.orElse(TABLE) == TABLE && NautyText.begins(text)) {
-            return NAUTY;
-        }
-        String extension = extensionOf(fileName);
-        if (named.isEmpty() && !extension.isEmpty()) {
-            throw new IOException(
-                    extension.equals("gephi")
-                            ? "This is not a Gephi project, or it is damaged."
-                            : "The extension ." + extension + " names no graph format, and the content shows none."
-                                    + " Name an edge list .txt or .csv.");
-        }
-        return named.orElse(TABLE);
-    }
-
-    private UnparsedGraph.Supply partsOf(String text) throws IOException {
-        switch (this) {
-            case XML:
-                return one(intake -> XmlGraph.read(text, intake));
-            case JSON:
-                return one(intake -> BekosRequest.read(text, intake));
-            case GML:
-                return UnparsedGraph.Supply.of(GmlText.graphs(text));
-            case DOT:
-                return UnparsedGraph.Supply.of(DotText.graphs(text));
-            case PAJEK:
-                return UnparsedGraph.Supply.of(PajekText.networks(text));
-            case NAUTY:
-                return new NautyText(new TextLines(text));
-            case DOT_BRACKET:
-                return UnparsedGraph.Supply.of(DotBracketText.structures(text));
-            case DIMACS:
-                return one(intake -> DimacsText.read(text, intake));
-            case KONECT:
-                return one(intake -> KonectText.read(text, intake));
-            case DL:
-                return one(intake -> RareFormats.readDl(text, intake));
-            case TLP:
-                return one(intake -> RareFormats.readTlp(text, intake));
-            case VNA:
-                return one(intake -> RareFormats.readVna(text, intake));
-            case TABLE:
-                return one(intake -> EdgeTable.read(text, intake));
-            default:
-                return one(intake -> GephiImporters.run(extensions.get(0), text, intake));
-        }
-    }
-
-    private static UnparsedGraph.Supply one(UnparsedGraph.Parser parser) {
-        return UnparsedGraph.Supply.of(List.of(new UnparsedGraph("", parser)));
     }
 }

@@ -13,11 +13,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
+import org.arcbook.formats.intake.ReadingOptions;
 import org.arcbook.formats.intake.UnparsedGraph;
-import org.arcbook.formats.notations.NautyText;
 import org.arcbook.formats.text.ReadingLimits;
 import org.arcbook.formats.text.TextFile;
-import org.arcbook.formats.text.TextLines;
 import org.arcbook.formats.text.Unpacking;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +28,7 @@ public final class GraphsInFile implements Closeable {
     private static final Pattern NUMBERED = Pattern.compile("(?s)(.+)#(\\d{1,18})");
 
     private final String name;
+    private final ReadingOptions options;
     private final Deque<Closeable> opened = new ArrayDeque<>();
     private final Deque<UnparsedGraph> ahead = new ArrayDeque<>();
     private UnparsedGraph.Supply rest = () -> null;
@@ -36,21 +36,30 @@ public final class GraphsInFile implements Closeable {
     /** In a pipe, the first graph does not wait to see whether a second comes. */
     private boolean numbersAtOnce;
 
-    private GraphsInFile(String name) {
+    private GraphsInFile(String name, ReadingOptions options) {
+        this.options = options;
         this.name = name;
     }
 
     /** A path such as {@code cubic.g6#3} stands for the third graph alone, unless a file has that name. */
     public static GraphsInFile open(Path path) throws IOException {
+        return open(path, ReadingOptions.NONE);
+    }
+
+    public static GraphsInFile open(Path path, ReadingOptions options) throws IOException {
         Path file = fileOf(path);
         long wanted = file.equals(path) ? -1 : Long.parseLong(path.toString().replaceFirst("(?s).*#", ""));
-        GraphsInFile graphs = new GraphsInFile(path.toString());
+        GraphsInFile graphs = new GraphsInFile(path.toString(), options);
         return graphs.startWith(() -> graphs.partsOf(file, Unpacking.open(file)), wanted);
     }
 
     /** The name is only for messages: the content tells the format. */
     public static GraphsInFile open(String name, InputStream in) throws IOException {
-        GraphsInFile graphs = new GraphsInFile(name);
+        return open(name, in, ReadingOptions.NONE);
+    }
+
+    public static GraphsInFile open(String name, InputStream in, ReadingOptions options) throws IOException {
+        GraphsInFile graphs = new GraphsInFile(name, options);
         return graphs.startWith(() -> graphs.partsOf(null, new BufferedInputStream(in)), -1);
     }
 
@@ -107,21 +116,21 @@ public final class GraphsInFile implements Closeable {
         if (Unpacking.isZip(in)) {
             ZipFile zip = Unpacking.zip(file, in);
             opened.push(zip);
-            return ProjectArchive.isProject(zip) ? ProjectArchive.workspaces(zip) : new ZippedGraphs(zip);
+            return ProjectArchive.isProject(zip) ? ProjectArchive.workspaces(zip) : new ZippedGraphs(zip, options);
         }
         String fileName = file == null ? "" : String.valueOf(file.getFileName());
         BufferedInputStream unpacked = Unpacking.gunzipped(in);
         opened.push(unpacked);
-        // A generator may write for hours, and more than fits in memory.
-        Format named = Format.namedBy(fileName).orElse(Format.TABLE);
-        if ((named == Format.NAUTY || named == Format.TABLE) && NautyText.begins(unpacked)) {
+        Recognition recognition = new Recognition(fileName, options);
+        UnparsedGraph.Supply streamed = recognition.streamed(unpacked);
+        if (streamed != null) {
             numbersAtOnce = file == null || !Files.isRegularFile(file);
-            return new NautyText(new TextLines(unpacked));
+            return streamed;
         }
         if (file != null && Files.isRegularFile(file)) {
             ReadingLimits.checkBytes(Files.size(file));
         }
-        return Format.partsOf(fileName, new TextFile(Unpacking.rest(unpacked)));
+        return recognition.partsOf(new TextFile(Unpacking.rest(unpacked)));
     }
 
     public boolean holdsSeveral() throws IOException {

@@ -1,5 +1,7 @@
 package org.arcbook.formats.reading;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.arcbook.formats.intake.ReadingOptions;
 import org.arcbook.formats.intake.UnparsedGraph;
 import org.arcbook.formats.text.Phrases;
 import org.arcbook.formats.text.TextFile;
@@ -18,12 +21,14 @@ final class ZippedGraphs implements UnparsedGraph.Supply {
     private static final int NAMES_SHOWN = 5;
 
     private final ZipFile zip;
+    private final ReadingOptions options;
     private final Iterator<ZipEntry> files;
     private List<String> warnings = List.of();
     private UnparsedGraph.Supply inFile = () -> null;
     private String file = "";
 
-    ZippedGraphs(ZipFile zip) throws IOException {
+    ZippedGraphs(ZipFile zip, ReadingOptions options) throws IOException {
+        this.options = options;
         this.zip = zip;
         List<ZipEntry> all = Unpacking.filesIn(zip);
         int best = all.stream().mapToInt(ZippedGraphs::likelihood).max().orElseThrow();
@@ -66,7 +71,11 @@ final class ZippedGraphs implements UnparsedGraph.Supply {
 
     private UnparsedGraph.Supply partsOf(ZipEntry entry) {
         try {
-            return Format.partsOf(file, TextFile.of(Unpacking.bytesOf(zip, entry)));
+            byte[] bytes = Unpacking.bytesOf(zip, entry);
+            Recognition recognition = new Recognition(file, options);
+            UnparsedGraph.Supply streamed =
+                    recognition.streamed(new BufferedInputStream(new ByteArrayInputStream(bytes)));
+            return streamed != null ? streamed : recognition.partsOf(TextFile.of(bytes));
         } catch (IOException | IllegalArgumentException e) {
             return UnparsedGraph.Supply.of(List.of(UnparsedGraph.broken("", e)));
         }
