@@ -38,6 +38,7 @@ public final class Constructions {
             found.attempt((graph.nodeCount() + 1) / 2, () -> CompleteGraph.onStacks(graph));
 
         } else {
+            found.attempt(2, () -> LexicographicLevels.onTwoQueues(graph));
             found.attempt(3, () -> TwoTree.onThreeQueues(graph));
         }
         CartesianFactors product = found.pagesToBeat > 2 ? CartesianFactors.of(graph) : null;

@@ -12,6 +12,7 @@ import org.arcbook.graphs.Families;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.reference.BruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
@@ -133,5 +134,19 @@ class DenseAndProductTest {
                 assertThat(layout.compacted().book().size()).isLessThanOrEqualTo(n / 3 + 1);
             }
         }
+    }
+
+    @Test
+    void aTreeWithAPathThroughEachLevelTakesTwoQueues() {
+        IntGraph tree = Samples.graph(
+                new SplittableRandom(1),
+                127,
+                (u, v) -> (v - 1) / 2 == u || (v == u + 1 && Integer.bitCount(v + 1) > 1));
+        IntGraph graph = tree.inOrder(Permutations.random(127, new SplittableRandom(1)));
+
+        IntLayout layout = LexicographicLevels.onTwoQueues(graph);
+
+        assertThat(layout.book()).isEqualTo(Book.of(0, 2));
+        assertThat(BruteForce.conflicts(graph, layout)).isZero();
     }
 }
