@@ -46,6 +46,17 @@
     </dependency>
     <dependency>
       <groupId>org.arcbook</groupId>
+      <artifactId>verifier</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.arcbook</groupId>
       <artifactId>test-graphs</artifactId>
     </dependency>
     <dependency>

@@ -17,6 +17,7 @@ import org.arcbook.cli.commands.ExportCnfCommand;
 import org.arcbook.cli.commands.GuiCommand;
 import org.arcbook.cli.commands.ListCommand;
 import org.arcbook.cli.commands.SolveCommand;
+import org.arcbook.cli.commands.VerifyCommand;
 import org.arcbook.cli.cubes.JoinCommand;
 import org.arcbook.cli.cubes.SplitCommand;
 import org.arcbook.cli.jobs.Runner;
@@ -59,6 +60,7 @@ public final class Main {
                 .addSubcommand(new DrawCommand(terminal, runner))
                 .addSubcommand(new SolveCommand(terminal, runner))
                 .addSubcommand(new BatchCommand(terminal, runner))
+                .addSubcommand(new VerifyCommand(terminal))
                 .addSubcommand(new ListCommand(terminal, runner))
                 .addSubcommand(new ExportCnfCommand(terminal, runner))
                 .addSubcommand(new SplitCommand(terminal, runner))

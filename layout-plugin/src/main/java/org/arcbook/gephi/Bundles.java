@@ -13,6 +13,7 @@ public enum Bundles {
     GENERATE("menu.generate"),
     MENU("menu"),
     OPTIONS("options"),
+    PROOFS("window.proofs"),
     RULE_EDITOR("window.ruleeditor"),
     RULES("workspace.rules"),
     SETTINGS("settings"),

@@ -122,13 +122,29 @@ final class Counts {
      * side of the polygon that it has, and even half a chord, less half a chord in all under each of the n chords that skip two
      * nodes. A triangle may also have a second side of the polygon that is no edge; that serves two triangles, and is an edge lost.
      *
-     * <p>In any order each node has two partners and is a partner twice. So whatever the prices of the nodes, the two cheapest
+     * <p>On q queues, give each edge the size of the largest rainbow that has it innermost. As cells (left end, right end), the edges
+     * of one size lie on a staircase, and the q staircases have the cells of the plain count. A step crosses a gap of the spine; if
+     * both its cells are edges, the gap's nodes share a neighbour, another for each step. A gap has 2q steps, 2q² are missing near
+     * the ends, and the closing gap has none. So the shortfall from 2q, less 2q(q + 1), counts steps at empty cells, two for each.
+     */
+    String tooFewSharedNeighbours(List<Integer> prices) {
+        require(
+                (queues == 0 ? stacks > 0 && n >= 6 : stacks == 0 && n > 2 * queues) && prices.size() == n,
+                "The argument needs pages of one kind, enough nodes, and a price for each.");
+        long shortfall = leastShortfall(stacks + 2 * queues, prices);
+        long lost = queues == 0
+                ? Math.max((shortfall + 2) / 3, (shortfall - n + 1) / 2)
+                : Math.max(0, (shortfall - 2 * queues * (queues + 1) + 1) / 2);
+        return exceed(
+                n + " nodes that share few neighbours have ",
+                (queues == 0 ? n + stacks * (n - 3) : queues * (2 * n - 2 * queues - 1)) - lost);
+    }
+
+    /**
+     * On the closed spine each node has two partners and is a partner twice. So whatever the prices of the nodes, the two cheapest
      * partners of each, less twice all prices, cost no more than twice the shortfall of all sides.
      */
-    String tooFewTriangles(List<Integer> prices) {
-        require(
-                queues == 0 && stacks > 0 && n >= 6 && prices.size() == n,
-                "The argument is about stacks, and 6 nodes or more with a price each.");
+    private long leastShortfall(long wanted, List<Integer> prices) {
         int[][] around =
                 IntStream.range(0, part.names.size()).mapToObj(part::neighbours).toArray(int[][]::new);
         long sum = 0;
@@ -137,15 +153,11 @@ final class Counts {
             Arrays.stream(around[node]).flatMap(v -> Arrays.stream(around[v])).forEach(v -> shared[v]++);
             sum += IntStream.range(0, prices.size())
                     .filter(i -> nodes[i] != node)
-                    .mapToLong(i -> UNIT * Math.max(0, stacks - shared[nodes[i]]) + prices.get(i))
+                    .mapToLong(i -> UNIT * Math.max(0, wanted - shared[nodes[i]]) + prices.get(i))
                     .sorted()
                     .limit(2)
                     .sum();
         }
-        long shortfall =
-                (Math.max(0, sum - 2 * prices.stream().mapToLong(price -> price).sum()) + 2 * UNIT - 1) / (2 * UNIT);
-        return exceed(
-                n + " nodes that share few neighbours have ",
-                capacity(stacks, 0) - Math.max((shortfall + 2) / 3, (shortfall - n + 1) / 2));
+        return (Math.max(0, sum - 2 * prices.stream().mapToLong(price -> price).sum()) + 2 * UNIT - 1) / (2 * UNIT);
     }
 }

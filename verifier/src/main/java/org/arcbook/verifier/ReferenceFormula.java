@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -34,13 +35,7 @@ final class ReferenceFormula {
     private boolean complete;
 
     ReferenceFormula(Statement part) {
-        this.part = part;
-        nodes = Statement.setOf(part.nodes);
-        carriers = Statement.setOf(
-                Arrays.stream(part.edges).map(e -> part.carrier[e]).toArray());
-        rank = part.placesIn(part.order);
-        clauses.add(TRUE);
-        part.rules.forEach(new RuleClauses(this)::add);
+        this(part, part.rules);
         carriers.stream().forEach(e -> {
             int[] pages = IntStream.range(0, part.pages.size())
                     .map(page -> on(e, page))
@@ -48,6 +43,17 @@ final class ReferenceFormula {
             clauses.add(pages);
             atMostOne(pages);
         });
+    }
+
+    /** Only the fixed order and the clauses of these rules. */
+    ReferenceFormula(Statement part, List<Demand> rules) {
+        this.part = part;
+        nodes = Statement.setOf(part.nodes);
+        carriers = Statement.setOf(
+                Arrays.stream(part.edges).map(e -> part.carrier[e]).toArray());
+        rank = part.placesIn(part.order);
+        clauses.add(TRUE);
+        rules.forEach(new RuleClauses(this)::add);
     }
 
     /** Node u lies left of node v. */

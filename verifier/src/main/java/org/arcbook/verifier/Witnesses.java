@@ -45,7 +45,7 @@ final class Witnesses {
                         .tooManyEdges(refutation.has("girth") ? refutation.number("girth") : 3);
             case "shared-neighbours":
                 return new Counts(part, stacks, queues)
-                        .tooFewTriangles(refutation.list("prices", JsonElement::getAsInt));
+                        .tooFewSharedNeighbours(refutation.list("prices", JsonElement::getAsInt));
             case "biclique":
                 return biclique();
             case "twist":
@@ -208,7 +208,7 @@ final class Witnesses {
     }
 
     private String cycle(int[] nodes) {
-        ReferenceFormula formula = new ReferenceFormula(part);
+        ReferenceFormula formula = new ReferenceFormula(part, part.rules);
         require(
                 nodes.length > 0
                         && IntStream.range(0, nodes.length)

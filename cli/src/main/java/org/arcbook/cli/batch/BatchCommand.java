@@ -2,6 +2,7 @@ package org.arcbook.cli.batch;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +13,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.arcbook.cli.jobs.Job;
+import org.arcbook.cli.jobs.JobResult;
 import org.arcbook.cli.jobs.ProblemOptions;
+import org.arcbook.cli.jobs.ProofTime;
 import org.arcbook.cli.jobs.Runner;
 import org.arcbook.cli.jobs.SatSolverOptions;
 import org.arcbook.cli.terminal.Exit;
@@ -64,6 +67,16 @@ public final class BatchCommand implements Callable<Integer> {
     @Mixin
     private SatSolverOptions satSolver = new SatSolverOptions();
 
+    @Option(
+            names = "--proofs",
+            paramLabel = "FOLDER",
+            description =
+                    "Write each result's evidence to this folder, as line-N.zip. 'arcbook verify JOBS.jsonl FOLDER' checks them.")
+    private @Nullable Path proofs;
+
+    @Mixin
+    private ProofTime proofTime = new ProofTime();
+
     public BatchCommand(Terminal terminal, Runner runner) {
         this.terminal = terminal;
         this.runner = runner;
@@ -74,6 +87,10 @@ public final class BatchCommand implements Callable<Integer> {
         if (jobs < 1 || jobs > MOST_JOBS) {
             terminal.note("--jobs must be from 1 to " + MOST_JOBS + ", not " + jobs + ".");
             return Exit.USAGE.code();
+        }
+        proofTime.check(proofs != null);
+        if (proofs != null && !Files.isDirectory(proofs)) {
+            throw new IOException(proofs + ": There is no such folder.");
         }
         List<String> command = satSolver.command();
         int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / jobs);
@@ -138,12 +155,29 @@ public final class BatchCommand implements Callable<Integer> {
                     return new Job(fields, StatedProblem.folderOf(problems), flags);
                 },
                 question -> {
-                    deliver.accept(runner.solve(question).json());
-                    return Exit.LAYOUT;
+                    JobResult answer = runner.solve(question);
+                    Exit exit = Exit.LAYOUT;
+                    if (proofs != null) {
+                        answer = runner.prove(answer, proofTime);
+                        exit = writeProof(answer, BatchProofs.fileOf(proofs, line.number));
+                    }
+                    deliver.accept(answer.json());
+                    return exit;
                 },
                 failure -> {
                     deliver.accept(ResultJson.error(StatedProblem.idOf(fields), failure.message()));
                     terminal.note(problems + ", line " + line.number + ": " + failure.message());
                 });
+    }
+
+    /** A file that cannot be written does not cost the result. */
+    private Exit writeProof(JobResult answer, Path file) {
+        try {
+            answer.writeProof(file);
+            return Exit.LAYOUT;
+        } catch (IOException e) {
+            terminal.note(String.valueOf(e.getMessage()));
+            return Exit.BAD_INPUT;
+        }
     }
 }

@@ -69,9 +69,9 @@ public final class DrawCommand implements Callable<Integer> {
         }
         columns.startWith(picture.look().with(Look.Option.ARC_DIAGRAM, true));
         ProblemSource source = new ProblemSource(files, new ProblemOptions(columns, search, noRules));
-        delivery.restrict(source);
+        delivery.restrict(source, null);
         return runner.runAll(source, delivery.printsJson(), jobs -> {
-                    OutputPlan plan = delivery.plan(jobs, source.named());
+                    OutputPlan plan = delivery.plan(null, jobs, source.named());
                     return question -> delivery.deliver(runner.solve(question), plan);
                 })
                 .code();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.arcbook.cli.jobs.JobResult;
 import org.arcbook.cli.jobs.ProblemSource;
+import org.arcbook.cli.jobs.ProofTime;
 import org.arcbook.cli.jobs.Question;
 import org.arcbook.cli.jobs.Runner;
 import org.arcbook.cli.jobs.SatSolverOptions;
@@ -65,6 +66,16 @@ public final class SolveCommand implements Callable<Integer> {
             description = "Do not search: check and use a solver's output for the formula of 'arcbook export-cnf'.")
     private @Nullable Path model;
 
+    @Option(
+            names = "--proof",
+            paramLabel = "FILE",
+            description =
+                    "Also write the evidence, a ZIP file for 'arcbook verify': the layout, and the proof of the \"no\" or the lower bound. {name} stands for the graph file's name.")
+    private @Nullable String proof;
+
+    @Mixin
+    private ProofTime proofTime = new ProofTime();
+
     public SolveCommand(Terminal terminal, Runner runner) {
         this.terminal = terminal;
         this.runner = runner;
@@ -80,17 +91,20 @@ public final class SolveCommand implements Callable<Integer> {
         if (model != null) {
             source.requireOneGraph("");
         } else {
-            delivery.restrict(source);
+            delivery.restrict(source, proof);
         }
         source.options().columns().startWith(picture.look());
         return runner.runAll(source, delivery.printsJson(), jobs -> {
                     List<Path> inputs = source.named();
                     Optional.ofNullable(model).ifPresent(inputs::add);
-                    OutputPlan plan = delivery.plan(jobs, inputs);
+                    proofTime.check(proof != null);
+                    OutputPlan plan = delivery.plan(proof, jobs, inputs);
                     List<String> command = satSolver.command();
                     source.options().startWith(problem -> problem.satSolver(command));
-                    return question ->
-                            delivery.deliver(model == null ? runner.solve(question) : read(model, question), plan);
+                    return question -> {
+                        JobResult answer = model == null ? runner.solve(question) : read(model, question);
+                        return delivery.deliver(proof == null ? answer : runner.prove(answer, proofTime), plan);
+                    };
                 })
                 .code();
     }

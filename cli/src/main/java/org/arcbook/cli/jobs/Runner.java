@@ -114,6 +114,28 @@ public final class Runner {
                 question, Solver.solve(question.problem, monitor(question.problem, question.isArcDiagram())), true);
     }
 
+    /** The same answer with its evidence, or what there is of it at a Ctrl-C. */
+    public JobResult prove(JobResult answer, ProofTime time) {
+        Monitor<String, FileEdge> monitor = new Monitor<>() {
+            private final long start = System.nanoTime();
+            private long shown;
+
+            @Override
+            public boolean isCancelled() {
+                long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+                if (terminal.showsProgress() && seconds > shown) {
+                    terminal.progress("Proving, " + seconds + " s. Ctrl-C keeps the result.");
+                    shown = seconds;
+                }
+                return interruption.isRequested();
+            }
+        };
+        return new JobResult(
+                answer.question,
+                Solver.prove(answer.result, time.of(answer.question.problem), monitor),
+                answer.searched);
+    }
+
     /** Shows progress from now on, and cancels on Ctrl-C. */
     public Monitor<String, FileEdge> monitor(Problem<String, FileEdge> problem) {
         return monitor(problem, false);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.arcbook.cli.jobs.Job;
 import org.arcbook.cli.jobs.JobResult;
 import org.arcbook.cli.jobs.ProblemSource;
@@ -12,6 +13,7 @@ import org.arcbook.cli.terminal.Failure;
 import org.arcbook.cli.terminal.Terminal;
 import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.geometry.Placement;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Prints a result and writes its files, as these flags say. */
@@ -44,14 +46,17 @@ public final class Delivery {
     }
 
     /** Refuses a file of several graphs if they would all get the same output. */
-    public void restrict(ProblemSource source) {
+    public void restrict(ProblemSource source, @Nullable String proof) {
+        if (proof != null && !proof.contains("{name}")) {
+            source.requireOneGraph("For all of them, put {name} in --proof.");
+        }
         if (!outputs.stream().allMatch(output -> output.contains("{name}"))) {
             source.requireOneGraph("For all of them, put {name} in --output.");
         }
     }
 
-    public OutputPlan plan(List<Job> jobs, List<Path> otherInputs) throws IOException {
-        return new OutputPlan(outputs, jobs, otherInputs);
+    public OutputPlan plan(@Nullable String proof, List<Job> jobs, List<Path> otherInputs) throws IOException {
+        return new OutputPlan(outputs, proof, jobs, otherInputs);
     }
 
     /** Prints first, so that a file that cannot be written does not cost the result. */
@@ -61,11 +66,14 @@ public final class Delivery {
                 .forEach(terminal.out()::println);
         Exit exit = drawn ? Exit.LAYOUT : Exit.of(answer.result);
         List<Path> targets = plan.targetsOf(answer.question.job);
+        Optional<Path> proof = plan.proofOf(answer.question.job);
+        exit = proof.isPresent() ? exit.worse(writeProof(answer, proof.get())) : exit;
         if (targets.isEmpty()) {
             return exit;
         }
         if (answer.result.layout().isEmpty()) {
-            terminal.note("There is no layout, so no file was written.");
+            terminal.note(
+                    "There is no layout, so no " + (proof.isPresent() ? "picture or graph" : "file") + " was written.");
             return exit;
         }
         try (OutputWriter writer = new OutputWriter(answer, circle ? Placement.CIRCLE : Placement.LINE, terminal)) {
@@ -82,11 +90,28 @@ public final class Delivery {
     private Exit write(OutputWriter writer, Path target) {
         try {
             writer.write(target);
-            (json ? terminal.err() : terminal.out()).println("Wrote " + Text.oneLine(target.toString()));
+            announce(target);
             return Exit.LAYOUT;
         } catch (IOException e) {
             return report(e);
         }
+    }
+
+    private Exit writeProof(JobResult answer, Path target) {
+        try {
+            if (answer.writeProof(target)) {
+                announce(target);
+            } else {
+                terminal.note("There is no evidence, so " + target + " was not written.");
+            }
+            return Exit.LAYOUT;
+        } catch (IOException e) {
+            return report(e);
+        }
+    }
+
+    private void announce(Path written) {
+        (json ? terminal.err() : terminal.out()).println("Wrote " + Text.oneLine(written.toString()));
     }
 
     private Exit report(Throwable cause) {

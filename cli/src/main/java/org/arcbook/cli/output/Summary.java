@@ -41,6 +41,9 @@ public final class Summary {
         lines.add(verdict(answer));
         lines.add("  " + result.reason());
         describeClash(answer, lines);
+        result.evidence()
+                .filter(evidence -> !evidence.isComplete())
+                .ifPresent(evidence -> lines.add("  " + evidence.gap()));
         describeFigures(result, lines);
         result.layout().ifPresent(layout -> describe(layout, lines));
         if (answer.searched) {

@@ -19,6 +19,7 @@ import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.problem.PageJson;
 import org.arcbook.formats.problem.ProblemJson;
 import org.arcbook.formats.reading.GraphFile;
+import org.arcbook.solver.api.Evidence;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Listing;
 import org.arcbook.solver.api.Problem;
@@ -84,6 +85,11 @@ public final class ResultJson {
                 json.value(place);
             }
             json.endArray().name("clashMinimal").value(result.isClashMinimal());
+        }
+        if (result.evidence().isPresent()) {
+            Evidence<String> evidence = result.evidence().get();
+            json.name("evidence").value(evidence.isComplete() ? "complete" : evidence.isEmpty() ? "none" : "partial");
+            json.name("evidenceGap").value(evidence.isComplete() ? null : evidence.gap());
         }
         if (!result.obstruction().isEmpty()) {
             json.name("obstruction").beginArray();

@@ -99,6 +99,14 @@ public final class FinishedRun {
         return result;
     }
 
+    /** Whether its verdict is a "no" or a proved least number that a proof file can hold, which many conflicts are not. */
+    public boolean hasProof() {
+        return result.status() == Status.INFEASIBLE
+                || (result.status() == Status.OPTIMAL
+                        && !request.isArcDiagram()
+                        && (goal != Goal.FEWEST_CONFLICTS || result.lowerBound().orElse(0) == 1));
+    }
+
     /** The goal that was solved for. */
     public Goal goal() {
         return goal;

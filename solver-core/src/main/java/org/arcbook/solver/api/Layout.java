@@ -104,6 +104,10 @@ public final class Layout<V, E> {
         return new RuleChecker(index.edgeList(), ints).holds(rule.spec(index, Integer.MAX_VALUE));
     }
 
+    IntLayout ints() {
+        return ints;
+    }
+
     private int pageIndex(int page) {
         if (page < 1 || page > pages.size()) {
             throw new IllegalArgumentException("There is no page " + page + " among " + pages.size() + " pages.");

@@ -32,6 +32,7 @@ public final class Problem<V, E> {
     private final String algorithm;
     private final Duration timeLimit;
     private final Duration shrinkTime;
+    private final Duration proofTime;
     private final long seed;
     private final int threads;
     private final List<String> satSolver;
@@ -59,6 +60,7 @@ public final class Problem<V, E> {
         algorithm = builder.algorithm;
         timeLimit = builder.timeLimit;
         shrinkTime = builder.shrinkTime;
+        proofTime = builder.proofTime;
         seed = builder.seed;
         threads = builder.threads;
         satSolver = builder.satSolver;
@@ -131,6 +133,10 @@ public final class Problem<V, E> {
         return shrinkTime;
     }
 
+    Duration proofTime() {
+        return proofTime;
+    }
+
     int[] order() {
         return order;
     }
@@ -146,6 +152,7 @@ public final class Problem<V, E> {
         private String algorithm = "auto";
         private Duration timeLimit = Duration.ofSeconds(10);
         private Duration shrinkTime = Duration.ZERO;
+        private Duration proofTime = Duration.ZERO;
         private long seed = 1;
         private int threads = Runtime.getRuntime().availableProcessors();
         private List<String> satSolver = List.of();
@@ -227,6 +234,15 @@ public final class Problem<V, E> {
                 throw new IllegalArgumentException("The time for shrinking must be 0 seconds or more.");
             }
             shrinkTime = time;
+            return this;
+        }
+
+        /** How long to look for the {@link Result#evidence()}, after the time limit. The default is not at all. */
+        public Builder<V, E> proveFor(Duration time) {
+            if (time.isNegative()) {
+                throw new IllegalArgumentException("The time for a proof must be 0 seconds or more.");
+            }
+            proofTime = time;
             return this;
         }
 

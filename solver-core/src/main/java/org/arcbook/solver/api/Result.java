@@ -22,6 +22,7 @@ public final class Result<V, E> {
     private final List<E> obstruction;
     private final Map<String, Long> parameters;
     private final Duration elapsed;
+    private final @Nullable Evidence<V> evidence;
 
     Result(
             IntResult known,
@@ -32,6 +33,7 @@ public final class Result<V, E> {
             List<E> obstruction,
             Map<String, Long> parameters,
             Duration elapsed) {
+        evidence = null;
         this.obstruction = obstruction;
         this.parameters = parameters;
         clashingRules = explanation == null ? List.of() : explanation.clashingRules();
@@ -47,6 +49,26 @@ public final class Result<V, E> {
                 : "";
         promising =
                 !outlook.isEmpty() && history.isPromising(elapsed, upperBound().getAsLong());
+    }
+
+    Result(Result<V, E> result, Evidence<V> evidence) {
+        this.evidence = evidence;
+        known = result.known;
+        problem = result.problem;
+        goal = result.goal;
+        outlook = result.outlook;
+        promising = result.promising;
+        layout = result.layout;
+        clashingRules = result.clashingRules;
+        clashMinimal = result.clashMinimal;
+        reason = result.reason;
+        obstruction = result.obstruction;
+        parameters = result.parameters;
+        elapsed = result.elapsed;
+    }
+
+    Problem<V, E> problem() {
+        return problem;
     }
 
     public Status status() {
@@ -127,7 +149,12 @@ public final class Result<V, E> {
         return BoundToken.of(problem, lowerBound().orElse(0), known.reason());
     }
 
-    /** The time spent solving. */
+    /** Present if {@link Problem.Builder#proveFor} or {@link Solver#prove} asked for it. It says itself what it lacks. */
+    public Optional<Evidence<V>> evidence() {
+        return Optional.ofNullable(evidence);
+    }
+
+    /** The time spent solving, without that for the evidence. */
     public Duration elapsed() {
         return elapsed;
     }

@@ -60,7 +60,21 @@ public final class Solver {
                     translation.partsParallelEdges(),
                     deadline);
         }
-        return translation.checkedResult(known, explanation, elapsed.get());
+        Result<V, E> result = translation.checkedResult(known, explanation, elapsed.get());
+        return problem.proofTime().isZero() ? result : prove(result, problem.proofTime(), monitor);
+    }
+
+    /**
+     * Returns the same result with its {@link Result#evidence()}, which is looked for until the time is up or the monitor cancels. A
+     * "no" that a SAT solver found takes about as long again. The monitor gets no progress.
+     *
+     * @throws IllegalArgumentException if the time is not positive, or the named SAT solver fails
+     */
+    public static <V, E> Result<V, E> prove(Result<V, E> result, Duration limit, Monitor<V, E> monitor) {
+        if (limit.isNegative() || limit.isZero()) {
+            throw new IllegalArgumentException("The time for a proof must be more than 0 seconds.");
+        }
+        return new Result<>(result, new Proving<>(result, limit).evidence(monitor));
     }
 
     /**
@@ -85,7 +99,7 @@ public final class Solver {
                 enumeration.layouts().stream().map(translation::checkedLayout).collect(Collectors.toList()), complete);
     }
 
-    private static Run run(Problem<?, ?> problem, Instance instance, Deadline deadline) {
+    static Run run(Problem<?, ?> problem, Instance instance, Deadline deadline) {
         return new Run(instance, deadline, problem.seed(), problem.threads()).satSolver(problem.satSolver());
     }
 

@@ -46,7 +46,9 @@ final class Translation<V, E> {
         setting.addAll(problem.assignments());
         working = new WorkingGraph(
                 problem.index().edgeList(),
-                demands(rules).stream().filter(rule -> !alwaysHolds(rule)).collect(Collectors.toList()));
+                demands(rules).stream()
+                        .filter(rule -> !alwaysHolds(problem, rule))
+                        .collect(Collectors.toList()));
         instance = instance(rules);
     }
 
@@ -85,9 +87,9 @@ final class Translation<V, E> {
     }
 
     /** Such a rule cannot call for different pages, so naming a parallel edge in it does not set that edge free. */
-    private boolean alwaysHolds(RuleSpec rule) {
+    static boolean alwaysHolds(Problem<?, ?> problem, RuleSpec rule) {
         if (rule.type() == RuleType.ON_PAGES) {
-            return (problem.goal() == Goal.DECIDE || countsConflicts())
+            return (problem.goal() == Goal.DECIDE || problem.goal() == Goal.FEWEST_CONFLICTS)
                     && Arrays.stream(rule.pages()).distinct().count()
                             == problem.pages().size();
         }
@@ -102,7 +104,7 @@ final class Translation<V, E> {
 
     private Instance instance(List<RuleSpec> rules) {
         // A rule that orders all nodes is a fixed order, for which there are far better methods.
-        Optional<RuleSpec> total = rules.stream().filter(this::fixesTheOrder).findFirst();
+        Optional<RuleSpec> total = totalOrder(problem, rules);
         List<RuleSpec> others = new ArrayList<>(rules);
         total.ifPresent(others::remove);
         return new Instance(
@@ -119,7 +121,11 @@ final class Translation<V, E> {
                 node -> String.valueOf(problem.index().nodes().get(node)));
     }
 
-    private boolean fixesTheOrder(RuleSpec rule) {
+    static Optional<RuleSpec> totalOrder(Problem<?, ?> problem, List<RuleSpec> rules) {
+        return rules.stream().filter(rule -> fixesTheOrder(problem, rule)).findFirst();
+    }
+
+    private static boolean fixesTheOrder(Problem<?, ?> problem, RuleSpec rule) {
         return rule.type() == RuleType.REQUIRE_ORDER
                 && rule.nodes().length == problem.index().nodes().size()
                 && Arrays.stream(rule.nodes()).distinct().count() == rule.nodes().length

@@ -78,6 +78,17 @@ public final class SharedNeighbourBound {
      * often gets dearer; in an order each is picked twice, so the prices cancel out (a Lagrangian bound).
      */
     static long leastShortfall(int[][] shortfall, int stacks) {
+        return leastShortfall(shortfall, stacks, new long[shortfall.length]);
+    }
+
+    /** The prices with which a verifier repeats the count, for nodes that should share this many neighbours. */
+    public static long[] prices(IntGraph graph, int wanted) {
+        long[] prices = new long[graph.nodeCount()];
+        leastShortfall(shortfalls(graph, wanted), wanted, prices);
+        return prices;
+    }
+
+    private static long leastShortfall(int[][] shortfall, int stacks, long[] bestPrices) {
         int n = shortfall.length;
         long[] price = new long[n];
         long most = 0;
@@ -89,7 +100,10 @@ public final class SharedNeighbourBound {
             for (int node = 0; node < n; node++) {
                 sum += pickTwo(node, shortfall[node], price, picked) - 2 * price[node];
             }
-            most = Math.max(most, sum);
+            if (sum > most) {
+                most = sum;
+                System.arraycopy(price, 0, bestPrices, 0, n);
+            }
             for (int node = 0; node < n; node++) {
                 price[node] += (long) (step * Math.min(4, picked[node] - 2));
             }

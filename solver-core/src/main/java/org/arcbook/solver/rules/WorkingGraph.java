@@ -181,4 +181,15 @@ public final class WorkingGraph {
         }
         return new IntLayout(layout.book(), order, page);
     }
+
+    /** For each working edge, the first of the caller's that it stands for. */
+    public int[] firstCallersEdges() {
+        int[] first = new int[graph.edgeCount()];
+        for (int e = workingEdge.length - 1; e >= 0; e--) {
+            if (workingEdge[e] != LEFT_OUT) {
+                first[workingEdge[e]] = e;
+            }
+        }
+        return first;
+    }
 }

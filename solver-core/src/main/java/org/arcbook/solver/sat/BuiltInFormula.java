@@ -3,6 +3,7 @@ package org.arcbook.solver.sat;
 import java.util.function.IntBinaryOperator;
 import org.arcbook.solver.cdcl.Cdcl;
 import org.arcbook.solver.model.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** A formula inside the built-in solver. */
 final class BuiltInFormula extends Formula {
@@ -10,7 +11,8 @@ final class BuiltInFormula extends Formula {
 
     private final Cdcl solver;
 
-    BuiltInFormula(Cdcl solver) {
+    BuiltInFormula(Cdcl solver, @Nullable FormulaLog log) {
+        super(log);
         this.solver = solver;
     }
 

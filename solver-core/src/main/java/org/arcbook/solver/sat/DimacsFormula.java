@@ -15,6 +15,7 @@ import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Effort;
+import org.jspecify.annotations.Nullable;
 
 /** The formulation in plain clauses, for other programs. No clause is stored: each pass derives them again. */
 public final class DimacsFormula {
@@ -79,6 +80,11 @@ public final class DimacsFormula {
         out.append(text).flush();
     }
 
+    /** Tells the clauses and what they mean; false if it was stopped first. */
+    public boolean tell(FormulaLog log, BooleanSupplier stop) {
+        return new Pass(clause -> log.given(clause.toArray()), log).run(true, stop);
+    }
+
     private static void print(IntList clause, StringBuilder text, Writer out) {
         for (int i = 0; i < clause.size(); i++) {
             text.append(clause.get(i)).append(' ');
@@ -118,13 +124,18 @@ public final class DimacsFormula {
         private long clauses;
 
         Pass(Consumer<IntList> reader) {
+            this(reader, null);
+        }
+
+        Pass(Consumer<IntList> reader, @Nullable FormulaLog log) {
+            super(log);
             this.reader = reader;
             encoding = new LayoutEncoding(this, graph, rules, book, false);
         }
 
         /** Symmetry breaking comes last, so that leaving it out renumbers no variable. */
         boolean run(boolean breaksSymmetry, BooleanSupplier stop) {
-            boolean whole = encoding.addClauses(new Effort(Long.MAX_VALUE, stop));
+            boolean whole = encoding.addClauses(new Effort(Long.MAX_VALUE, stop), true);
             if (whole && breaksSymmetry) {
                 SymmetryBreaking symmetry = new SymmetryBreaking(this, encoding, graph, rules, book);
                 symmetry.breakOrderSymmetry(SatSearch.plan(graph, rules, book, stop));

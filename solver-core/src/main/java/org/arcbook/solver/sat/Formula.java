@@ -2,6 +2,7 @@ package org.arcbook.solver.sat;
 
 import java.util.function.IntBinaryOperator;
 import org.arcbook.solver.model.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** Takes clauses in DIMACS numbering, and folds the constants {@link #TRUE} and {@link #FALSE} out of them. */
 public abstract class Formula {
@@ -9,7 +10,26 @@ public abstract class Formula {
     public static final int FALSE = -TRUE;
 
     private final IntList kept = new IntList();
+    private final @Nullable FormulaLog log;
     private int variables;
+
+    protected Formula(@Nullable FormulaLog log) {
+        this.log = log;
+    }
+
+    /** Who hears what the variables mean, if anyone. */
+    final @Nullable FormulaLog log() {
+        return log;
+    }
+
+    /** See {@link Clauses#newVariable(String, int, int...)}. */
+    final int newVariable(String word, int page, int... subjects) {
+        int variable = newVariable();
+        if (log != null) {
+            log.named(variable, word, page, subjects);
+        }
+        return variable;
+    }
 
     public final int newVariable() {
         declare(true);

@@ -2,6 +2,7 @@ package org.arcbook.solver.sat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.arcbook.solver.cdcl.ProofLog;
 import org.arcbook.solver.cdcl.Satisfiability;
 import org.arcbook.solver.model.IntLayout;
 
@@ -126,6 +128,26 @@ public final class InstalledSolver implements AutoCloseable {
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Writes a formula in DIMACS. */
+    public interface Input {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /**
+     * Calls a solver with a formula and a file for its proof, and after a no tells the proof's steps. Unknown if it was stopped,
+     * or the solver cannot write DRAT that way.
+     */
+    public static Satisfiability refute(List<String> command, Input formula, ProofLog log, BooleanSupplier stop) {
+        try (SolverProcess process = new SolverProcess()) {
+            return process.refute(command, formula, log, stop);
+        } catch (IOException noProof) {
+            return Satisfiability.UNKNOWN;
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            return Satisfiability.UNKNOWN;
         }
     }
 }

@@ -44,7 +44,7 @@ final class LayoutEncoding implements Clauses {
 
         firstPageVariable = formula.variableCount() + 1;
         for (int i = 0; i < graph.edgeCount() * book.size(); i++) {
-            formula.newVariable();
+            formula.newVariable("on", i % book.size(), i / book.size());
         }
     }
 
@@ -97,12 +97,17 @@ final class LayoutEncoding implements Clauses {
     }
 
     @Override
+    public int newVariable(String word, int page, int... subjects) {
+        return formula.newVariable(word, page, subjects);
+    }
+
+    @Override
     public void add(int... literals) {
         formula.add(literals);
     }
 
     /** Adds the clauses; false if it was stopped first. */
-    boolean addClauses(Effort effort) {
+    boolean addClauses(Effort effort, boolean onConflictsToo) {
         for (int e = 0; e < graph.edgeCount(); e++) {
             int edge = e;
             int[] pages =
@@ -119,7 +124,7 @@ final class LayoutEncoding implements Clauses {
             }
             constraint.encode(this);
         }
-        return keepTogether(effort) && forbidConflicts(effort) && order.addTransitivity(effort);
+        return keepTogether(effort) && (!onConflictsToo || forbidConflicts(effort)) && order.addTransitivity(effort);
     }
 
     /** A node outside a group lies on the same side of all its nodes. */

@@ -36,7 +36,7 @@ final class OrderVariables {
                 } else if (after != null && after[u].get(v)) {
                     rows[u][v] = Formula.TRUE;
                 } else {
-                    rows[u][v] = rows[v] != null ? -rows[v][u] : formula.newVariable();
+                    rows[u][v] = rows[v] != null ? -rows[v][u] : formula.newVariable("before", -1, u, v);
                 }
             }
         }

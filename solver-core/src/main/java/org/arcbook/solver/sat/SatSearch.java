@@ -4,13 +4,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.arcbook.solver.cdcl.Cdcl;
-import org.arcbook.solver.cdcl.ProofLog;
 import org.arcbook.solver.cdcl.Satisfiability;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
-import org.arcbook.solver.model.problem.Clauses;
 import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Effort;
 import org.arcbook.solver.symmetry.SymmetryPlan;
@@ -32,8 +30,7 @@ public final class SatSearch {
     private final Cdcl solver;
     private final BuiltInFormula formula;
     private final LayoutEncoding encoding;
-    private final SymmetryPlan plan;
-    private final SymmetryBreaking symmetry;
+
     private final IntConsumer conflictLimit;
     private final boolean complete;
 
@@ -47,9 +44,11 @@ public final class SatSearch {
         return new SatSearch(graph, rules, book, effort, plan(graph, rules, book, effort::isStopped), true, null);
     }
 
-    /** A search that tells its formula and its proof. */
-    public static SatSearch recording(IntGraph graph, Rules rules, Book book, Effort effort, ProofLog log) {
-        return new SatSearch(graph, rules, book, effort, plan(graph, rules, book, effort::isStopped), false, log);
+    /** A search that tells its formula and its proof. With conflicts, only the rules can fail. */
+    public static SatSearch recording(
+            IntGraph graph, Rules rules, Book book, boolean withConflicts, Effort effort, FormulaLog log) {
+        return new SatSearch(
+                graph, rules, book, effort, plan(graph, rules, book, effort::isStopped), withConflicts, log);
     }
 
     /** A search for listing, where layouts that differ by an automorphism are distinct once a rule names anything. */
@@ -67,16 +66,15 @@ public final class SatSearch {
             Effort effort,
             SymmetryPlan plan,
             boolean counting,
-            @Nullable ProofLog log) {
+            @Nullable FormulaLog log) {
         solver = new Cdcl(log);
-        formula = new BuiltInFormula(solver);
+        formula = new BuiltInFormula(solver, log);
         encoding = new LayoutEncoding(formula, graph, rules, book, counting);
-        this.plan = plan;
-        symmetry = new SymmetryBreaking(formula, encoding, graph, rules, book);
+        SymmetryBreaking symmetry = new SymmetryBreaking(formula, encoding, graph, rules, book);
         symmetry.breakOrderSymmetry(plan);
         symmetry.breakPageSymmetry();
         encoding.weighVariables(formula::favour);
-        complete = encoding.addClauses(effort);
+        complete = encoding.addClauses(effort, !counting || log == null);
         conflictLimit = counting ? solver.count(encoding.allowedConflicts()) : most -> {};
     }
 
@@ -102,20 +100,6 @@ public final class SatSearch {
     /** The work of building a formula of this size. */
     public static double ticks(double size) {
         return TICKS_PER_CLAUSE * size;
-    }
-
-    public SymmetryPlan plan() {
-        return plan;
-    }
-
-    /** The literals of the order and the pages, which may be {@link Formula}'s constants. */
-    public Clauses literals() {
-        return encoding;
-    }
-
-    /** The literal that v comes right after u on the closed spine; the constant false unless the plan's cases use it. */
-    public int next(int u, int v) {
-        return symmetry.next(u, v);
     }
 
     public void allowConflicts(long most) {

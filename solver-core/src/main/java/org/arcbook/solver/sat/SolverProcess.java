@@ -2,6 +2,7 @@ package org.arcbook.solver.sat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arcbook.solver.cdcl.ProofLog;
 import org.arcbook.solver.cdcl.Satisfiability;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +50,25 @@ final class SolverProcess implements AutoCloseable {
                 return null;
             }
         }
-        Process running = start(command);
+        return run(command, List.of(input), stop);
+    }
+
+    Satisfiability refute(List<String> command, InstalledSolver.Input formula, ProofLog log, BooleanSupplier stop)
+            throws IOException, InterruptedException {
+        try (OutputStream out = Files.newOutputStream(input)) {
+            formula.writeTo(out);
+        }
+        Path proof = folder.resolve("proof.drat");
+        SolverOutput printed = run(command, List.of(input, proof), stop);
+        if (printed != null && printed.answer() == Satisfiability.NO) {
+            DratFile.read(proof, log);
+        }
+        return printed == null ? Satisfiability.UNKNOWN : printed.answer();
+    }
+
+    private @Nullable SolverOutput run(List<String> command, List<Path> files, BooleanSupplier stop)
+            throws IOException, InterruptedException {
+        Process running = start(command, files);
         while (!running.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             if (stop.getAsBoolean()) {
                 return null;
@@ -70,12 +90,12 @@ final class SolverProcess implements AutoCloseable {
         }
     }
 
-    private synchronized Process start(List<String> command) throws IOException {
+    private synchronized Process start(List<String> command, List<Path> files) throws IOException {
         if (closed) {
             throw new IOException("Java is shutting down.");
         }
         List<String> words = new ArrayList<>(command);
-        words.add(input.toString());
+        files.forEach(file -> words.add(file.toString()));
         process = new ProcessBuilder(words)
                 .redirectOutput(output.toFile())
                 .redirectError(errors.toFile())

@@ -1,7 +1,9 @@
 package org.arcbook.solver.sat;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Permutations;
@@ -20,7 +22,6 @@ final class SymmetryBreaking {
     private final IntGraph graph;
     private final Rules rules;
     private final Book book;
-    private int[][] next = {};
 
     SymmetryBreaking(Formula formula, LayoutEncoding encoding, IntGraph graph, Rules rules, Book book) {
         this.rules = rules;
@@ -31,6 +32,7 @@ final class SymmetryBreaking {
     }
 
     void breakOrderSymmetry(SymmetryPlan plan) {
+        Optional.ofNullable(formula.log()).ifPresent(log -> log.brokeOrderSymmetry(plan));
         int first = plan.first();
         for (int node = 0; first != SymmetryPlan.NO_NODE && node < graph.nodeCount(); node++) {
             if (node != first) {
@@ -57,7 +59,7 @@ final class SymmetryBreaking {
 
     private void distinguish(List<NeighbourCase> cases, int first) {
         int n = graph.nodeCount();
-        next = new int[n][n];
+        int[][] next = new int[n][n];
         for (int u = 0; u < n; u++) {
             for (int v = 0; v < n; v++) {
                 int second = v;
@@ -85,7 +87,7 @@ final class SymmetryBreaking {
 
     /** A variable that holds only if v comes right after u on the closed spine: then u, v, w go round it for every w. */
     private int sideBySide(int u, int v) {
-        int variable = formula.newVariable();
+        int variable = formula.newVariable("follows", -1, u, v);
         for (int w = 0; w < graph.nodeCount(); w++) {
             if (w != u && w != v) {
                 formula.add(-variable, encoding.before(u, v), encoding.before(v, w));
@@ -96,16 +98,15 @@ final class SymmetryBreaking {
         return variable;
     }
 
-    /** The literal that v comes right after u; there is one only if the plan has cases. */
-    int next(int u, int v) {
-        return next.length == 0 ? Formula.FALSE : next[u][v];
-    }
-
     /** Interchangeable pages come into use in turn, counting from the busiest edges. */
     void breakPageSymmetry() {
         int[] edges = Permutations.sortedBy(
                 graph.edgeCount(), e -> -graph.degree(graph.source(e)) - graph.degree(graph.target(e)));
-        for (int[] pages : rules.pageLimits().interchangeablePages(book)) {
+        Collection<int[]> groups = rules.pageLimits().interchangeablePages(book);
+        Optional.ofNullable(formula.log())
+                .ifPresent(log ->
+                        log.brokePageSymmetry(groups, Arrays.copyOf(edges, Math.min(edges.length, LEADING_EDGES))));
+        for (int[] pages : groups) {
             for (int i = 0; i < Math.min(edges.length, LEADING_EDGES); i++) {
                 for (int p = 1; p < pages.length; p++) {
                     int[] clause = new int[i + 1];

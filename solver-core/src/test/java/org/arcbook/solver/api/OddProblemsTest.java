@@ -37,13 +37,15 @@ class OddProblemsTest {
     void aRuleThatAlwaysHoldsSetsNoParallelEdgeFree() {
         for (Rule<Integer, Integer> rule : List.<Rule<Integer, Integer>>of(
                 Rule.onPages(List.of(2), List.of(1, 2)), Rule.samePage(List.of(2, 2)))) {
-            Result<Integer, Integer> result = Solver.solve(Problem.of(graph(4, 0, 1, 1, 2, 1, 2, 2, 3))
+            Graph<Integer, Integer> graph = graph(4, 0, 1, 1, 2, 1, 2, 2, 3);
+            Problem.Builder<Integer, Integer> problem = Problem.of(graph)
                     .pages(List.of(Page.stack().withShape(PageShape.TREE), Page.stack()))
                     .assign(0, 1)
                     .assign(3, 1)
                     .assign(1, 2)
-                    .rule(rule)
-                    .build());
+                    .rule(rule);
+            Result<Integer, Integer> result = Solver.solve(problem.build());
+            assertThat(ProofCopy.verified(graph, problem).claim()).isEqualTo("infeasible");
 
             assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
             assertThat(result.clashingRules()).isEmpty();

@@ -3,6 +3,7 @@ package org.arcbook.gephi.solving.results;
 import java.time.Duration;
 import java.util.Optional;
 import org.arcbook.drawing.style.Look;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
 import org.arcbook.gephi.workspace.stored.StoredStyle;
@@ -55,6 +56,11 @@ public final class KeptResult {
     /** The algorithm that the run asked for. A drawing that was kept by hand has none. */
     public Optional<String> algorithm() {
         return Optional.ofNullable(terms).map(run -> run.algorithm);
+    }
+
+    /** The run whose proof can be exported. A result that was read from a project has none until it is found again. */
+    public Optional<FinishedRun> provedRun() {
+        return Optional.ofNullable(terms).map(run -> run.proved.get());
     }
 
     /** Whether the pages, or the conflicts, are proved to be the fewest for this very graph, and on what conditions. */

@@ -1,8 +1,10 @@
 package org.arcbook.gephi.solving.results;
 
+import java.lang.ref.SoftReference;
 import java.time.Duration;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.solver.api.Goal;
+import org.jspecify.annotations.Nullable;
 
 /** What a run was asked and what it showed: the small print of "proved". */
 final class ProofTerms {
@@ -24,6 +26,9 @@ final class ProofTerms {
     final long lowerBound;
 
     final Duration time;
+
+    /** The run, if it has a proof to export. It is not stored, and gives way when memory is short. */
+    SoftReference<@Nullable FinishedRun> proved = new SoftReference<>(null);
 
     ProofTerms(
             Goal goal,
@@ -50,7 +55,7 @@ final class ProofTerms {
 
     static ProofTerms of(FinishedRun run) {
         boolean ruled = !run.request().isArcDiagram();
-        return new ProofTerms(
+        ProofTerms terms = new ProofTerms(
                 run.goal(),
                 run.request().algorithm(),
                 run.givenPages().size(),
@@ -61,6 +66,8 @@ final class ProofTerms {
                 run.columnQuestion().words(),
                 run.result().lowerBound().orElse(0),
                 run.result().elapsed());
+        terms.proved = new SoftReference<>(run.hasProof() ? run : null);
+        return terms;
     }
 
     boolean answersSameQuestionAs(ProofTerms other) {

@@ -109,6 +109,8 @@ public final class Results {
                     && old.isArcDiagram() == made.has(Look.Option.ARC_DIAGRAM)
                     && old.drawing().isSameAs(drawing)) {
                 list.remove(i);
+                // A result that was read from a project gets its proof back.
+                old.terms.proved = terms.proved.get() == null ? old.terms.proved : terms.proved;
                 list.add(
                         terms.lowerBound > old.terms.lowerBound
                                 ? new KeptResult(old.name(), old.namedByUser, old.drawing(), old.look(), terms)

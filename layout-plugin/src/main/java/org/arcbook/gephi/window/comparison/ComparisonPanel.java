@@ -7,6 +7,7 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -29,6 +30,7 @@ import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.Projection;
 import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.settings.RunSettings;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.solving.Wording;
@@ -36,6 +38,7 @@ import org.arcbook.gephi.solving.results.KeptLayout;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Refit;
 import org.arcbook.gephi.solving.results.Results;
+import org.arcbook.gephi.window.proofs.ProofExport;
 import org.arcbook.gephi.window.solvebar.SolveBar;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
@@ -70,6 +73,8 @@ final class ComparisonPanel extends JPanel {
     private final JButton heuristics = button(new JButton(), "heuristics", () -> work(Comparison::compareHeuristics));
     private final JButton rename = button(new JButton(), "rename", this::editName);
     private final JButton delete = button(new JButton(), "delete", this::deleteSelected);
+    final JButton exportProof = ProofExport.button(this::provedRun);
+    private transient List<KeptResult> listed = List.of();
     private final JLabel note = Panes.plainLabel();
     private final Timer timer = new Timer(POLL_MILLIS, event -> poll());
     private final transient Consumer<Workspace> onResults = this::resultsChanged;
@@ -101,7 +106,18 @@ final class ComparisonPanel extends JPanel {
         JButton fit = button(new JButton(), "fit", panes::fit);
         note.setMinimumSize(new Dimension());
         below.add(
-                row(keep, rename, delete, note, Box.createHorizontalGlue(), markNodes, markEdges, lineUp, view, fit),
+                row(
+                        keep,
+                        rename,
+                        delete,
+                        exportProof,
+                        note,
+                        Box.createHorizontalGlue(),
+                        markNodes,
+                        markEdges,
+                        lineUp,
+                        view,
+                        fit),
                 BorderLayout.NORTH);
         below.add(panes);
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, scroller, below);
@@ -157,6 +173,7 @@ final class ComparisonPanel extends JPanel {
         workspace = current;
         choice = new ShownResults();
         note.setText("");
+        listed = List.of();
         present(List.of(), List.of(), COMPARISON.text(current == null ? "noWorkspace" : "loading"));
         reload();
     }
@@ -176,6 +193,7 @@ final class ComparisonPanel extends JPanel {
         keep.setEnabled(workspace != null);
         rename.setEnabled(table.getSelectedRowCount() == 1);
         delete.setEnabled(table.getSelectedRowCount() > 0);
+        exportProof.setEnabled(provedRun().isPresent());
         panes.all.forEach(pane -> pane.apply.setEnabled(free));
     }
 
@@ -221,6 +239,7 @@ final class ComparisonPanel extends JPanel {
             SwingUtilities.invokeLater(() -> {
                 // While the graph keeps changing, a load that has been overtaken is still the newest news.
                 if (chosen.equals(choice)) {
+                    listed = results;
                     present(cells, contents, COMPARISON.text(results.isEmpty() ? "noResults" : "noneShown"));
                     note.setText(unreadable ? COMPARISON.text("unreadable") : note.getText());
                 }
@@ -250,6 +269,15 @@ final class ComparisonPanel extends JPanel {
 
     private void keepCurrent() {
         work(current -> Results.of(current).keep(KeptLayout.drawnIn(Workspaces.graphOf(current))));
+    }
+
+    private Optional<FinishedRun> provedRun() {
+        return table.getSelectedRowCount() != 1
+                ? Optional.empty()
+                : listed.stream()
+                        .filter(result -> result.name().equals(rows.nameAt(table.getSelectedRow())))
+                        .findFirst()
+                        .flatMap(KeptResult::provedRun);
     }
 
     private void editName() {

@@ -19,6 +19,7 @@ import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.style.Look;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.solving.Runs;
+import org.arcbook.gephi.window.proofs.ProofExport;
 import org.arcbook.gephi.window.view.Elements;
 import org.arcbook.gephi.window.view.PagesView;
 import org.arcbook.gephi.workspace.project.Workspaces;
@@ -134,6 +135,10 @@ final class Banner extends JPanel {
             buttons.add(button);
             buttons.add(Box.createHorizontalStrut(6));
         });
+        if (advice.refusal != null) {
+            buttons.add(ProofExport.button(() -> Optional.ofNullable(advice.refusal)));
+            buttons.add(Box.createHorizontalStrut(6));
+        }
         highlight.setVisible(!marked.isEmpty());
         buttons.add(highlight);
         light();

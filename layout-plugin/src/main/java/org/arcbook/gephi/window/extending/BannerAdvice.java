@@ -28,6 +28,7 @@ import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Status;
 import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** What the banner says of a drawing, what it highlights, and what it offers. */
 final class BannerAdvice {
@@ -37,6 +38,9 @@ final class BannerAdvice {
     final boolean lit;
     /** The key of the name of the highlight's switch. */
     String switchKey = "highlight";
+    /** The run, if the words are its "no". */
+    @Nullable
+    FinishedRun refusal;
     /** By the key of the button's name. */
     final Map<String, Consumer<Workspace>> offers = new LinkedHashMap<>();
 
@@ -51,8 +55,13 @@ final class BannerAdvice {
         return LastRuns.of(workspace)
                 .filter(last -> last.left.hasLayoutOf(drawn) && last.run.hasRulesOf(workspace))
                 .filter(last -> last.run.columnQuestion().holdsFor(drawn.network()))
-                .flatMap(last -> after(last.run, drawn))
+                .flatMap(last -> after(last.run, drawn).map(advice -> advice.about(last.run)))
                 .or(() -> before(drawn, arcDiagram));
+    }
+
+    private BannerAdvice about(FinishedRun run) {
+        refusal = run.result().status() == Status.INFEASIBLE ? run : null;
+        return this;
     }
 
     private static Optional<BannerAdvice> before(Diagram drawn, boolean arcDiagram) {

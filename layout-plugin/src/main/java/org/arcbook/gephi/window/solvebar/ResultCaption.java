@@ -24,6 +24,9 @@ final class ResultCaption {
     /** Whether it would be false of another drawing on the same pages. */
     final boolean ofOneDrawing;
 
+    /** The run, if Export Proof has something to write of it. */
+    final @Nullable FinishedRun proved;
+
     private final @Nullable OpenRange range;
 
     /** Whether no rule and no given page can fault an edit that has no conflicts. */
@@ -42,6 +45,7 @@ final class ResultCaption {
         boolean countsConflicts = run.goal() == Goal.FEWEST_CONFLICTS;
         hasLayout = run.result().layout().isPresent();
         wasDrawn = request.draws();
+        proved = run.hasProof() ? run : null;
         columnQuestion = run.columnQuestion();
         ofOneDrawing = request.isExtension()
                 || (hasLayout && (countsConflicts || request.hasFixedOrder() || !columnQuestion.isEmpty()));

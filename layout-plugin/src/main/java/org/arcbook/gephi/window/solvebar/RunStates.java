@@ -52,12 +52,14 @@ public final class RunStates implements RunListener {
         final String sentence;
         final String reason;
         final @Nullable OpenRange range;
+        final @Nullable FinishedRun proved;
 
         BarText(String sentence, String reason) {
-            this(sentence, reason, null);
+            this(sentence, reason, null, null);
         }
 
-        BarText(String sentence, String reason, @Nullable OpenRange range) {
+        BarText(String sentence, String reason, @Nullable OpenRange range, @Nullable FinishedRun proved) {
+            this.proved = proved;
             this.range = range;
             this.sentence = sentence;
             this.reason = reason;
@@ -180,7 +182,8 @@ public final class RunStates implements RunListener {
                     doubt != null || drawn.nodes().isEmpty() ? Optional.empty() : verdicts.about(drawn);
             if (standing.isPresent()) {
                 standing.get().showOn(gauge);
-                return new BarText(standing.get().sentence, standing.get().reason, verdicts.range());
+                return new BarText(
+                        standing.get().sentence, standing.get().reason, verdicts.range(), standing.get().proved);
             }
             gauge.showBounds(0, 0, 0);
             if (doubt != null) {
@@ -192,7 +195,7 @@ public final class RunStates implements RunListener {
             }
             if (drawn.nodes().isEmpty()) {
                 return summary == null
-                        ? new BarText(SOLVE_BAR.text("lastRun", latest.sentence), latest.reason)
+                        ? new BarText(SOLVE_BAR.text("lastRun", latest.sentence), latest.reason, null, latest.proved)
                         : new BarText(summary, latest.hasLayout ? "" : latest.reason);
             }
             if (behind && latest.wasDrawn) {

@@ -22,10 +22,12 @@ import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.settings.RunSettings;
 import org.arcbook.gephi.settings.Setting;
 import org.arcbook.gephi.settings.SettingSpinner;
+import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.window.choices.CommunityOffer;
 import org.arcbook.gephi.window.choices.DiagramChoices;
+import org.arcbook.gephi.window.proofs.ProofExport;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.gephi.project.api.Workspace;
@@ -49,6 +51,8 @@ public final class SolveBar extends JPanel {
     final AlgorithmRow method = new AlgorithmRow();
     final BoundsGauge gauge = new BoundsGauge();
     final ContinueRow goOn = new ContinueRow(this::startHere);
+    private transient @Nullable FinishedRun proved;
+    final JButton exportProof = ProofExport.button(() -> Optional.ofNullable(proved));
     private final Box pageChoices = Box.createHorizontalBox();
     private final DiagramChoices diagramChoices = new DiagramChoices(this::drawAgain);
     private final CommunityOffer communities = new CommunityOffer();
@@ -95,8 +99,12 @@ public final class SolveBar extends JPanel {
         JPanel news = new JPanel(new BorderLayout(8, 0));
         news.add(gauge, BorderLayout.WEST);
         news.add(status);
-        news.add(communities, BorderLayout.EAST);
-        news.setPreferredSize(new Dimension(0, gauge.getPreferredSize().height));
+        Box offers = Box.createHorizontalBox();
+        offers.add(communities);
+        offers.add(exportProof);
+        news.add(offers, BorderLayout.EAST);
+        news.setPreferredSize(
+                new Dimension(0, Math.max(gauge.getPreferredSize().height, exportProof.getPreferredSize().height)));
         JPanel firstRow = new JPanel(new BorderLayout()) {
             private static final long serialVersionUID = 1;
 
@@ -223,6 +231,8 @@ public final class SolveBar extends JPanel {
         communities.display(offersStop ? null : current, settings, drawn, look);
         if (current == null) {
             allowConflicts.setVisible(false);
+            proved = null;
+            exportProof.setVisible(false);
             goOn.display(null, settings);
             gauge.showBounds(0, 0, 0);
             status.setText(SOLVE_BAR.text("noWorkspace"));
@@ -237,6 +247,8 @@ public final class SolveBar extends JPanel {
                 offersStop ? state.showRunning(gauge) : state.showIdle(gauge, current, drawn, behind.getAsBoolean());
         status.setText(line.sentence);
         goOn.display(line.range, settings);
+        proved = line.proved;
+        exportProof.setVisible(proved != null);
 
         allowConflicts.setVisible(!offersStop && state.offer().isPresent());
         // The leading words keep a tooltip from being read as HTML.

@@ -32,18 +32,23 @@ public final class ProblemFile {
 
     public static Path graphBeside(Path problem) {
         return problem.resolveSibling(
-                problem.getFileName().toString().replaceFirst("(?i)\\.json$", "") + "-graph.graphml");
+                problem.getFileName().toString().replaceFirst("(?i)\\.(json|zip)$", "") + "-graph.graphml");
     }
 
     public static void write(Path problem, AppliedRules rules, Goal goal) throws IOException {
         Path graph = graphBeside(problem);
-        String graphMl = graphMl(rules.snapshot());
+
         String json = ProblemJson.write(
                 graph.getFileName().toString(), rules.sheet().pages(), goal, List.of(), rules.activeOnIds());
-        // Neither file is replaced before both are written.
-        WholeFile.write(problem, part -> {
-            Files.writeString(part, json);
-            WholeFile.write(graph, graphPart -> Files.writeString(graphPart, graphMl));
+        writeWithGraph(problem, rules.snapshot(), part -> Files.writeString(part, json));
+    }
+
+    /** Writes a file, and the graph {@link #graphBeside} it. Neither is replaced before both are written. */
+    public static void writeWithGraph(Path file, Snapshot snapshot, WholeFile.Content content) throws IOException {
+        String graphMl = graphMl(snapshot);
+        WholeFile.write(file, part -> {
+            content.writeTo(part);
+            WholeFile.write(graphBeside(file), graphPart -> Files.writeString(graphPart, graphMl));
         });
     }
 

@@ -85,8 +85,13 @@ class SolveBarTest {
         bench.complete(5);
         SwingUtilities.invokeAndWait(bar.run::doClick);
         awaitStatus("3 stacks, proved");
+        SwingUtilities.invokeAndWait(
+                () -> assertThat(bar.exportProof.isVisible()).isTrue());
+
         bench.hide(0);
         awaitStatus("has changed");
+        SwingUtilities.invokeAndWait(
+                () -> assertThat(bar.exportProof.isVisible()).isFalse());
         bench.model.setVisibleView(null);
         awaitStatus("3 stacks, proved");
         bench.projects.closeCurrentProject();

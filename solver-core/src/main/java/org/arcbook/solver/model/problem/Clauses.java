@@ -15,9 +15,7 @@ public interface Clauses {
      * A variable that a proof has to name, as the verifier's formula does: by a word, by nodes or, for "joined", an edge, and by a
      * page unless that is -1. Other new variables must only abbreviate what the clauses right after them say.
      */
-    default int newVariable(String word, int page, int... subjects) {
-        return newVariable();
-    }
+    int newVariable(String word, int page, int... subjects);
 
     void add(int... literals);
 
