@@ -1,6 +1,6 @@
 package org.arcbook.formats.reading;
 
-import static org.arcbook.formats.reading.Evidence.beginning;
+import static org.arcbook.formats.reading.FormatClue.beginning;
 import static org.arcbook.formats.reading.TextReader.many;
 import static org.arcbook.formats.reading.TextReader.one;
 
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The formats of graph files: the name by which users choose each, what shows it, who reads it, and its extensions.
- * Evidence is tried from the top.
+ * FormatClue is tried from the top.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state, and the list is made by List.of.
 public enum Format {
@@ -97,22 +97,22 @@ public enum Format {
 
     GDF("gdf", beginning("(?i)nodedef>"), one((text, intake) -> GephiImporters.run("gdf", text, intake)), "gdf"),
 
-    TGF("tgf", Evidence.NONE, one((text, intake) -> GephiImporters.run("tgf", text, intake)), "tgf"),
+    TGF("tgf", FormatClue.NONE, one((text, intake) -> GephiImporters.run("tgf", text, intake)), "tgf"),
 
     TLP("tlp", beginning("\\(tlp\\b"), one(RareFormats::readTlp), "tlp"),
 
     VNA("vna", beginning("(?i)\\*(node|tie) (data|properties)"), one(RareFormats::readVna), "vna"),
 
-    TABLE("table", Evidence.NONE, one(EdgeTable::read), "csv", "tsv", "txt", "edges", "edgelist", "el", "tab", "dat");
+    TABLE("table", FormatClue.NONE, one(EdgeTable::read), "csv", "tsv", "txt", "edges", "edgelist", "el", "tab", "dat");
 
     private final String word;
-    private final Evidence evidence;
+    private final FormatClue clue;
     private final TextReader reader;
     private final List<String> extensions;
 
-    Format(String word, Evidence evidence, TextReader reader, String... extensions) {
+    Format(String word, FormatClue clue, TextReader reader, String... extensions) {
         this.word = word;
-        this.evidence = evidence;
+        this.clue = clue;
         this.reader = reader;
         this.extensions = List.of(extensions);
     }
@@ -128,7 +128,7 @@ public enum Format {
     }
 
     boolean isShownBy(String text) {
-        return evidence.isIn(text);
+        return clue.isIn(text);
     }
 
     UnparsedGraph.Supply partsOf(String text, ReadingOptions options) throws IOException {

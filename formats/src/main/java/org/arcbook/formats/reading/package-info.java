@@ -11,7 +11,7 @@
  *   <li>Write a parser that fills an {@code Intake}, or returns an {@code UnparsedGraph} for each graph. It gets decoded
  *       text. Call {@code Intake.expect} before building a declared size, warn of what is skipped, and name the line in
  *       an error.
- *   <li>Give {@code Format} a constant with its name, the {@code Evidence} that no other format shows, the parser and
+ *   <li>Give {@code Format} a constant with its name, the {@code FormatClue} that no other format shows, the parser and
  *       the extensions. {@code --format}, the application's file chooser and ZIP archives take them from there.
  *   <li>Test it beside {@code GraphFileTest} and in the plugin's {@code DamagedFilesTest}, and add a row to
  *       docs/files.md.

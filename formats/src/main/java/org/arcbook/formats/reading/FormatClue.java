@@ -4,16 +4,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What shows that a text is in one format and in no other, whatever the file is called. */
-interface Evidence {
+interface FormatClue {
     /** For a format that only its extension or the user can tell. */
-    Evidence NONE = text -> false;
+    FormatClue NONE = text -> false;
 
     Pattern COMMENTS = Pattern.compile("(?s)(?:\\s++|(?:[#%]|//)[^\n]*+|/\\*.*?\\*/)*+");
 
     boolean isIn(String text);
 
     /** The text begins so, after any blanks and comments. */
-    static Evidence beginning(String pattern) {
+    static FormatClue beginning(String pattern) {
         Pattern beginning = Pattern.compile(pattern);
         return text -> {
             Matcher matcher = COMMENTS.matcher(text);
