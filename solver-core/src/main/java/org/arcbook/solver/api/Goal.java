@@ -10,10 +10,14 @@ public enum Goal {
     FEWEST_STACKS(Objective.STACKS),
     /** Add the fewest queues: the queue number, if the problem has no pages. */
     FEWEST_QUEUES(Objective.QUEUES),
-    /** Add the fewest pages of either kind: the mixed page number, if the problem has no pages. */
+    /** Add the fewest stacks and queues together: the mixed page number, if the problem has no pages. */
     FEWEST_PAGES(Objective.PAGES),
-    /** Add no page, and have the fewest crossings on stacks plus nestings on queues. */
-    FEWEST_CONFLICTS(Objective.CONFLICTS);
+    /** Add no page, and have the fewest conflicts, such as crossings on stacks and nestings on queues. */
+    FEWEST_CONFLICTS(Objective.CONFLICTS),
+    /** Add the fewest riques: the rique number, if the problem has no pages. */
+    FEWEST_RIQUES(Objective.RIQUES),
+    /** Add the fewest deques: the deque number, if the problem has no pages. */
+    FEWEST_DEQUES(Objective.DEQUES);
 
     private final Objective internal;
 

@@ -2,6 +2,8 @@ package org.arcbook.solver.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,6 +11,7 @@ import org.arcbook.solver.check.Audit;
 import org.arcbook.solver.check.Checker;
 import org.arcbook.solver.check.RuleChecker;
 import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.sat.LaneChoice;
 import org.jgrapht.Graph;
 
 /**
@@ -29,12 +32,25 @@ public final class Layout<V, E> {
     }
 
     /**
-     * Runs the checker on a layout from elsewhere, which may have conflicts.
+     * Runs the checker on a layout from elsewhere, which may have conflicts. It chooses the lanes on riques and deques.
      *
      * @throws IllegalArgumentException if the order does not list every node once, or an edge's page does not exist
      */
     public static <V, E> Layout<V, E> of(
             Graph<V, E> graph, List<Page> pages, List<? extends V> order, ToIntFunction<? super E> pageOfEdge) {
+        return of(graph, pages, order, pageOfEdge, edge -> Optional.empty());
+    }
+
+    /**
+     * The same with lanes. An edge that is given none, or one that its page lacks, gets one with few conflicts: after a
+     * short search none at all, if the given lanes allow that.
+     */
+    public static <V, E> Layout<V, E> of(
+            Graph<V, E> graph,
+            List<Page> pages,
+            List<? extends V> order,
+            ToIntFunction<? super E> pageOfEdge,
+            Function<? super E, Optional<PageLane>> laneOfEdge) {
         GraphIndex<V, E> index = new GraphIndex<>(graph);
         int[] numbers = index.distinctNodeNumbers(order);
         if (numbers.length != index.nodes().size()) {
@@ -50,7 +66,14 @@ public final class Layout<V, E> {
                         "Edge " + edge + " is on page " + (page[e] + 1) + ", which does not exist.");
             }
         }
-        return new Layout<>(index, pages, new IntLayout(Page.book(pages), numbers, page));
+        IntLayout bare = new IntLayout(Page.book(pages), numbers, page);
+        return new Layout<>(
+                index,
+                pages,
+                LaneChoice.complete(
+                        index.edgeList(),
+                        bare,
+                        e -> laneOfEdge.apply(index.edges().get(e)).map(PageLane::internal)));
     }
 
     public List<Page> pages() {
@@ -70,6 +93,10 @@ public final class Layout<V, E> {
         return ints.page(index.edgeNumber(edge)) + 1;
     }
 
+    public PageLane laneOf(E edge) {
+        return PageLane.of(ints.lane(index.edgeNumber(edge)));
+    }
+
     /** The edges on a page, in the graph's order, with loops and every parallel edge. */
     public List<E> edgesOn(int page) {
         int wanted = pageIndex(page);
@@ -84,7 +111,7 @@ public final class Layout<V, E> {
         return audit.width(pageIndex(page));
     }
 
-    /** The crossing pairs on a stack page, or the nested pairs on a queue page. */
+    /** The crossing pairs on a stack, the nested pairs on a queue, or the pairs that block each other on another page. */
     public long conflictsOn(int page) {
         return audit.conflicts(pageIndex(page));
     }

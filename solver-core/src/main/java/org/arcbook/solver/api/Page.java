@@ -33,6 +33,14 @@ public final class Page {
         return of(PageKind.QUEUE);
     }
 
+    public static Page rique() {
+        return of(PageKind.RIQUE);
+    }
+
+    public static Page deque() {
+        return of(PageKind.DEQUE);
+    }
+
     public Page withShape(PageShape required) {
         return new Page(kind, required);
     }

@@ -81,6 +81,7 @@ public final class Solver {
      * Lists the layouts of a small problem on its pages, until there are no more, there are {@code cap} of them, the time
      * is up or the monitor cancels. Layouts count as one if they differ only by mirroring, by turning a stack layout, by
      * exchanging pages of one kind and shape, or by an automorphism of the graph, as far as the rules allow each of these.
+     * Lanes make no difference.
      * Automorphisms count only if no rule names a node or an edge. The monitor gets no progress.
      *
      * @throws IllegalArgumentException if the goal is not {@link Goal#DECIDE}, or the problem is too large

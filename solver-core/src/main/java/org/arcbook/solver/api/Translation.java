@@ -13,6 +13,7 @@ import org.arcbook.solver.check.Checker;
 import org.arcbook.solver.check.RuleChecker;
 import org.arcbook.solver.engine.methods.Parameters;
 import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.Lane;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.IntResult;
 import org.arcbook.solver.model.problem.RuleSpec;
@@ -71,7 +72,10 @@ final class Translation<V, E> {
         IntLayout start = working.fromCallersGraph(new IntLayout(
                 Page.book(given.pages()),
                 order,
-                index.edges().stream().mapToInt(edge -> given.pageOf(edge) - 1).toArray()));
+                index.edges().stream().mapToInt(edge -> given.pageOf(edge) - 1).toArray(),
+                index.edges().stream()
+                        .map(edge -> given.laneOf(edge).internal())
+                        .toArray(Lane[]::new)));
         String flaw = !hasAskedPages(given.pages()) ? "is not on the pages that the problem asks for" : null;
         IntLayout whole = working.toCallersGraph(start, this::keepsDemands);
         if (flaw == null && !keepsDemands(whole)) {

@@ -32,13 +32,17 @@ public final class DensityBound implements Bound {
 
     /** At least as many edges as any simple graph on 3 or more nodes can have in this book. */
     static long capacity(long nodes, Book book) {
-        long apart = Kind.STACK.capacity(nodes, book.stacks()) + Kind.QUEUE.capacity(nodes, book.queues());
-        long chords = Kind.STACK.chordCapacity(nodes, book.stacks()) + Kind.QUEUE.chordCapacity(nodes, book.queues());
+        long apart = 0;
+        long chords = 0;
+        for (Kind kind : Kind.values()) {
+            apart += kind.capacity(nodes, book.count(kind));
+            chords += kind.chordCapacity(nodes, book.count(kind));
+        }
         return Math.min(apart, nodes + chords);
     }
 
     /**
-     * The same without cycles shorter than the girth. A queue, and any two stacks, hold a planar graph, and one stack an
+     * The same without cycles shorter than the girth. Any page, and any two stacks, hold a planar graph, and one stack an
      * outerplanar one; Euler's formula limits those. With the edges between neighbours on the closed spine counted on every
      * stack, three stacks or more hold half as much each as two, and none holds more than n - 3 others.
      */
@@ -49,7 +53,7 @@ public final class DensityBound implements Bound {
         long onStacks =
                 stacks == 1 ? outerplanar : girth == 4 && stacks > 0 ? stacks * (nodes - 3) + 2 : stacks * planar / 2;
         long onQueues = Math.min(book.queues() * planar, Kind.QUEUE.capacity(nodes, book.queues()));
-        return Math.min(capacity(nodes, book), onStacks + onQueues);
+        return Math.min(capacity(nodes, book), onStacks + onQueues + (book.size() - stacks - book.queues()) * planar);
     }
 
     /** The bound for the whole graph alone, which takes no time. */

@@ -1,5 +1,6 @@
 package org.arcbook.solver.bounds;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
@@ -31,20 +32,23 @@ public final class RuleBounds implements Bound {
         long nodes = IntStream.range(0, graph.nodeCount())
                 .filter(v -> graph.degree(v) > 0)
                 .count();
-        int stacks = book.stacks();
-        int queues = book.queues();
+        BitSet shaped = new BitSet();
         long room = 0;
         for (RuleSpec rule : rules.sources()) {
             if (rule.type() == RuleType.MATCHING || rule.type() == RuleType.FOREST || rule.type() == RuleType.TREE) {
                 room += rule.type() == RuleType.MATCHING ? nodes / 2 : nodes - 1;
-                stacks -= book.kind(rule.pages()[0]) == Kind.STACK ? 1 : 0;
-                queues -= book.kind(rule.pages()[0]) == Kind.QUEUE ? 1 : 0;
+                shaped.set(rule.pages()[0]);
             }
         }
         if (room <= 0 || nodes < 3) {
             return null;
         }
-        room += DensityBound.capacity(nodes, Book.of(stacks, queues));
+        room += DensityBound.capacity(
+                nodes,
+                new Book(IntStream.range(0, book.size())
+                        .filter(page -> !shaped.get(page))
+                        .mapToObj(book::kind)
+                        .toArray(Kind[]::new)));
         return graph.edgeCount() > room
                 ? new Refutation("The graph has " + graph.edgeCount() + " edges, and in their shapes " + book
                         + " hold at most " + room + ".")

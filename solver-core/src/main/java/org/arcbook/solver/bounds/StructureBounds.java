@@ -7,7 +7,7 @@ import org.arcbook.solver.structure.Peeling;
 import org.arcbook.solver.structure.Planarity;
 import org.jspecify.annotations.Nullable;
 
-/** Every argument that holds in any order, for one graph without parallel edges. Each is worked out when first needed. */
+/** Every argument that holds in any order, for one graph without parallel edges. Each is worked out when first needed. All but that on bicliques hold for every kind of page. */
 public final class StructureBounds implements Bound {
     private final IntGraph graph;
     private final List<Bound> counting;
@@ -31,6 +31,9 @@ public final class StructureBounds implements Bound {
         if (book.holdsOnlyPlanarGraphs() && kuratowski().length > 0) {
             return new Refutation(
                     "The graph is not planar, and only planar graphs fit on " + book + ".", this::kuratowski);
+        }
+        if (book.hasLanes()) {
+            return null;
         }
         if (biclique == null) {
             biclique = new BicliqueBound(graph);

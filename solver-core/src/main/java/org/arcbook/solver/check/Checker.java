@@ -1,12 +1,14 @@
 package org.arcbook.solver.check;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.arcbook.solver.model.EdgeList;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 
 /**
- * Counts the crossings on stack pages and the nestings on queue pages in O(n + m log m) time. Loops conflict with
+ * Counts the crossings on stack pages and the nestings on queue pages in O(n + m log m) time, and plays riques and
+ * deques through. Loops conflict with
  * nothing, and parallel edges on one page count once.
  */
 public final class Checker {
@@ -26,9 +28,16 @@ public final class Checker {
             Arrays.setAll(
                     spans, i -> PageSpans.span(position[graph.source(edges[i])], position[graph.target(edges[i])]));
             PageSpans distinct = new PageSpans(spans);
-            int[] counts = counts(distinct, layout.book().kind(page));
-            conflicts[page] = Arrays.stream(counts).asLongStream().sum() / 2;
             widths[page] = distinct.width();
+            Kind kind = layout.book().kind(page);
+            if (kind == Kind.RIQUE || kind == Kind.DEQUE) {
+                DequeRun run = new DequeRun(graph, layout, edges);
+                conflicts[page] = run.conflicts();
+                IntStream.range(0, edges.length).forEach(i -> edgeConflicts[edges[i]] = run.conflictsOf(i));
+                continue;
+            }
+            int[] counts = kind == Kind.STACK ? distinct.crossings() : distinct.nestings();
+            conflicts[page] = Arrays.stream(counts).asLongStream().sum() / 2;
             for (int i = 0; conflicts[page] > 0 && i < edges.length; i++) {
                 edgeConflicts[edges[i]] = counts[distinct.indexOf(spans[i])];
             }
@@ -45,16 +54,6 @@ public final class Checker {
             }
         }
         return matched == nodes.length;
-    }
-
-    private static int[] counts(PageSpans spans, Kind kind) {
-        switch (kind) {
-            case STACK:
-                return spans.crossings();
-            case QUEUE:
-                return spans.nestings();
-        }
-        throw new IllegalStateException("The checker does not know " + kind + " pages.");
     }
 
     private static int[] positions(EdgeList graph, int[] order) {

@@ -12,7 +12,7 @@ import org.arcbook.solver.model.problem.RuleType;
 
 /**
  * An instance seen as old and new. Old nodes are those of the fixed order. Old edges join two old nodes and are pinned
- * to a page. Everything else is new. Gap g lies just left of the old node of rank g; the last gap is right of them all.
+ * to a stack or a queue; on other pages their lanes are still open. Everything else is new. Gap g lies just left of the old node of rank g; the last gap is right of them all.
  */
 public final class OldAndNew {
     public static final int NEW = -1;
@@ -38,6 +38,9 @@ public final class OldAndNew {
         Arrays.setAll(
                 oldPage,
                 e -> rank[graph.source(e)] == NEW || rank[graph.target(e)] == NEW ? NEW : limits.pinnedPage(e));
+        for (int e = 0; e < oldPage.length && instance.given().hasLanes(); e++) {
+            oldPage[e] = oldPage[e] == NEW || instance.given().kind(oldPage[e]).hasOneLane() ? oldPage[e] : NEW;
+        }
         newNodes = IntStream.range(0, rank.length).filter(v -> rank[v] == NEW).toArray();
         newEdges = IntStream.range(0, oldPage.length)
                 .filter(e -> oldPage[e] == NEW)

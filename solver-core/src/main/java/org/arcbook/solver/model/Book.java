@@ -2,17 +2,20 @@ package org.arcbook.solver.model;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of a layout. Immutable. */
 public final class Book {
     private final Kind[] kinds;
-    private final int stacks;
+    private final int[] counts = new int[Kind.values().length];
 
     public Book(Kind... kinds) {
         this.kinds = kinds.clone();
-        stacks = count(Kind.STACK);
+        for (Kind kind : kinds) {
+            counts[kind.ordinal()]++;
+        }
     }
 
     /** The stacks, then the queues. */
@@ -22,14 +25,17 @@ public final class Book {
 
     /** This many pages of one kind. */
     public static Book of(Kind kind, int pages) {
-        return kind == Kind.STACK ? of(pages, 0) : of(0, pages);
+        return new Book().plus(kind, pages);
     }
 
     /** These pages, then more stacks, then more queues. */
     public Book plus(int stacks, int queues) {
-        Kind[] more = Arrays.copyOf(kinds, kinds.length + stacks + queues);
-        Arrays.fill(more, kinds.length, kinds.length + stacks, Kind.STACK);
-        Arrays.fill(more, kinds.length + stacks, more.length, Kind.QUEUE);
+        return plus(Kind.STACK, stacks).plus(Kind.QUEUE, queues);
+    }
+
+    public Book plus(Kind kind, int pages) {
+        Kind[] more = Arrays.copyOf(kinds, kinds.length + pages);
+        Arrays.fill(more, kinds.length, more.length, kind);
         return new Book(more);
     }
 
@@ -48,20 +54,26 @@ public final class Book {
     }
 
     public int count(Kind kind) {
-        int count = 0;
-        for (Kind each : kinds) {
-            count += each == kind ? 1 : 0;
-        }
-        return count;
+        return counts[kind.ordinal()];
+    }
+
+    /** Whether every page is of a kind that passes the test. */
+    public boolean hasOnly(Predicate<Kind> test) {
+        return Arrays.stream(Kind.values()).allMatch(kind -> count(kind) == 0 || test.test(kind));
+    }
+
+    /** Whether some page is a rique or a deque. */
+    public boolean hasLanes() {
+        return stacks() + queues() < size();
     }
 
     public int stacks() {
-        return stacks;
+        return count(Kind.STACK);
     }
 
-    /** Two stacks are the two sides of the spine; one queue unrolls into a spiral (Heath and Rosenberg). */
+    /** Two stacks are the two sides of the spine; any one page can be drawn on a cylinder. */
     public boolean holdsOnlyPlanarGraphs() {
-        return fitsIn(of(2, 0)) || fitsIn(of(0, 1));
+        return fitsIn(of(2, 0)) || size() == 1;
     }
 
     public boolean isMixed() {
@@ -69,7 +81,7 @@ public final class Book {
     }
 
     public int queues() {
-        return kinds.length - stacks;
+        return count(Kind.QUEUE);
     }
 
     /** For each page here, the page of the same kind and rank among the given ones, or -1 if they run out. */
@@ -90,7 +102,12 @@ public final class Book {
 
     /** Whether the other book has at least as many pages of each kind. */
     public boolean fitsIn(Book other) {
-        return stacks() <= other.stacks() && queues() <= other.queues();
+        for (int kind = 0; kind < counts.length; kind++) {
+            if (counts[kind] > other.counts[kind]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

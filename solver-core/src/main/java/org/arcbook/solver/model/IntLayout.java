@@ -6,12 +6,22 @@ import org.arcbook.solver.model.work.Worker;
 
 /** A node order and a page for each edge, valid or not. Nobody changes the arrays that it is given or gives out. */
 public final class IntLayout {
+    private static final Lane[] NO_LANES = {};
+
     private final Book book;
     private final int[] order;
     private final int[] position;
     private final int[] page;
+    private final Lane[] lane;
 
+    /** On a page with several lanes, every edge takes the first. */
     public IntLayout(Book book, int[] order, int[] page) {
+        this(book, order, page, NO_LANES);
+    }
+
+    /** The lanes count only on pages that have several. */
+    public IntLayout(Book book, int[] order, int[] page, Lane[] lane) {
+        this.lane = lane;
         this.book = book;
         this.order = order;
         this.page = page;
@@ -33,6 +43,20 @@ public final class IntLayout {
 
     public int page(int edge) {
         return page[edge];
+    }
+
+    public Lane lane(int edge) {
+        Kind kind = book.kind(page[edge]);
+        return lane.length == 0 || kind.hasOneLane() ? kind.lanes().get(0) : lane[edge];
+    }
+
+    /** The lanes of these edges, for another layout on pages of the same kinds. */
+    public Lane[] lanesOf(int[] edges) {
+        return lane.length == 0
+                ? lane
+                : Arrays.stream(edges)
+                        .mapToObj(e -> e < 0 ? Lane.HEAD_HEAD : lane[e])
+                        .toArray(Lane[]::new);
     }
 
     public int[] pages() {
@@ -73,6 +97,6 @@ public final class IntLayout {
     private IntLayout renamed(Book other, int[] newPage) {
         int[] pages = new int[page.length];
         Arrays.setAll(pages, e -> newPage[page[e]]);
-        return new IntLayout(other, order, pages);
+        return new IntLayout(other, order, pages, lane);
     }
 }

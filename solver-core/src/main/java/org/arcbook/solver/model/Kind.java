@@ -2,10 +2,11 @@ package org.arcbook.solver.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** What a kind of page means to the algorithms: which pairs of edges it forbids, and how many edges it can hold. */
+/** What a kind of page means to the algorithms: its lanes, which pairs of edges it forbids, and how many edges it can hold. */
 public enum Kind {
-    STACK("stack") {
+    STACK("stack", Lane.HEAD_HEAD) {
         @Override
         public boolean conflict(int left, int right, int otherLeft, int otherRight) {
             return (left < otherLeft && otherLeft < right && right < otherRight)
@@ -28,7 +29,7 @@ public enum Kind {
             return pages * (nodes - 3);
         }
     },
-    QUEUE("queue") {
+    QUEUE("queue", Lane.HEAD_TAIL) {
         @Override
         public boolean conflict(int left, int right, int otherLeft, int otherRight) {
             return (left < otherLeft && otherRight < right) || (otherLeft < left && right < otherRight);
@@ -53,28 +54,68 @@ public enum Kind {
             long longEdges = useful * (2 * nodes - 1) - 2 * useful * (useful + 1);
             return Math.min(longEdges, nodes * (nodes - 3) / 2);
         }
-    };
+    },
+    RIQUE("rique", Lane.HEAD_HEAD, Lane.HEAD_TAIL),
+    DEQUE("deque", Lane.values());
+
+    /** The kinds for which an edge's page says all. An algorithm holds for these alone unless it says otherwise. */
+    public static final List<Kind> ONE_LANE = List.of(STACK, QUEUE);
 
     private final String noun;
 
-    Kind(String noun) {
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<Lane> lanes;
+
+    Kind(String noun, Lane... lanes) {
         this.noun = noun;
+        this.lanes = List.of(lanes);
     }
 
-    /** Whether two edges, each given by its ends' positions from left to right, cannot share such a page. */
-    public abstract boolean conflict(int left, int right, int otherLeft, int otherRight);
+    public List<Lane> lanes() {
+        return lanes;
+    }
 
-    /** How many conflicts an edge has on such a page, given how many edges there it crosses and nests with. */
-    public abstract int conflicts(int crossing, int nested);
+    public boolean hasOneLane() {
+        return lanes.size() == 1;
+    }
 
-    /** The most edges that such pages hold together, for 3 or more nodes. */
-    public abstract long capacity(long nodes, long pages);
+    /** Whether a layout read from right to left is one again. That exchanges each edge's entering and leaving. */
+    public boolean allowsMirror() {
+        return this != RIQUE;
+    }
+
+    /** The lanes in which such a page holds whole pages of a kind with one lane, one in each. */
+    public List<Lane> lanesFor(Kind guest) {
+        List<Lane> own = guest == STACK ? List.of(Lane.HEAD_HEAD, Lane.TAIL_TAIL) : List.of(Lane.HEAD_TAIL);
+        return own.stream().filter(lanes::contains).collect(Collectors.toList());
+    }
+
+    /** For a kind with one lane: whether two edges, each given by its ends from left to right, cannot share such a page. */
+    public boolean conflict(int left, int right, int otherLeft, int otherRight) {
+        throw dependsOnLanes();
+    }
+
+    /** For a kind with one lane: an edge's conflicts, given how many edges of its page it crosses and nests with. */
+    public int conflicts(int crossing, int nested) {
+        throw dependsOnLanes();
+    }
+
+    private IllegalStateException dependsOnLanes() {
+        return new IllegalStateException("Conflicts on a " + noun + " depend on the edges' lanes.");
+    }
+
+    /** At least as many edges as such pages hold together, for 3 or more nodes. */
+    public long capacity(long nodes, long pages) {
+        return pages == 0 ? 0 : nodes - 1 + chordCapacity(nodes, pages);
+    }
 
     /**
      * An upper bound on the chords that such pages hold together, for 3 or more nodes. A chord is an edge whose ends
-     * are not neighbours when the spine is closed to a cycle.
+     * are not neighbours when the spine is closed to a cycle. Any page with the spine's path is planar (Auer et al. 2018).
      */
-    public abstract long chordCapacity(long nodes, long pages);
+    public long chordCapacity(long nodes, long pages) {
+        return pages * (2 * nodes - 5);
+    }
 
     /** Like {@link #conflict}, with each edge's ends in any order. */
     public boolean conflictOfEnds(int a, int b, int c, int d) {

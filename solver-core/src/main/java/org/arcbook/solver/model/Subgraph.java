@@ -88,7 +88,10 @@ public final class Subgraph {
         int[] page = new int[edges.length];
         Arrays.setAll(page, e -> ofParent.page(edges[e]));
         return new IntLayout(
-                ofParent.book(), Permutations.sortedBy(nodes.length, v -> ofParent.position(nodes[v])), page);
+                ofParent.book(),
+                Permutations.sortedBy(nodes.length, v -> ofParent.position(nodes[v])),
+                page,
+                ofParent.lanesOf(edges));
     }
 
     /** The parent's numbers of all edges. */

@@ -150,13 +150,14 @@ public final class WorkingGraph {
         int[] order = IntStream.concat(
                         Arrays.stream(layout.order()), IntStream.range(original.nodeCount(), graph.nodeCount()))
                 .toArray();
-        int[] page = new int[graph.edgeCount()];
+        int[] standsFor = new int[graph.edgeCount()];
         for (int e = workingEdge.length - 1; e >= 0; e--) {
             if (workingEdge[e] != LEFT_OUT) {
-                page[workingEdge[e]] = layout.page(e);
+                standsFor[workingEdge[e]] = e;
             }
         }
-        return new IntLayout(layout.book(), order, page);
+        return new IntLayout(
+                layout.book(), order, Arrays.stream(standsFor).map(layout::page).toArray(), layout.lanesOf(standsFor));
     }
 
     /** The layout of the caller's graph. A parallel edge joins the first of its kind if the rules then still hold. */
@@ -170,6 +171,7 @@ public final class WorkingGraph {
                     ? layout.page(workingEdge[e])
                     : loopPages.getOrDefault(e, page[firstParallel[e]]);
         }
+        int[] follows = workingEdge.clone();
         int mostTries = Math.min(MOST_REUNIONS, MOST_EDGES_CHECKED / Math.max(1, page.length));
         for (int e = 0, tries = 0; e < page.length && tries < mostTries; e++) {
             int own = page[e];
@@ -179,7 +181,10 @@ public final class WorkingGraph {
                 page[e] = rulesHold.test(new IntLayout(layout.book(), order, page)) ? page[e] : own;
             }
         }
-        return new IntLayout(layout.book(), order, page);
+        for (int e = 0; e < page.length; e++) {
+            follows[e] = page[e] == page[firstParallel[e]] ? follows[firstParallel[e]] : follows[e];
+        }
+        return new IntLayout(layout.book(), order, page, layout.lanesOf(follows));
     }
 
     /** For each working edge, the first of the caller's that it stands for. */

@@ -17,16 +17,18 @@ import org.arcbook.solver.model.work.Effort;
 final class ConflictClauses {
     private final Formula formula;
     private final Clauses literals;
+    private final LaneClauses lanes;
     private final IntGraph graph;
     private final Rules rules;
     private final Book book;
     private final int[][] pagesOfKind;
     private final List<List<int[]>> forbidden =
-            Arrays.stream(Kind.values()).map(Kind::forbiddenOrders).collect(Collectors.toList());
+            Kind.ONE_LANE.stream().map(Kind::forbiddenOrders).collect(Collectors.toList());
 
-    ConflictClauses(Formula formula, Clauses literals, IntGraph graph, Rules rules, Book book) {
+    ConflictClauses(Formula formula, Clauses literals, LaneClauses lanes, IntGraph graph, Rules rules, Book book) {
         this.formula = formula;
         this.literals = literals;
+        this.lanes = lanes;
         this.graph = graph;
         this.rules = rules;
         this.book = book;
@@ -34,7 +36,7 @@ final class ConflictClauses {
     }
 
     /** All but the old edges, which have no conflict among themselves. */
-    static BitSet openEdges(IntGraph graph, Rules rules) {
+    static BitSet openEdges(IntGraph graph, Rules rules, Book book) {
         BitSet open = new BitSet();
         open.set(0, graph.edgeCount());
         if (!rules.isPlain()) {
@@ -42,6 +44,7 @@ final class ConflictClauses {
             Arrays.stream(rules.fixedOrder()).forEach(fixed::set);
             IntStream.range(0, graph.edgeCount())
                     .filter(e -> rules.pageLimits().pinnedPage(e) >= 0
+                            && book.kind(rules.pageLimits().pinnedPage(e)).hasOneLane()
                             && fixed.get(graph.source(e))
                             && fixed.get(graph.target(e)))
                     .forEach(open::clear);
@@ -56,8 +59,14 @@ final class ConflictClauses {
                 return false;
             }
             for (int f = 0; f < graph.edgeCount(); f++) {
-                if ((f < e || !edges.get(f)) && areApart(e, f)) {
-                    add(e, f, excuse.getAsInt());
+                if ((f < e || !edges.get(f)) && (areApart(e, f) || !lanes.isEmpty())) {
+                    int excused = excuse.getAsInt();
+                    if (areApart(e, f)) {
+                        add(e, f, excused);
+                    }
+                    if (!lanes.isEmpty()) {
+                        lanes.forbidConflict(e, f, excused);
+                    }
                 }
             }
         }
@@ -75,7 +84,7 @@ final class ConflictClauses {
         int[] ends = {graph.source(e), graph.target(e), graph.source(f), graph.target(f)};
         int pinned =
                 Math.max(rules.pageLimits().pinnedPage(e), rules.pageLimits().pinnedPage(f));
-        for (int kind = 0; kind < pagesOfKind.length; kind++) {
+        for (int kind = 0; kind < forbidden.size(); kind++) {
             if (pinned < 0 ? pagesOfKind[kind].length > 0 : book.kind(pinned).ordinal() == kind) {
                 add(e, f, ends, pinned < 0 ? pagesOfKind[kind] : new int[] {pinned}, forbidden.get(kind), excuse);
             }

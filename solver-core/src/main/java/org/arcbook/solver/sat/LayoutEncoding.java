@@ -30,6 +30,7 @@ final class LayoutEncoding implements Clauses {
     private final Book book;
     private final OrderVariables order;
     private final int firstPageVariable;
+    private final LaneClauses lanes;
 
     /** If conflicts are counted and not forbidden: for each pair of edges that may have one, a literal that allows it. */
     private final @Nullable IntList allowedConflicts;
@@ -46,6 +47,7 @@ final class LayoutEncoding implements Clauses {
         for (int i = 0; i < graph.edgeCount() * book.size(); i++) {
             formula.newVariable("on", i % book.size(), i / book.size());
         }
+        lanes = new LaneClauses(formula, this, graph, book);
     }
 
     /** No fewer than the clauses plus twice the variables, which weigh about that much more. */
@@ -53,8 +55,10 @@ final class LayoutEncoding implements Clauses {
         int[] fixedOrder = rules.fixedOrder();
         double n = graph.nodeCount();
         double m = graph.edgeCount();
-        double open = counting ? m : ConflictClauses.openEdges(graph, rules).cardinality();
+        double open =
+                counting ? m : ConflictClauses.openEdges(graph, rules, book).cardinality();
         double perPair = book.size()
+                + (!book.hasLanes() ? 0 : fixedOrder.length == n ? 4 : 40)
                 + (fixedOrder.length == n ? 0 : 10 * (Integer.signum(book.stacks()) + Integer.signum(book.queues())));
         return OrderVariables.clauseCount(n, fixedOrder.length)
                 + 2 * n * (n - fixedOrder.length)
@@ -65,6 +69,10 @@ final class LayoutEncoding implements Clauses {
                 + rules.constraints().stream()
                         .mapToDouble(each -> each.clauseCount(n, book.size()))
                         .sum();
+    }
+
+    LaneClauses lanes() {
+        return lanes;
     }
 
     int[] allowedConflicts() {
@@ -118,6 +126,7 @@ final class LayoutEncoding implements Clauses {
                 atMostOne(pages);
             }
         }
+        lanes.keepToEachKindsLanes();
         for (Constraint constraint : rules.constraints()) {
             if (effort.isStopped()) {
                 return false;
@@ -146,8 +155,8 @@ final class LayoutEncoding implements Clauses {
     }
 
     private boolean forbidConflicts(Effort effort) {
-        ConflictClauses conflicts = new ConflictClauses(formula, this, graph, rules, book);
-        BitSet open = ConflictClauses.openEdges(graph, rules);
+        ConflictClauses conflicts = new ConflictClauses(formula, this, lanes, graph, rules, book);
+        BitSet open = ConflictClauses.openEdges(graph, rules, book);
         IntList allowed = allowedConflicts;
         if (allowed == null) {
             return conflicts.addAll(open, () -> Formula.FALSE, effort);
@@ -185,6 +194,6 @@ final class LayoutEncoding implements Clauses {
                 page[e]++;
             }
         }
-        return new IntLayout(book, order.decode(holds), page);
+        return new IntLayout(book, order.decode(holds), page, lanes.decode(holds));
     }
 }

@@ -1,7 +1,6 @@
 package org.arcbook.solver.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -46,7 +45,7 @@ public final class ConflictStarts {
         }
         starts.add(paged.apply(() -> StartOrders.smoothed(graph, StartOrders.suiting(Kind.QUEUE, graph, random))));
         if (graph.edgeCount() <= LARGE) {
-            Arrays.stream(Kind.values())
+            Kind.ONE_LANE.stream()
                     .forEach(kind -> starts.add(paged.apply(() -> StartOrders.suiting(kind, graph, random))));
         }
         IntLayout best = null;

@@ -32,11 +32,17 @@ public final class RuledStarts {
 
     /** A layout on the given pages that keeps the precedence, the groups and the page limits, conflicts or not. */
     public static IntLayout onGivenPages(Instance instance, int[] order) {
-        return SweptPages.assign(
+        Book given = instance.given();
+        // The first lane of a page that has several is a stack.
+        Book firstLanes = new Book(IntStream.range(0, given.size())
+                .mapToObj(page -> given.kind(page).hasOneLane() ? given.kind(page) : Kind.STACK)
+                .toArray(Kind[]::new));
+        IntLayout swept = SweptPages.assign(
                 instance.graph(),
                 lawful(instance.graph(), instance.rules(), order),
-                instance.given(),
+                firstLanes,
                 instance.rules().pageLimits());
+        return new IntLayout(given, swept.order(), swept.pages());
     }
 
     /**
@@ -48,13 +54,14 @@ public final class RuledStarts {
         OldAndNew partial = new OldAndNew(instance);
         int[] edges = partial.newEdges();
         IntGraph rest = edges.length == graph.edgeCount() ? graph : graph.withOnly(edges);
-        IntLayout greedy = GreedyPages.assign(rest, lawful(graph, instance.rules(), order), kind);
+        IntLayout greedy = GreedyPages.assign(
+                rest, lawful(graph, instance.rules(), order), kind == Kind.QUEUE ? kind : Kind.STACK);
         int[] pages =
                 IntStream.range(0, graph.edgeCount()).map(partial::oldPage).toArray();
         for (int i = 0; i < edges.length; i++) {
             pages[edges[i]] = instance.given().size() + greedy.page(i);
         }
-        Book book = instance.given().plus(greedy.book().stacks(), greedy.book().queues());
+        Book book = instance.given().plus(kind, greedy.book().size());
         IntLayout layout = new IntLayout(book, greedy.order(), pages);
         return instance.rules().accepts(layout) ? layout : null;
     }

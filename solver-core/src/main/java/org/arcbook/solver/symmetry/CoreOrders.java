@@ -24,11 +24,13 @@ public final class CoreOrders {
     private final IntGraph graph;
     private final Rules rules;
     private final boolean turns;
+    private final boolean mirrors;
 
     private CoreOrders(IntGraph graph, Rules rules, Book book) {
         this.graph = graph;
         this.rules = rules;
         turns = rules.allowsTurn(book);
+        mirrors = rules.allowsMirror(book);
     }
 
     /**
@@ -110,7 +112,7 @@ public final class CoreOrders {
     /** The same for all turns and mirror images that the rules allow. */
     private IntBuffer leastForm(int[] order) {
         IntBuffer form = turned(order);
-        if (!rules.allowsMirror()) {
+        if (!mirrors) {
             return form;
         }
         IntBuffer mirrored = turned(IntStream.range(0, order.length)

@@ -43,7 +43,7 @@ public final class SymmetryPlan {
                 : StabiliserChain.of(new Automorphisms(relations, fixed, effort), n);
         int[] byDegree = Permutations.sortedBy(n, node -> -graph.degree(node));
         int first = rules.allowsTurn(book) && n > 0 ? byDegree[0] : NO_NODE;
-        if (first != NO_NODE && rules.allowsMirror() && n <= MOST_NODES_FOR_CASES) {
+        if (first != NO_NODE && rules.allowsMirror(book) && n <= MOST_NODES_FOR_CASES) {
             StabiliserChain whole = fixing.apply(new int[0]);
             if (Automorphisms.orbit(first, whole.generators()).length >= SMALLEST_ORBIT_FOR_CASES) {
                 return new SymmetryPlan(first, new int[0], whole, NeighbourCase.all(graph, first, whole, fixing));
@@ -54,7 +54,8 @@ public final class SymmetryPlan {
                 .filter(node -> node != first && chain.fixes(node))
                 .limit(2)
                 .toArray();
-        return new SymmetryPlan(first, pair.length == 2 && rules.allowsMirror() ? pair : new int[0], chain, List.of());
+        return new SymmetryPlan(
+                first, pair.length == 2 && rules.allowsMirror(book) ? pair : new int[0], chain, List.of());
     }
 
     /** The node that precedes all others, or {@link #NO_NODE}. */

@@ -131,7 +131,7 @@ final class Published {
                 .filter(pair -> pair[0] >= 0 && pair[1] >= 0)
                 .toArray(int[][]::new);
         long count = 0;
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.ONE_LANE) {
             for (int e = 0; e < ends.length && book.count(kind) > 0; e++) {
                 for (int f = 0; f < e; f++) {
                     count += kind.conflictOfEnds(ends[e][0], ends[e][1], ends[f][0], ends[f][1]) ? 1 : 0;

@@ -71,7 +71,7 @@ public final class BruteForce {
         if (m > 64) {
             throw new IllegalArgumentException("too many edges for brute force");
         }
-        long[][] clashes = new long[Kind.values().length][m];
+        long[][] clashes = new long[2][m];
         for (int e = 0; e < m; e++) {
             for (int f = 0; f < e; f++) {
                 for (int kind = 0; kind < clashes.length; kind++) {

@@ -43,7 +43,7 @@ class SymmetryBreakingTest {
         int n = graph.nodeCount();
         TreeSet<String> looks = new TreeSet<>();
         for (int turn = 0; turn < (rules.allowsTurn(book) ? n : 1); turn++) {
-            for (int side = 0; side < (rules.allowsMirror() ? 2 : 1); side++) {
+            for (int side = 0; side < (rules.allowsMirror(book) ? 2 : 1); side++) {
                 int[] at = new int[n];
                 for (int v = 0; v < n; v++) {
                     at[v] = ((side == 0 ? position[v] : n - 1 - position[v]) + turn) % n;

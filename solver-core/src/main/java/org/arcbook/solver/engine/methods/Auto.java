@@ -4,7 +4,9 @@ import org.arcbook.solver.engine.run.ConflictBoard;
 import org.arcbook.solver.engine.run.Method;
 import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.engine.schedule.ConflictSchedule;
+import org.arcbook.solver.engine.schedule.LaneSchedule;
 import org.arcbook.solver.engine.schedule.PageSchedule;
+import org.arcbook.solver.model.Kind;
 
 /** Sends a problem to the methods that suit it. */
 final class Auto implements Method {
@@ -20,7 +22,16 @@ final class Auto implements Method {
     }
 
     @Override
+    public boolean holdsFor(Kind kind) {
+        return true;
+    }
+
+    @Override
     public void solve(Run run) {
+        if (run.instance().hasLanes()) {
+            LaneSchedule.solve(run);
+            return;
+        }
         Extending extending = Extending.of(run);
         if (extending != null) {
             extending.solve();

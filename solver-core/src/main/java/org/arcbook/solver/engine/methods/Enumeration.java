@@ -16,6 +16,7 @@ import org.arcbook.solver.engine.run.Run;
 import org.arcbook.solver.model.Decision;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.Objective;
 import org.arcbook.solver.model.problem.Rules;
@@ -52,6 +53,11 @@ public final class Enumeration implements Method {
         return instance.objective() != Objective.DECIDE
                 ? "it lists the layouts on given pages, and cannot also minimise"
                 : ScheduledMethod.SAT.objection(instance);
+    }
+
+    @Override
+    public boolean holdsFor(Kind kind) {
+        return true;
     }
 
     @Override
@@ -93,7 +99,7 @@ public final class Enumeration implements Method {
             int shift = turn;
             IntUnaryOperator position = node -> (layout.position(node) + shift) % n;
             descriptions.add(describe(instance, layout, position));
-            if (rules.allowsMirror()) {
+            if (rules.allowsMirror(layout.book())) {
                 descriptions.add(describe(instance, layout, node -> n - 1 - position.applyAsInt(node)));
             }
         }

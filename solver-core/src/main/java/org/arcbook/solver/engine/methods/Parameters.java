@@ -21,6 +21,9 @@ public final class Parameters {
 
     public static Map<String, Long> of(Instance instance) {
         Map<String, Long> figures = new LinkedHashMap<>();
+        if (instance.hasLanes()) {
+            return figures;
+        }
         if (instance.fixedOrder().length > 0) {
             OldAndNew partial = new OldAndNew(instance);
             if (partial.newEdges().length < instance.graph().edgeCount() || partial.newNodes().length > 0) {

@@ -2,9 +2,11 @@ package org.arcbook.solver.engine.methods;
 
 import org.arcbook.solver.engine.run.Method;
 import org.arcbook.solver.engine.run.Run;
+import org.arcbook.solver.engine.schedule.LaneSchedule;
 import org.arcbook.solver.engine.schedule.PageSchedule;
 import org.arcbook.solver.engine.techniques.ValidLayoutSearch;
 import org.arcbook.solver.model.Book;
+import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.Objective;
 import org.arcbook.solver.model.work.HeapShare;
@@ -60,9 +62,16 @@ enum ScheduledMethod implements Method {
     }
 
     @Override
+    public boolean holdsFor(Kind kind) {
+        return this != GENERAL || kind.hasOneLane();
+    }
+
+    @Override
     public void solve(Run run) {
         if (this == GENERAL) {
             PageSchedule.solve(run);
+        } else if (this == LOCAL_SEARCH && run.instance().hasLanes()) {
+            LaneSchedule.search(run);
         } else if (this == LOCAL_SEARCH) {
             PageSchedule.search(run);
         } else {

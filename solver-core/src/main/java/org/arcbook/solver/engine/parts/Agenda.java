@@ -57,7 +57,7 @@ public final class Agenda {
             LargeGraphs.beforeSplitting(run);
         }
         IntLayout lawful = LargeGraphs.fallbackUnderRules(run);
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.ONE_LANE) {
             if ((instance.objective().mayAdd(kind) || instance.given().count(kind) > 0)
                     && !run.deadline().hasPassed()) {
                 openWith(kind);
@@ -227,7 +227,7 @@ public final class Agenda {
     /** Gives every part a greedy layout of each kind in the book, once. */
     private Parts started(Parts parts, Book book) {
         if (started.add(parts)) {
-            for (Kind kind : Kind.values()) {
+            for (Kind kind : Kind.ONE_LANE) {
                 if (book.count(kind) > 0 || parts.equals(whole)) {
                     for (Part part : parts.all()) {
                         part.tryGreedy(kind, random, run.deadline());

@@ -40,7 +40,7 @@ final class LargeGraphs {
                     instance,
                     run.board());
         }
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.ONE_LANE) {
             if (graph.nodeCount() > MANY_NODES
                     && instance.rules().isFree()
                     && instance.roomyBook().count(kind) > 0

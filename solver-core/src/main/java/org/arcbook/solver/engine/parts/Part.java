@@ -146,8 +146,7 @@ public final class Part {
     /** The known layout on the fewest pages, of those with no kind of page that the book lacks. */
     public synchronized @Nullable IntLayout smallestLike(Book book) {
         return layouts.stream()
-                .filter(layout -> Arrays.stream(Kind.values())
-                        .allMatch(kind -> book.count(kind) > 0 || layout.book().count(kind) == 0))
+                .filter(layout -> layout.book().hasOnly(kind -> book.count(kind) > 0))
                 .min(Comparator.comparingInt(layout -> layout.book().size()))
                 .orElse(null);
     }

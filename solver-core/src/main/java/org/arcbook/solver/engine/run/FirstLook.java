@@ -77,7 +77,7 @@ final class FirstLook {
                 ((ConflictBoard) board).offer(first, ConflictCount.of(instance.graph(), first), "greedy");
             }
         } else {
-            Kind kind = instance.objective().mayAdd(Kind.STACK) ? Kind.STACK : Kind.QUEUE;
+            Kind kind = instance.objective().addedKinds().get(0);
             IntLayout first = RuledStarts.onAddedPages(instance, order, kind);
             if (first != null && greedy == Method.GreedyLayout.FALLBACK) {
                 board.fallBackOn(first);

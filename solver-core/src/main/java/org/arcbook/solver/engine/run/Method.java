@@ -1,5 +1,6 @@
 package org.arcbook.solver.engine.run;
 
+import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.problem.Instance;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,10 @@ public interface Method {
 
     /** One sentence for users. */
     String description();
+
+    default boolean holdsFor(Kind kind) {
+        return kind.hasOneLane();
+    }
 
     /** Why the method cannot take this instance, as the end of a sentence; null if it can. */
     default @Nullable String objection(Instance instance) {

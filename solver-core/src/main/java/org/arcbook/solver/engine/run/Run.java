@@ -162,7 +162,9 @@ public final class Run {
     }
 
     public IntResult execute(Method method, BooleanSupplier cancelled, Consumer<IntResult> progress) {
-        String objection = method.objection(this);
+        String objection = instance.roomyBook().hasOnly(method::holdsFor)
+                ? method.objection(this)
+                : "it takes no riques and no deques";
         if (objection != null) {
             throw new IllegalArgumentException("Algorithm " + method.label() + " does not apply: " + objection + ".");
         }
@@ -234,7 +236,7 @@ public final class Run {
     /** Makes the best layout easier to read, if anyone will see it. */
     public void tidy() {
         IntLayout best = board.untidy();
-        if (best != null) {
+        if (best != null && !instance.hasLanes()) {
             board.replace(
                     best,
                     Tidying.tidy(instance.graph(), instance.rules(), best, new Effort(TIDYING_TICKS, end::hasPassed)));

@@ -18,7 +18,7 @@ import org.arcbook.solver.model.problem.Instance;
 
 /** The schedules for layouts without conflicts. On one thread search and proof take turns; on more, the last one proves. */
 public final class PageSchedule {
-    private static final long FIRST_TURN = 1_000_000;
+    static final long FIRST_TURN = 1_000_000;
     private static final long LONGEST_TURN = 1_000_000_000;
 
     /** Up to so many pages or edges, a proof is always worth a try; beyond the last, only when the bounds are close. */
@@ -90,17 +90,17 @@ public final class PageSchedule {
 
     /** The SAT solver alone, on the whole graph. */
     public static void prove(Run run) {
-        alone(run, new SatProof(run, Agenda.opened(run, false)));
+        alone(run, new SatProof(run, run.instance().hasLanes() ? new Agenda(run, false) : Agenda.opened(run, false)));
     }
 
-    private static void alone(Run run, Technique technique) {
+    static void alone(Run run, Technique technique) {
         try (Schedule schedule = new Schedule(run)) {
             schedule.add(() -> true, 1, technique);
             schedule.follow(FIRST_TURN, PageSchedule::nextTurn);
         }
     }
 
-    private static long nextTurn(long ticks, boolean boundMoved) {
+    static long nextTurn(long ticks, boolean boundMoved) {
         return boundMoved ? ticks : Math.min(LONGEST_TURN, ticks + ticks / 3);
     }
 }

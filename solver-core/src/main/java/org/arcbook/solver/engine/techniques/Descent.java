@@ -100,7 +100,7 @@ final class Descent implements AutoCloseable {
             sinceGain = 0;
         }
         known = best;
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.ONE_LANE) {
             // A mixed book is reached by way of more pages than it has.
             while (book.isMixed() && search.book().count(kind) < book.count(kind)) {
                 search.addPage(kind);

@@ -1,12 +1,13 @@
 package org.arcbook.solver.model.problem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Kind;
@@ -46,7 +47,11 @@ public final class Instance {
                 .distinct()
                 .count();
         int enough = (int) Math.max(1, Math.min(graph.edgeCount(), tied + (graph.nodeCount() + 1) / 2));
-        roomyBook = given.plus(objective.mayAdd(Kind.STACK) ? enough : 0, objective.mayAdd(Kind.QUEUE) ? enough : 0);
+        Book roomy = given;
+        for (Kind kind : objective.addedKinds()) {
+            roomy = roomy.plus(kind, enough);
+        }
+        roomyBook = roomy;
     }
 
     /** A simple graph without rules, whose nodes have no names. */
@@ -101,6 +106,11 @@ public final class Instance {
         return roomyBook;
     }
 
+    /** Whether a layout may have a rique or a deque. */
+    public boolean hasLanes() {
+        return roomyBook.hasLanes();
+    }
+
     /** Whether the caller's graph has an edge, if only a loop. */
     public boolean needsPage() {
         return needsPage;
@@ -123,24 +133,29 @@ public final class Instance {
     /** Every book of this size that the objective allows, the one with most stacks first. */
     public List<Book> booksOfSize(int size) {
         int added = size - given.size();
-        List<Book> books = new ArrayList<>();
-        for (int stacks = added; stacks >= 0; stacks--) {
-            if ((stacks == 0 || objective.mayAdd(Kind.STACK)) && (stacks == added || objective.mayAdd(Kind.QUEUE))) {
-                books.add(given.plus(stacks, added - stacks));
-            }
+        List<Kind> kinds = objective.addedKinds();
+        if (added <= 0 || kinds.isEmpty()) {
+            return added == 0 ? List.of(given) : List.of();
         }
-        return books;
+        return kinds.size() == 1
+                ? List.of(given.plus(kinds.get(0), added))
+                : IntStream.rangeClosed(0, added)
+                        .mapToObj(queues -> given.plus(added - queues, queues))
+                        .collect(Collectors.toList());
     }
 
     /** The smallest allowed book with room for these pages, if there is one. */
     public @Nullable Book smallestBookHolding(Book used) {
-        int stacks = Math.max(0, used.stacks() - given.stacks());
-        int queues = Math.max(0, used.queues() - given.queues());
-        if (needsPage && given.size() + stacks + queues == 0) {
-            return booksOfSize(1).stream().findFirst().orElse(null);
+        Book book = given;
+        for (Kind kind : Kind.values()) {
+            int lacking = used.count(kind) - given.count(kind);
+            if (lacking > 0 && !objective.mayAdd(kind)) {
+                return null;
+            }
+            book = book.plus(kind, Math.max(0, lacking));
         }
-        boolean allowed =
-                (stacks == 0 || objective.mayAdd(Kind.STACK)) && (queues == 0 || objective.mayAdd(Kind.QUEUE));
-        return allowed ? given.plus(stacks, queues) : null;
+        return needsPage && book.size() == 0
+                ? booksOfSize(1).stream().findFirst().orElse(null)
+                : book;
     }
 }

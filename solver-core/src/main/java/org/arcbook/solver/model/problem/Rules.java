@@ -1,9 +1,11 @@
 package org.arcbook.solver.model.problem;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.order.GroupedOrder;
 import org.arcbook.solver.model.order.Groups;
@@ -59,6 +61,20 @@ public final class Rules {
         return GroupedOrder.near(wished, groups, precedence);
     }
 
+    /** The gaps to which a node can move alone without breaking the precedence or a group. Gap g lies before position g. */
+    public IntPredicate lawfulGaps(int node, int[] order, int[] position) {
+        int low = precedence.limit(node, -1, position);
+        int high = precedence.limit(node, 1, position) + 1;
+        if (groups.isEmpty()) {
+            return gap -> gap >= low && gap <= high;
+        }
+        int group = groups.parent(node);
+        int start = groups.start(group, order, position);
+        return gap -> gap >= Math.max(low, start)
+                && gap <= Math.min(high, start + groups.size(group))
+                && groups.allowsCut(group, order, gap);
+    }
+
     public PageLimits pageLimits() {
         return pageLimits;
     }
@@ -95,8 +111,9 @@ public final class Rules {
                         fixedOrder, new Precedence.Builder(nodes).build(), groups, pageLimits, constraints, sources);
     }
 
-    public boolean allowsMirror() {
-        return precedence.isEmpty()
+    public boolean allowsMirror(Book book) {
+        return book.hasOnly(Kind::allowsMirror)
+                && precedence.isEmpty()
                 && constraints.stream().allMatch(each -> each.symmetry() != Constraint.Symmetry.NONE);
     }
 
@@ -107,7 +124,7 @@ public final class Rules {
 
     /** Whether it stays one when its first group, or a first node that is in none, goes to the end. */
     public boolean allowsTurnOfGroups(Book book) {
-        return book.queues() == 0
+        return book.stacks() == book.size()
                 && precedence.isEmpty()
                 && constraints.stream().allMatch(each -> each.symmetry() == Constraint.Symmetry.MIRROR_AND_TURN);
     }

@@ -1,12 +1,10 @@
 package org.arcbook.solver.search.eviction;
 
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
-import org.arcbook.solver.model.order.Groups;
 import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.model.work.Effort;
 import org.jspecify.annotations.Nullable;
@@ -184,7 +182,7 @@ public final class EvictionSearch {
         }
         int beside = open.position[graph.neighbourAt(random.nextInt(graph.begin(node), graph.end(node)))];
         int gap = prices.best(
-                lawfulGaps(open, node),
+                rules.lawfulGaps(node, open.order, open.position),
                 random.nextDouble() < BESIDE_NEIGHBOUR
                         ? beside + random.nextInt(2)
                         : random.nextInt(open.order.length));
@@ -194,7 +192,8 @@ public final class EvictionSearch {
 
     /** Runs on every thread's book. A complete one is left as it is, until some thread has seen it. */
     private void setDown(OpenBook book, int node, int gap, int[] pages) {
-        if (book.isComplete() || !lawfulGaps(book, node).test(gap)) {
+        if (book.isComplete()
+                || !rules.lawfulGaps(node, book.order, book.position).test(gap)) {
             return;
         }
         book.move(node, gap);
@@ -210,19 +209,5 @@ public final class EvictionSearch {
 
     private int limitOf(int weight) {
         return (int) (MOST_EVICTED_BY_MOVE * weight + 0.5);
-    }
-
-    private IntPredicate lawfulGaps(OpenBook book, int node) {
-        int low = rules.precedence().limit(node, -1, book.position);
-        int high = rules.precedence().limit(node, 1, book.position) + 1;
-        Groups groups = rules.groups();
-        if (groups.isEmpty()) {
-            return gap -> gap >= low && gap <= high;
-        }
-        int group = groups.parent(node);
-        int start = groups.start(group, book.order, book.position);
-        return gap -> gap >= Math.max(low, start)
-                && gap <= Math.min(high, start + groups.size(group))
-                && groups.allowsCut(group, book.order, gap);
     }
 }

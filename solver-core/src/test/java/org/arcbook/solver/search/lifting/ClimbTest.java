@@ -45,7 +45,7 @@ class ClimbTest {
     void liftingAFactorAddsItsPagesAndNoConflict() {
         SplittableRandom random = new SplittableRandom(1);
         IntGraph grid = Samples.asIntGraph(Families.grid(5, 7));
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.ONE_LANE) {
             Lift lift = ProductLift.of(grid, kind, random);
             IntLayout below = GreedyPages.assign(lift.coarse, Permutations.random(7, random), kind);
 
