@@ -18,6 +18,10 @@ public final class ProblemJson {
             "stacks",
             Goal.FEWEST_QUEUES,
             "queues",
+            Goal.FEWEST_RIQUES,
+            "riques",
+            Goal.FEWEST_DEQUES,
+            "deques",
             Goal.FEWEST_PAGES,
             "pages",
             Goal.FEWEST_CONFLICTS,
@@ -36,7 +40,7 @@ public final class ProblemJson {
         return GOALS.keySet().stream()
                 .filter(goal -> name.equals(GOALS.get(goal)))
                 .findFirst()
-                .orElseThrow(() -> Json.wrong("minimize", "stacks, queues, pages or conflicts", value));
+                .orElseThrow(() -> Json.wrong("minimize", "stacks, queues, riques, deques, pages or conflicts", value));
     }
 
     /**

@@ -180,7 +180,13 @@ public final class ResultJson {
         json.name("edges").beginArray();
         for (String edgeId : file.graph().edgeSet()) {
             FileEdge edge = new FileEdge(file.graph(), edgeId);
-            begin(json, edge).name("page").value(layout.pageOf(edge)).endObject();
+            int page = layout.pageOf(edge);
+            begin(json, edge).name("page").value(page);
+            if (layout.pages().get(page - 1).kind().lanes().size() > 1) {
+                json.name("enters").value(layout.laneOf(edge).entersAtHead() ? "head" : "tail");
+                json.name("leaves").value(layout.laneOf(edge).leavesAtHead() ? "head" : "tail");
+            }
+            json.endObject();
         }
         json.endArray();
     }
