@@ -98,7 +98,7 @@ public final class LaneChoice {
                 Arrays.stream(edges).map(e -> left[e]).toArray(),
                 Arrays.stream(edges).map(e -> right[e]).toArray());
         Cdcl solver = new Cdcl(null);
-        BuiltInFormula formula = new BuiltInFormula(solver);
+        BuiltInFormula formula = new BuiltInFormula(solver, null);
         Book book = new Book(kind);
         LayoutEncoding encoding =
                 new LayoutEncoding(formula, page, Rules.ofOrder(nodes, Permutations.identity(nodes)), book, false);
