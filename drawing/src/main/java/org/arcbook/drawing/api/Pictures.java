@@ -2,6 +2,7 @@ package org.arcbook.drawing.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.export.PictureFormat;
 import org.arcbook.drawing.scene.SceneBuilder;
@@ -26,7 +27,8 @@ public final class Pictures {
                     "The layout has " + layout.order().size() + " nodes and the network "
                             + network.nodes().size() + ".");
         }
-        format.write(
-                new SceneBuilder(Diagram.of(network, layout.order(), layout.pages(), layout::pageOf)).build(), file);
+        Diagram diagram = Diagram.of(network, layout.order(), layout.pages(), layout::pageOf)
+                .withLanes(arc -> Optional.of(layout.laneOf(arc.id())));
+        format.write(new SceneBuilder(diagram).build(), file);
     }
 }

@@ -1,7 +1,9 @@
 package org.arcbook.drawing.diagram;
 
 import java.util.List;
+import java.util.Optional;
 import org.arcbook.network.internal.NetworkEdge;
+import org.arcbook.solver.api.PageLane;
 import org.jspecify.annotations.Nullable;
 
 /** An edge of a network as a diagram has it: between two indices of the order, and on a page. */
@@ -10,12 +12,25 @@ public final class Arc {
     private final int from;
     private final int to;
     private final int page;
+    private final @Nullable PageLane lane;
 
-    Arc(NetworkEdge edge, int from, int to, int page) {
+    Arc(NetworkEdge edge, int from, int to, int page, @Nullable PageLane lane) {
         this.edge = edge;
         this.from = from;
         this.to = to;
         this.page = page;
+        this.lane = lane;
+    }
+
+    /** If the ends change places, each keeps its side of the spine. */
+    Arc movedTo(int newFrom, int newTo) {
+        boolean turned = (from < to) != (newFrom < newTo);
+        return new Arc(
+                edge,
+                newFrom,
+                newTo,
+                page,
+                turned && lane != null ? PageLane.of(lane.leavesAtHead(), lane.entersAtHead()) : lane);
     }
 
     /** How many ends of these arcs each index has. */
@@ -75,6 +90,11 @@ public final class Arc {
         return page;
     }
 
+    /** Only on a rique or a deque, and only if it was given. {@link Figures#laneOf} has one for every edge. */
+    public Optional<PageLane> lane() {
+        return Optional.ofNullable(lane);
+    }
+
     /** Looks do not count. */
     @Override
     public boolean equals(@Nullable Object other) {
@@ -86,7 +106,8 @@ public final class Arc {
                 && from == arc.from
                 && to == arc.to
                 && isDirected() == arc.isDirected()
-                && page == arc.page;
+                && page == arc.page
+                && lane == arc.lane;
     }
 
     @Override

@@ -8,9 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -22,6 +24,7 @@ import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageLane;
 import org.jspecify.annotations.Nullable;
 
 /** A network with a whole layout, a part of one or none, before it has any geometry. Immutable. */
@@ -82,7 +85,7 @@ public final class Diagram {
                 throw new IllegalArgumentException(
                         "Edge " + edge.id() + " is on page " + page + ", which does not exist.");
             }
-            arcs.add(new Arc(edge, index(indices, edge.source()), index(indices, edge.target()), page));
+            arcs.add(new Arc(edge, index(indices, edge.source()), index(indices, edge.target()), page, null));
         }
         return new Diagram(network, Arrays.asList(nodes), placed, arcs, kinds);
     }
@@ -125,7 +128,16 @@ public final class Diagram {
         return kinds;
     }
 
-    /** Whether both have the same nodes in the same order, and the same edges on the same pages. */
+    /** Whether an edge has a choice of lanes on this page, as on a rique or a deque. */
+    public boolean hasLanes(int page) {
+        return lanesOf(page).size() > 1;
+    }
+
+    List<PageLane> lanesOf(int page) {
+        return kinds.getOrDefault(page, PageKind.STACK).lanes();
+    }
+
+    /** Whether both have the same nodes in the same order, and the same edges on the same pages and lanes. */
     public boolean hasLayoutOf(Diagram other) {
         return nodes.size() == other.nodes.size()
                 && kinds.equals(other.kinds)
@@ -156,17 +168,49 @@ public final class Diagram {
                 .map(i -> i == from ? goal : from < i && i <= goal ? i - 1 : goal <= i && i < from ? i + 1 : i)
                 .toArray();
         List<Arc> arcs = edges.stream()
-                .map(arc -> new Arc(arc.edge(), moved[arc.from()], moved[arc.to()], arc.page()))
+                .map(arc -> arc.movedTo(moved[arc.from()], moved[arc.to()]))
                 .collect(Collectors.toList());
-        return new Diagram(network, order, nowPlaced, arcs, kinds);
+        return new Diagram(network, order, nowPlaced, arcs, kinds).withLanes(Arc::lane);
+    }
+
+    /** Replaces the lanes. An edge keeps one only on a rique or a deque that has it. */
+    public Diagram withLanes(Function<Arc, Optional<PageLane>> laneOfArc) {
+        if (kinds.keySet().stream().noneMatch(this::hasLanes)) {
+            return this;
+        }
+        List<Arc> arcs = new ArrayList<>(edges.size());
+        for (Arc arc : edges) {
+            Optional<PageLane> lane = hasLanes(arc.page())
+                    ? laneOfArc.apply(arc).filter(lanesOf(arc.page())::contains)
+                    : Optional.empty();
+            arcs.add(new Arc(arc.edge(), arc.from(), arc.to(), arc.page(), lane.orElse(null)));
+        }
+        return new Diagram(network, nodes, placed, arcs, kinds);
+    }
+
+    /**
+     * Gives a lane to every edge of a rique or a deque. A page with conflicts gets new ones if those have fewer, which
+     * suits a diagram that was just edited. It runs the checker and a short search.
+     */
+    public Diagram withBestLanes() {
+        if (kinds.keySet().stream().noneMatch(this::hasLanes)) {
+            return this;
+        }
+        Figures kept = figures();
+        Figures fresh = kept.conflicts() == 0
+                ? kept
+                : withLanes(arc -> kept.conflictsOn(arc.page()) > 0 ? Optional.empty() : Optional.of(kept.laneOf(arc)))
+                        .figures();
+        return withLanes(arc ->
+                Optional.of((fresh.conflictsOn(arc.page()) < kept.conflictsOn(arc.page()) ? fresh : kept).laneOf(arc)));
     }
 
     /** The same edges on two stacks: those above the spine and those below. It is this one if nothing changes. */
     public Diagram onSides(IntPredicate isAbove) {
         List<Arc> arcs = edges.stream()
-                .map(arc -> new Arc(arc.edge(), arc.from(), arc.to(), isAbove.test(arc.page()) ? 1 : 2))
+                .map(arc -> new Arc(arc.edge(), arc.from(), arc.to(), isAbove.test(arc.page()) ? 1 : 2, null))
                 .collect(Collectors.toList());
-        return arcs.equals(edges) && !kinds.containsValue(PageKind.QUEUE)
+        return arcs.equals(edges) && kinds.values().stream().allMatch(PageKind.STACK::equals)
                 ? this
                 : new Diagram(network, nodes, placed, arcs, Map.of(1, PageKind.STACK, 2, PageKind.STACK));
     }
@@ -196,6 +240,9 @@ public final class Diagram {
         }
         Network part =
                 new Network(kept, arcs.stream().map(Arc::edge).collect(Collectors.toList()), attributes, List.of());
-        return of(part, order, kinds, arcs.stream().mapToInt(Arc::page).toArray());
+        Map<String, Optional<PageLane>> lanes = new HashMap<>();
+        arcs.forEach(arc -> lanes.put(arc.id(), arc.lane()));
+        return of(part, order, kinds, arcs.stream().mapToInt(Arc::page).toArray())
+                .withLanes(arc -> lanes.getOrDefault(arc.id(), Optional.empty()));
     }
 }

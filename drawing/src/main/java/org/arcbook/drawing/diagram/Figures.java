@@ -2,6 +2,7 @@ package org.arcbook.drawing.diagram;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
 import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
-import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageLane;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ public final class Figures {
                 graph.addEdge(source, target, edge);
             }
         }
-        layout = Layout.of(graph, pages, List.copyOf(graph.vertexSet()), edge -> rank(edge.page()));
+        layout = Layout.of(graph, pages, List.copyOf(graph.vertexSet()), edge -> rank(edge.page()), Arc::lane);
         if (layout.conflicts() > 0) {
             graph.edgeSet().stream().filter(edge -> conflictsOf(edge) > 0).forEach(edge -> conflicted.add(edge.id()));
         }
@@ -81,6 +82,14 @@ public final class Figures {
 
     public @Nullable Arc edge(String id) {
         return edges.get(id);
+    }
+
+    /** The edge's own lane, or else the one chosen for it. Without a page it lies as on a stack. */
+    public PageLane laneOf(Arc edge) {
+        Arc own = Objects.requireNonNull(edges.get(edge.id()), edge.id());
+        return diagram.hasLanes(own.page())
+                ? layout.laneOf(own)
+                : diagram.lanesOf(own.page()).get(0);
     }
 
     public int edgesOn(int page) {
@@ -113,19 +122,19 @@ public final class Figures {
         return rivals(edge, page).stream().map(Arc::ends).distinct().count();
     }
 
-    /** The edges that this one conflicts with if it lies on the page. Takes time linear in the page's size. */
+    /**
+     * The edges that this one conflicts with if it lies on the page: on its own page in its own lane, on another in the
+     * best. Takes time linear in the page's size.
+     */
     public List<Arc> rivals(Arc edge, int page) {
-        boolean stack = diagram.kinds().get(page) == PageKind.STACK;
-        int left = edge.left();
-        int right = edge.right();
-        return layout.edgesOn(rank(page)).stream()
-                .filter(other -> {
-                    int from = other.left();
-                    int to = other.right();
-                    boolean overlap = left < right && from < to && from < right && left < to;
-                    int lean = Integer.signum(from - left) * Integer.signum(to - right);
-                    return overlap && lean == (stack ? 1 : -1);
-                })
-                .collect(Collectors.toList());
+        List<Arc> others = layout.edgesOn(rank(page));
+        return (page == edge.page() ? List.of(laneOf(edge)) : diagram.lanesOf(page))
+                .stream()
+                        .map(lane -> others.stream()
+                                .filter(other -> lane.conflict(
+                                        edge.left(), edge.right(), layout.laneOf(other), other.left(), other.right()))
+                                .collect(Collectors.toList()))
+                        .min(Comparator.comparingInt(List::size))
+                        .orElseThrow();
     }
 }

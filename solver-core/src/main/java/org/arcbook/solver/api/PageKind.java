@@ -17,13 +17,17 @@ public enum PageKind {
 
     private final Kind internal;
 
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<PageLane> lanes;
+
     PageKind(Kind internal) {
         this.internal = internal;
+        lanes = internal.lanes().stream().map(PageLane::of).collect(Collectors.toUnmodifiableList());
     }
 
     /** The ways in which an edge can pass such a page: one for a stack or a queue, two for a rique, four for a deque. */
     public List<PageLane> lanes() {
-        return internal.lanes().stream().map(PageLane::of).collect(Collectors.toUnmodifiableList());
+        return lanes;
     }
 
     Kind internal() {

@@ -23,6 +23,13 @@ public enum PageLane {
         return internal().leavesAtHead();
     }
 
+    /** Whether an edge here and one in the other lane, each given by its left and right position, cannot share a page. */
+    public boolean conflict(int left, int right, PageLane other, int otherLeft, int otherRight) {
+        return left < right
+                && otherLeft < otherRight
+                && internal().conflict(left, right, other.internal(), otherLeft, otherRight);
+    }
+
     static PageLane of(Lane lane) {
         return valueOf(lane.name());
     }
