@@ -9,6 +9,7 @@ import org.arcbook.solver.engine.methods.Catalogue;
 import org.arcbook.solver.engine.methods.Enumeration;
 import org.arcbook.solver.engine.run.Method;
 import org.arcbook.solver.engine.run.Run;
+import org.arcbook.solver.finishing.FullestPages;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.IntResult;
 import org.arcbook.solver.model.work.Deadline;
@@ -44,6 +45,9 @@ public final class Solver {
                         method,
                         monitor::isCancelled,
                         soFar -> monitor.onProgress(translation.checkedResult(soFar, null, elapsed.get())));
+        if (method.label().equals(Method.AUTO)) {
+            known = FullestPages.of(translation.instance(), known, () -> deadline.hasPassed() || monitor.isCancelled());
+        }
         Explanation<V, E> explanation = null;
         if (known.isImpossible() && !problem.rules().isEmpty()) {
             Function<List<Integer>, IntResult> solveWith = kept -> {

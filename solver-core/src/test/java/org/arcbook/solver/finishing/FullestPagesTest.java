@@ -1,0 +1,122 @@
+package org.arcbook.solver.finishing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.Layout;
+import org.arcbook.solver.api.Problem;
+import org.arcbook.solver.api.Rule;
+import org.arcbook.solver.api.Solver;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.SimpleGraph;
+import org.junit.jupiter.api.Test;
+
+class FullestPagesTest {
+    private static Graph<Integer, List<Integer>> graph(int nodes, List<List<Integer>> edges) {
+        Graph<Integer, List<Integer>> graph = new SimpleGraph<>(null, null, false);
+        IntStream.range(0, nodes).forEach(graph::addVertex);
+        edges.forEach(edge -> graph.addEdge(edge.get(0), edge.get(1), edge));
+        return graph;
+    }
+
+    private static Problem.Builder<Integer, List<Integer>> inOrder(Graph<Integer, List<Integer>> graph) {
+        return Problem.of(graph)
+                .rule(Rule.requireOrder(List.copyOf(graph.vertexSet())))
+                .threads(1);
+    }
+
+    /** Either a matching, as in RNA, or edges that share ends. */
+    private static Graph<Integer, List<Integer>> sample(Random random) {
+        int edges = 4 + random.nextInt(9);
+        int nodes = random.nextBoolean() ? 2 * edges : 7 + random.nextInt(5);
+        List<Integer> ends =
+                IntStream.range(0, 2 * edges).map(i -> i % nodes).boxed().collect(Collectors.toList());
+        Collections.shuffle(ends, random);
+        return graph(
+                nodes,
+                IntStream.range(0, edges)
+                        .mapToObj(e ->
+                                ends.subList(2 * e, 2 * e + 2).stream().sorted().collect(Collectors.toList()))
+                        .filter(edge -> !edge.get(0).equals(edge.get(1)))
+                        .collect(Collectors.toList()));
+    }
+
+    private static boolean cross(List<Integer> a, List<Integer> b) {
+        return a.get(0) < b.get(0) && b.get(0) < a.get(1) && a.get(1) < b.get(1);
+    }
+
+    /** Tries every assignment. Negative if there is none. */
+    private static int mostOnFirst(List<List<Integer>> edges, int pages, List<Integer> chosen) {
+        if (chosen.size() == edges.size()) {
+            return Collections.frequency(chosen, 0);
+        }
+        List<Integer> edge = edges.get(chosen.size());
+        int most = -1;
+        int used = chosen.stream().max(Integer::compare).orElse(0);
+        for (int page = 0; page < Math.min(pages, used + 2); page++) {
+            boolean free = true;
+            for (int i = 0; i < chosen.size(); i++) {
+                free &= chosen.get(i) != page || !(cross(edge, edges.get(i)) || cross(edges.get(i), edge));
+            }
+            if (free) {
+                chosen.add(page);
+                most = Math.max(most, mostOnFirst(edges, pages, chosen));
+                chosen.remove(chosen.size() - 1);
+            }
+        }
+        return most;
+    }
+
+    @Test
+    void theFirstPageIsAsFullAsBruteForceMakesIt() {
+        Random random = new Random(17);
+        int heldBackOnThreeOrMore = 0;
+        for (int round = 0; round < 600; round++) {
+            Graph<Integer, List<Integer>> graph = sample(random);
+            List<List<Integer>> edges = List.copyOf(graph.edgeSet());
+            Layout<Integer, List<Integer>> layout = Solver.solve(
+                            inOrder(graph).goal(Goal.FEWEST_STACKS).build())
+                    .layout()
+                    .orElseThrow();
+            int pages = layout.pages().size();
+            int most = mostOnFirst(edges, pages, new ArrayList<>());
+            assertThat(layout.edgesOn(1)).as("%s", edges).hasSize(most);
+            if (pages == 3 && mostOnFirst(edges, 4, new ArrayList<>()) > most) {
+                heldBackOnThreeOrMore++;
+            }
+        }
+        assertThat(heldBackOnThreeOrMore).isGreaterThan(5);
+    }
+
+    /** A path of crossings with a helix of three at each end: two pages must part the helices. */
+    private static Graph<Integer, List<Integer>> twoHelices() {
+        List<List<Integer>> edges = new ArrayList<>(List.of(List.of(3, 8), List.of(7, 12)));
+        for (int i = 0; i < 3; i++) {
+            edges.add(List.of(i, 6 - i));
+            edges.add(List.of(9 + i, 15 - i));
+        }
+        return graph(16, edges);
+    }
+
+    private static int onFirst(Problem.Builder<Integer, List<Integer>> problem) {
+        return Solver.solve(problem.build()).layout().orElseThrow().edgesOn(1).size();
+    }
+
+    @Test
+    void aFullerFirstPageNeverCostsAPageButUsesOneThatIsGiven() {
+        assertThat(onFirst(inOrder(twoHelices()).goal(Goal.FEWEST_STACKS))).isEqualTo(4);
+        assertThat(onFirst(inOrder(twoHelices()).stacks(3))).isEqualTo(6);
+    }
+
+    @Test
+    void anAssignedEdgeKeepsItsPage() {
+        assertThat(onFirst(inOrder(twoHelices()).stacks(3).assign(List.of(3, 8), 1)))
+                .isLessThan(6);
+    }
+}
