@@ -1,10 +1,14 @@
 package org.arcbook.formats.intake;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.gephi.io.importer.api.ColumnDraft;
 import org.gephi.io.importer.api.ElementDraft;
 
 /** Values that arrive as text. A column becomes numeric only if all its values are numbers. */
@@ -21,12 +25,28 @@ final class UntypedColumns {
     }
 
     void fill() {
-        columns.forEach((column, values) -> {
+        // Gephi's ids know no case, and it keeps no value under these.
+        Set<String> ids = new HashSet<>(Set.of("id", "timeset"));
+        columns.forEach((title, values) -> {
+            String id = freeId(title.toLowerCase(Locale.ROOT).trim(), ids);
             Function<String, Object> parse = values.values().stream().allMatch(WHOLE.asMatchPredicate())
                     ? Long::valueOf
                     : values.values().stream().allMatch(DECIMAL.asMatchPredicate()) ? Double::valueOf : text -> text;
-            values.forEach((element, value) -> element.setValue(column, parse.apply(value)));
+            values.forEach((element, value) -> element.setValue(id, parse.apply(value)));
+            for (ColumnDraft column : values.keySet().iterator().next().getColumns()) {
+                if (column.getId().equals(id)) {
+                    column.setTitle(title);
+                }
+            }
         });
         columns.clear();
+    }
+
+    private static String freeId(String wanted, Set<String> taken) {
+        String id = wanted;
+        for (int number = 2; !taken.add(id); number++) {
+            id = wanted + " " + number;
+        }
+        return id;
     }
 }

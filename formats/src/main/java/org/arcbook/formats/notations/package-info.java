@@ -1,5 +1,5 @@
 /**
- * Formats with a syntax of their own: DOT, GML, Pajek, DIMACS, graph6 and its kin, and RNA's dots and brackets.
+ * Formats with a syntax of their own: DOT, GML, Pajek, DIMACS, and graph6 and its kin.
  *
  * <p>Gephi's importers know no comments in GML and Pajek and no Pajek matrices, and give wrong edges for DOT's node
  * groups. Of Graphviz's 60-odd example graphs, JGraphT 1.5.3 misread five: it lost edges to node groups, and refused

@@ -18,11 +18,13 @@ import org.arcbook.formats.importers.XmlGraph;
 import org.arcbook.formats.intake.ReadingOptions;
 import org.arcbook.formats.intake.UnparsedGraph;
 import org.arcbook.formats.notations.DimacsText;
-import org.arcbook.formats.notations.DotBracketText;
 import org.arcbook.formats.notations.DotText;
 import org.arcbook.formats.notations.GmlText;
 import org.arcbook.formats.notations.NautyText;
 import org.arcbook.formats.notations.PajekText;
+import org.arcbook.formats.rna.BpseqText;
+import org.arcbook.formats.rna.ConnectText;
+import org.arcbook.formats.rna.DotBracketText;
 import org.arcbook.formats.tables.EdgeTable;
 import org.arcbook.formats.tables.KonectText;
 import org.arcbook.formats.text.TextFile;
@@ -89,9 +91,11 @@ public enum Format {
 
     DOT_BRACKET(
             "dbn",
-            beginning("(>[^\n]*\n\\s*)?[A-Za-z][A-Za-z.&]*[-\\d.\\h]*\n\\s*[.\\[\\]{}<>()]{5}"),
+            beginning("(>[^\n]*\n\\s*)?[A-Za-z][A-Za-z.&+]*[-\\d.\\h]*\n\\s*[.\\[\\]{}<>()&+]{5}"),
             many(DotBracketText::structures),
             "dbn"),
+    BPSEQ("bpseq", BpseqText::begins, many(BpseqText::structures), "bpseq"),
+    CONNECT("ct", ConnectText::begins, many(ConnectText::structures), "ct"),
 
     DL("dl", beginning("(?i)dl[\\s,]+n\\w?\\s*="), one(RareFormats::readDl), "dl"),
 
@@ -133,6 +137,16 @@ public enum Format {
 
     UnparsedGraph.Supply partsOf(String text, ReadingOptions options) throws IOException {
         return reader.partsOf(text, options);
+    }
+
+    /** The name by which users choose it. */
+    public String word() {
+        return word;
+    }
+
+    /** Without their dots. */
+    public List<String> ownExtensions() {
+        return extensions;
     }
 
     /** The names by which users choose a format, in alphabetical order. */
