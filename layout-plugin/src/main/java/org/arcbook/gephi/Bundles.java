@@ -11,6 +11,7 @@ public enum Bundles {
     COMPARISON("window.comparison"),
     EDITING("menu.editing"),
     GENERATE("menu.generate"),
+    IMPORTING("importing"),
     MENU("menu"),
     OPTIONS("options"),
     PROOFS("window.proofs"),

@@ -8,11 +8,11 @@ import org.gephi.io.importer.api.EdgeDirection;
 import org.gephi.io.importer.api.EdgeDraft;
 
 /** Gephi holds a directed and an undirected edge between the same two nodes only if their kinds differ. */
-final class MixedPairs {
+public final class MixedPairs {
     private MixedPairs() {}
 
     /** Gives the undirected edge of each such pair a kind of its own. */
-    static void separate(ContainerUnloader drafts) {
+    public static void separate(ContainerUnloader drafts) {
         Set<List<String>> directed = new HashSet<>();
         boolean anyUndirected = false;
         for (EdgeDraft edge : drafts.getEdges()) {

@@ -27,6 +27,8 @@ public final class RuleStore {
     /** The id of the node column. A stored format. */
     public static final String COLUMN = "arcbook_rules";
 
+    public static final String TITLE = "Arcbook rules";
+
     private static final Section<RuleSheet> SECTION = new Section<>() {
         @Override
         public String name() {
@@ -94,7 +96,7 @@ public final class RuleStore {
             if (sheet.isEmpty()) {
                 column(model).ifPresent(transaction::remove);
             } else {
-                Column column = transaction.column(model.getNodeTable(), COLUMN, "Arcbook rules", String.class);
+                Column column = transaction.column(model.getNodeTable(), COLUMN, TITLE, String.class);
                 cells.keySet().forEach(node -> transaction.set(node, column, null));
                 wantedCells(model, sheet).forEach((node, text) -> transaction.set(node, column, text));
             }
