@@ -102,7 +102,7 @@ class ApplicationIT {
         assertThat(folder.resolve("earlier.csv")).hasContent("earlier");
         for (String format : List.of("gexf", "graphml")) {
             assertThat(folder.resolve("good." + format)).content().contains("plain", "</" + format + ">");
-            assertThat(seen.get(format)).contains("not exported", format.equals("gexf") ? "0x7" : "XML forbids");
+            assertThat(seen.get(format)).contains("not exported", "XML forbids");
             assertThat(folder.resolve("bad." + format)).doesNotExist();
         }
 

@@ -9,27 +9,27 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.arcbook.drawing.export.WholeFile;
+import org.arcbook.gephi.files.XmlExport;
 import org.gephi.io.exporter.api.ExportController;
+import org.gephi.io.exporter.plugin.ExporterGEXF;
 import org.gephi.io.exporter.plugin.ExporterGraphML;
 import org.gephi.io.exporter.spi.ByteExporter;
 import org.gephi.io.exporter.spi.CharacterExporter;
 import org.gephi.io.exporter.spi.Exporter;
 import org.gephi.io.exporter.spi.ExporterUI;
+import org.gephi.io.exporter.spi.GraphExporter;
 import org.gephi.project.api.Workspace;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.Lookup;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Exports a graph whole or not at all. Gephi's controller writes straight over the target, and ignores failures. */
 public final class WholeExports implements ExportController {
@@ -56,7 +56,18 @@ public final class WholeExports implements ExportController {
             exporter.setWorkspace(Saving.projects().getCurrentWorkspace());
         }
         try {
-            WholeFile.write(file.toPath(), part -> write(part, exporter));
+            List<String> warnings = new ArrayList<>();
+            WholeFile.write(file.toPath(), part -> {
+                if (exporter instanceof ExporterGEXF || exporter instanceof ExporterGraphML) {
+                    warnings.addAll(writeXml(part, (GraphExporter) exporter));
+                } else {
+                    write(part, exporter);
+                }
+            });
+            if (!warnings.isEmpty()) {
+                Messages.show(
+                        Messages.text("export.title"), String.join("\n", warnings), NotifyDescriptor.WARNING_MESSAGE);
+            }
         } catch (CancellationException e) {
             abandon(file, exporter);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -85,18 +96,19 @@ public final class WholeExports implements ExportController {
             }
             execute(exporter);
         }
-        if (exporter instanceof ExporterGraphML) {
-            requireXml(part);
-        }
     }
 
-    /** This exporter writes the characters that XML forbids, and no program could read the file. */
-    private static void requireXml(Path part) throws IOException {
-        try {
-            SAXParserFactory.newDefaultInstance().newSAXParser().parse(part.toFile(), new DefaultHandler());
-        } catch (SAXException | ParserConfigurationException e) {
-            throw new IOException(Messages.text("export.notXml", Messages.cause(e)));
+    /** Gephi's dialog has chosen an exporter, but ours loses less. */
+    private static List<String> writeXml(Path part, GraphExporter chosen) throws IOException {
+        XmlExport export = new XmlExport(
+                chosen.getWorkspace(),
+                chosen.isExportVisible(),
+                chosen instanceof ExporterGEXF ? "gexf" : "graphml",
+                part);
+        if (export.blankedValues() > 0) {
+            throw new IOException(Messages.text("export.notXml"));
         }
+        return export.warnings();
     }
 
     /** Most of Gephi's exporters only log what goes wrong. */

@@ -1,7 +1,6 @@
 package org.arcbook.cli.gephi;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +11,9 @@ import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.style.Look;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.reading.GraphFile;
+import org.arcbook.formats.text.Phrases;
 import org.arcbook.gephi.files.FileWorkspace;
+import org.arcbook.gephi.files.XmlExport;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -30,7 +31,7 @@ import org.gephi.project.api.Workspace;
 import org.jgrapht.Graph;
 import org.openide.util.Lookup;
 
-/** Opens a solved graph in a workspace, to have Gephi write it as GEXF, GraphML or a project. */
+/** Opens a solved graph in a workspace, to write it as GEXF, GraphML or a project. */
 public final class WorkspaceWriter implements AutoCloseable {
     private final ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
     private final Graph<String, String> graph;
@@ -78,7 +79,12 @@ public final class WorkspaceWriter implements AutoCloseable {
                 .colourByPage(look.arcColours() == Look.ArcColours.PAGE)
                 .apply();
         if (!format.equals("gephi")) {
-            Files.write(file, GraphExport.text(workspace, format, warn).getBytes(StandardCharsets.UTF_8));
+            XmlExport export = new XmlExport(workspace, false, format, file);
+            export.warnings().forEach(warn);
+            if (export.blankedValues() > 0) {
+                warn.accept("XML forbids some characters of " + Phrases.count(export.blankedValues(), "value")
+                        + ". They are written as spaces.");
+            }
             return;
         }
         if (!look.equals(Look.DEFAULT)) {

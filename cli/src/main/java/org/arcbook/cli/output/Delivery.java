@@ -24,7 +24,7 @@ public final class Delivery {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Write a file with the extension svg, pdf, png, tex (TikZ), gexf, graphml or gephi. May be repeated. {name} stands for the graph file's name.")
+                    "Write a file with the extension svg, pdf, png, tex (TikZ), gexf, graphml, gephi or dbn (RNA). May be repeated. {name} stands for the graph file's name.")
     private List<String> outputs = new ArrayList<>();
 
     @Option(names = "--circle", description = "In the outputs, place the nodes on a circle.")

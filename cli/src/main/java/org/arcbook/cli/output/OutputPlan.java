@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The files to write for each graph, checked before any time is spent on solving. */
 public final class OutputPlan {
-    private static final List<String> FORMATS = List.of("svg", "pdf", "png", "tex", "gexf", "graphml", "gephi");
+    private static final List<String> FORMATS = List.of("svg", "pdf", "png", "tex", "gexf", "graphml", "gephi", "dbn");
 
     private final List<String> patterns;
     private final @Nullable String proof;
@@ -86,10 +86,13 @@ public final class OutputPlan {
 
     /** The pattern with the graph's name in place of {name}. */
     public static Path named(String pattern, Path graph) {
+        return Path.of(pattern.replace("{name}", nameOf(graph)));
+    }
+
+    static String nameOf(Path graph) {
         Path file = GraphsInFile.fileOf(graph);
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.[^.]*(\\.gz|\\.zip)?$", "")
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.[^.]*(\\.gz|\\.zip)?$", "")
                 + graph.toString().substring(file.toString().length()).replace('#', '-');
-        return Path.of(pattern.replace("{name}", name));
     }
 
     private static Path destination(Path target) throws IOException {

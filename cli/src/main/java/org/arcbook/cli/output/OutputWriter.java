@@ -1,9 +1,11 @@
 package org.arcbook.cli.output;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.arcbook.cli.gephi.WorkspaceWriter;
 import org.arcbook.cli.jobs.JobResult;
 import org.arcbook.cli.jobs.Question;
@@ -15,6 +17,7 @@ import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.scene.Scene;
 import org.arcbook.drawing.scene.SceneBuilder;
 import org.arcbook.formats.problem.FileEdge;
+import org.arcbook.formats.rna.DotBracketWriter;
 import org.arcbook.formats.text.TextFile;
 import org.arcbook.network.Network;
 import org.arcbook.solver.api.Layout;
@@ -38,19 +41,31 @@ public final class OutputWriter implements AutoCloseable {
     public void write(Path target) throws IOException {
         try {
             Optional<PictureFormat> format = PictureFormat.of(target);
+            String extension = TextFile.extension(target.toString());
+            Consumer<String> warn = warning -> terminal.note("warning: " + target + ": " + warning);
             if (format.isPresent()) {
-                format.get().write(picture(), target);
+                Scene scene = picture();
+                format.get().write(scene, target);
+                format.get().fontWarning(scene).ifPresent(warn);
+            } else if (extension.equals("dbn")) {
+                WholeFile.write(target, part -> Files.writeString(part, brackets(warn)));
             } else {
-                WholeFile.write(
-                        target,
-                        part -> gephi().write(
-                                        part,
-                                        TextFile.extension(target.toString()),
-                                        warning -> terminal.note("warning: " + target + ": " + warning)));
+                WholeFile.write(target, part -> gephi().write(part, extension, warn));
             }
         } catch (IOException e) {
             throw new IOException(target + " could not be written: " + e.getMessage(), e);
         }
+    }
+
+    private String brackets(Consumer<String> warn) throws IOException {
+        Question question = answer.question;
+        String title = question.file.title();
+        return DotBracketWriter.text(
+                title.isEmpty() ? OutputPlan.nameOf(question.job.graph()) : title,
+                question.network,
+                layout,
+                id -> new FileEdge(question.network.graph(), id),
+                warn);
     }
 
     private Scene picture() {

@@ -11,6 +11,7 @@ import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.arcbook.drawing.canvas.Text;
 
 /** Turns text into outlines, in the font that PDF files embed where it has the letters, and else in the system's. */
@@ -30,12 +31,22 @@ final class Glyphs {
         }
     }
 
+    private static Font fontFor(Text text) {
+        Font wanted = text.face().map(face -> face.deriveFont(SIZE)).orElse(BUNDLED);
+        return wanted.canDisplayUpTo(text.content()) < 0 ? wanted : SYSTEM;
+    }
+
+    /** The code points that would come out as boxes. */
+    static IntStream lacking(Text text) {
+        Font font = fontFor(text);
+        return text.content().codePoints().filter(c -> !font.canDisplay(c));
+    }
+
     static Shape outline(Text text) {
         if (text.content().isEmpty()) {
             return new Path2D.Double();
         }
-        Font wanted = text.face().map(face -> face.deriveFont(SIZE)).orElse(BUNDLED);
-        Font font = wanted.canDisplayUpTo(text.content()) < 0 ? wanted : SYSTEM;
+        Font font = fontFor(text);
         // A caption still runs left to right when it starts with a name in Hebrew or Arabic.
         boolean leftToRight = text.content()
                 .codePoints()

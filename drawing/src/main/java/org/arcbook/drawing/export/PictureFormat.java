@@ -36,6 +36,21 @@ public enum PictureFormat {
                 .findFirst();
     }
 
+    /** A warning if this format's fonts cannot show all of the scene's text. An SVG leaves the fonts to its viewer. */
+    public Optional<String> fontWarning(Scene scene) {
+        if (this == SVG) {
+            return Optional.empty();
+        }
+        if (this == TEX) {
+            return MissingLetters.in(scene, text -> text.content().codePoints().filter(TexText::needsOtherFont))
+                    .map(letters -> "LaTeX's own font lacks " + letters
+                            + ", and prints their codes. Use LuaLaTeX, and choose a font with \\setsansfont.");
+        }
+        return MissingLetters.in(scene, Glyphs::lacking)
+                .map(letters -> "No font on this computer has " + letters
+                        + ", so they show as boxes. Install one, such as Noto Sans, or write SVG.");
+    }
+
     /** Writes the file whole or not at all. */
     public void write(Scene scene, Path file) throws IOException {
         WholeFile.write(file, part -> {

@@ -28,6 +28,11 @@ final class TexText {
 
     private TexText() {}
 
+    /** Beyond Latin Extended-A, pdfLaTeX has little more than these. */
+    static boolean needsOtherFont(int c) {
+        return c > 0x17F && "ȘșȚțǍǎǏǐǑǒǓǔǦǧ–—‘’‚“”„†‡•…‰‹›€™←↑→↓".indexOf(c) < 0;
+    }
+
     static String escape(String text) {
         StringBuilder tex = new StringBuilder();
         int previous = 0;

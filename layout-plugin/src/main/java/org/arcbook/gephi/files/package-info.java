@@ -1,4 +1,4 @@
-/** Makes a workspace of what the formats module has read. */
+/** Between files and workspaces: opens what the formats module has read, and writes GEXF and GraphML. */
 @NullMarked
 package org.arcbook.gephi.files;
 

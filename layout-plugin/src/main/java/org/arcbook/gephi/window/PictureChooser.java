@@ -113,8 +113,11 @@ final class PictureChooser {
 
     static void write(Supplier<Scene> picture, Path file, Notices notices) {
         try {
-            PictureFormat.of(file).orElseThrow().write(picture.get(), file);
+            PictureFormat format = PictureFormat.of(file).orElseThrow();
+            Scene scene = picture.get();
+            format.write(scene, file);
             StatusDisplayer.getDefault().setStatusText(WINDOW.text("export.done", file));
+            format.fontWarning(scene).ifPresent(notices::refused);
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             StatusDisplayer.getDefault().setStatusText("");
             String cause =
