@@ -88,7 +88,7 @@ class RnaFilesTest {
                 "g.bpseq@1 G 0/3 A 0@Line 2: Base 2 should come here",
                 "g.bpseq@0 G 0/1 A 0@Line 1: The bases must count from 1",
                 "g.bpseq@1 G 0/2 A@Line 2: \"2 A\" is no base",
-                "g.bpseq@1 G 2 3/2 C 1/3 C 1@more than three fields",
+                "g.bpseq@1 G 2 3/2 C 1/3 C 0@more than three fields",
                 "g.bpseq@a b/b c@No row for base 1",
                 "g.ct@999999999 x/1 G 0 0 0 1@only 1 follow",
                 "g.ct@1 x/1 G 0 2 0 1/2 A 1 0 0 2@more follow",
