@@ -70,7 +70,7 @@ public final class Solver {
 
     /**
      * Returns the same result with its {@link Result#evidence()}, which is looked for until the time is up or the monitor cancels. A
-     * "no" that a SAT solver found takes about as long again. The monitor gets no progress.
+     * "no" that a SAT solver found can take several times as long again. The monitor gets no progress.
      *
      * @throws IllegalArgumentException if the time is not positive, or the named SAT solver fails
      */

@@ -83,7 +83,7 @@ final class ProofSearch {
                     ? Decision.UNKNOWN
                     : SatSearch.recording(instance.graph(), instance.rules(), book, withConflicts, effort, transcript)
                             .advance(effort);
-            lackedMemory |= !decision.isKnown();
+            lackedMemory = !decision.isKnown();
             return decision.isRefuted() ? transcript.argument(book, BUILT_IN) : null;
         }
     }

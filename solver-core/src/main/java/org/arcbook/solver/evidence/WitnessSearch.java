@@ -77,7 +77,9 @@ final class WitnessSearch {
     }
 
     private @Nullable Argument notOuterplanar(Book book) {
-        return book.fitsIn(Book.of(1, 0)) ? about(OneStackObstacle.in(graph), "not-outerplanar", book) : null;
+        return book.fitsIn(Book.of(1, 0))
+                ? about(OneStackObstacle.in(graph, Integer.MAX_VALUE), "not-outerplanar", book)
+                : null;
     }
 
     private @Nullable Argument kuratowski(Book book) {

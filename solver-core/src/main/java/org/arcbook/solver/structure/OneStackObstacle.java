@@ -34,6 +34,11 @@ public final class OneStackObstacle {
 
     /** The edges, sorted. Empty if the graph is outerplanar, or is large and has no small obstacle. */
     public static int[] in(IntGraph graph) {
+        return in(graph, LARGEST_TESTED);
+    }
+
+    /** The same for a caller with time for a planarity test on this many edges. */
+    public static int[] in(IntGraph graph, int largestTested) {
         List<Subgraph> blocks = Subgraph.ofEdges(graph, Blocks.of(graph)).stream()
                 .filter(block -> Outerplanarity.order(block.graph()) == null)
                 .sorted(Comparator.comparingInt(block -> block.graph().edgeCount()))
@@ -48,7 +53,7 @@ public final class OneStackObstacle {
         OneStackObstacle search = new OneStackObstacle(
                 Subgraph.ofEdges(graph, List.of(edges)).get(0).graph());
         if (!search.findClique() && !search.findBiclique()) {
-            search.findAnyIn(blocks.get(0).graph());
+            search.findAnyIn(blocks.get(0).graph(), largestTested);
             search.findSmaller();
         }
         return Arrays.stream(search.best).map(e -> edges[e]).sorted().toArray();
@@ -112,8 +117,8 @@ public final class OneStackObstacle {
     }
 
     /** The planarity test's witness branches at six nodes at most, and two of them will do. */
-    private void findAnyIn(IntGraph block) {
-        if (block.edgeCount() > LARGEST_TESTED) {
+    private void findAnyIn(IntGraph block, int largestTested) {
+        if (block.edgeCount() > largestTested) {
             return;
         }
         IntGraph witness = block.withOnly(Planarity.nonOuterplanarEdges(block));

@@ -127,7 +127,7 @@ class EvidenceTest {
                     Problem.of(graph)
                             .goal(goal)
                             .threads(1)
-                            .timeLimit(Duration.ofSeconds(8))
+                            .timeLimit(Duration.ofMinutes(1))
                             .build(),
                     new Monitor<>() {
                         private boolean counted;
@@ -152,6 +152,14 @@ class EvidenceTest {
         return ProofCopy.verified(graph, Problem.of(graph).stacks(stacks).queues(queues))
                 .arguments()
                 .get(0);
+    }
+
+    @Test
+    void aLargeBlockWithoutASmallObstacle() {
+        Graph<Integer, DefaultEdge> graph = Families.cycle(24_000);
+        graph.addEdge(0, 12_000);
+        graph.addEdge(6_000, 18_000);
+        assertThat(argumentOn(graph, 1, 0)).isEqualTo("not-outerplanar");
     }
 
     @Test
