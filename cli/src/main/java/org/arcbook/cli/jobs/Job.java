@@ -17,6 +17,7 @@ import org.arcbook.formats.reading.GraphsInFile;
 import org.arcbook.formats.reading.StoredGraph;
 import org.arcbook.formats.results.EarlierLayout;
 import org.arcbook.formats.text.Phrases;
+import org.arcbook.network.Network;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.Problem;
@@ -113,13 +114,16 @@ public final class Job {
     }
 
     /** The nodes in the order that the problem fixes, if it {@link #fixesOrder}. */
-    List<String> order(Graph<String, String> loaded) {
-        return flags.isFileOrder() ? List.copyOf(loaded.vertexSet()) : stated.order(new GraphNames(loaded, 0));
+    List<String> order(Network network) {
+        return flags.isFileOrder()
+                ? List.copyOf(network.graph().vertexSet())
+                : stated.order(new GraphNames(network, 0));
     }
 
     /** The graph file's own pages and rules stand in for those that the problem does not state. */
     Problem.Builder<String, FileEdge> problem(
-            Graph<String, String> loaded, FileRules file, @Nullable EarlierLayout old, ColumnRules columns) {
+            Network network, FileRules file, @Nullable EarlierLayout old, ColumnRules columns) {
+        Graph<String, String> loaded = network.graph();
         List<Page> asked = flags.shaped(pages(file, old));
         Problem.Builder<String, FileEdge> builder =
                 Problem.of(FileEdge.graphOf(loaded)).pages(asked);
@@ -127,9 +131,9 @@ public final class Job {
         builder.goal(stated.has("pages") || !asked.isEmpty() ? Goal.DECIDE : Goal.FEWEST_STACKS);
         flags.prepare(builder);
         stated.applySettings(builder);
-        GraphNames names = new GraphNames(loaded, asked.size());
+        GraphNames names = new GraphNames(network, asked.size());
         if (fixesOrder()) {
-            builder.order(order(loaded));
+            builder.order(order(network));
         }
         if (old != null) {
             builder.order(old.order);

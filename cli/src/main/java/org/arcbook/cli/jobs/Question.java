@@ -54,7 +54,7 @@ public final class Question {
         ColumnOptions.warningOn(network, chosen).ifPresent(warnings::add);
         if (chosen.has(Look.Option.ARC_DIAGRAM)) {
             List<Rule<String, String>> rules = job.stated
-                    .rules(new GraphNames(file.graph(), own.pages.size()))
+                    .rules(new GraphNames(file.network(), own.pages.size()))
                     .orElse(own.rules);
             ArcQuestion arcs = new ArcQuestion(network, chosen, rules, job.stated);
             problem = build(arcs.problem, job, file);
@@ -62,7 +62,7 @@ public final class Question {
             lacksPartition = arcs.plan.lacksPartition();
             warnings.addAll(arcs.warnings);
         } else {
-            problem = build(job.problem(file.graph(), own, earlier, new ColumnRules(network, chosen)), job, file);
+            problem = build(job.problem(file.network(), own, earlier, new ColumnRules(network, chosen)), job, file);
             look = chosen;
             lacksPartition = false;
         }
@@ -101,7 +101,7 @@ public final class Question {
 
     /** The ids of the nodes whose order is given. */
     public Set<String> oldNodes() {
-        return Set.copyOf(earlier != null ? earlier.order : job.order(file.graph()));
+        return Set.copyOf(earlier != null ? earlier.order : job.order(file.network()));
     }
 
     /** The ids of the edges whose page is given. */
@@ -111,7 +111,7 @@ public final class Question {
 
     /** Those ids with their pages. */
     public List<Map.Entry<String, Integer>> keptPages() {
-        return job.keptPages(new GraphNames(file.graph(), problem.pages().size()), earlier);
+        return job.keptPages(new GraphNames(file.network(), problem.pages().size()), earlier);
     }
 
     public ResultJson json() {

@@ -27,12 +27,7 @@ public final class BekosRequest {
                 && BASE64.matcher(graph.getAsString()).matches();
     }
 
-    public static void read(String text, Intake intake) throws IOException {
-        JsonObject request = Json.parseObject(text);
-        if (!isRequest(request)) {
-            throw new IOException("A .json graph file must be a request of the system of Bekos et al., whose"
-                    + " \"graph\" is GraphML in Base64.");
-        }
+    public static void read(JsonObject request, Intake intake) throws IOException {
         try {
             byte[] graphml = Base64.getMimeDecoder().decode(text(request, "graph"));
             BekosGraphml.readGraph(TextFile.of(graphml).text(), intake);

@@ -133,6 +133,26 @@ public final class Intake implements AutoCloseable {
         (element instanceof NodeDraft ? nodeValues : edgeValues).add(element, column, value);
     }
 
+    /** igraph and Cytoscape number their nodes, and keep what users call them in a column. It labels the unlabeled. */
+    public void labelByNames() {
+        nodeValues.fill();
+        ContainerUnloader drafts = container.getUnloader();
+        for (String title : List.of("name", "shared name")) {
+            for (ColumnDraft column : drafts.getNodeColumns()) {
+                if (!column.isDynamic()
+                        && title.equalsIgnoreCase(column.getTitle() == null ? column.getId() : column.getTitle())) {
+                    drafts.getNodes().forEach(node -> label(node, node.getValue(column.getId())));
+                }
+            }
+        }
+    }
+
+    private static void label(NodeDraft node, @Nullable Object name) {
+        if (name != null && (node.getLabel() == null || node.getLabel().isBlank())) {
+            node.setLabel(name instanceof Number ? name.toString().replaceFirst("\\.0$", "") : name.toString());
+        }
+    }
+
     public void setDirectedByDefault(boolean directed) {
         directedByDefault = directed;
     }

@@ -119,6 +119,13 @@ public final class DotText {
                 tails.forEach(node -> intake.node(node).setLabel(label.replace("\\N", node)));
             }
         }
+        if (alone && label == null && values.containsKey("name")) {
+            // As igraph writes it.
+            tails.stream()
+                    .map(intake::node)
+                    .filter(node -> node.getLabel() == null)
+                    .forEach(node -> node.setLabel(values.get("name")));
+        }
         String weight = values.getOrDefault("weight", "");
         if (Tokens.isNumber(weight)) {
             edges.forEach(edge -> edge.setWeight(Tokens.number(weight)));

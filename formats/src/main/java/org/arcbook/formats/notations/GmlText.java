@@ -2,6 +2,7 @@ package org.arcbook.formats.notations;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,9 @@ public final class GmlText {
     /** Edges wait for the last node, so that the nodes keep the order in which they are declared. */
     private final List<Integer> earlyEdges = new ArrayList<>();
 
+    /** The ids that stand in for the file's numbers, if any. */
+    private Map<String, String> names = Map.of();
+
     private GmlText(String text, int start, Intake intake) {
         this.text = text;
         this.intake = intake;
@@ -38,10 +42,14 @@ public final class GmlText {
     public static List<UnparsedGraph> graphs(String text) throws IOException {
         GmlWords words = new GmlWords(text, 0);
         List<UnparsedGraph> graphs = new ArrayList<>();
+        boolean signed = false;
         while (words.skipBlanks()) {
-            if (words.key().equals("graph") && words.accept('[')) {
+            String key = words.key();
+            signed |= key.equals("creator");
+            if (key.equals("graph") && words.accept('[')) {
                 int start = words.offset();
-                graphs.add(new UnparsedGraph("", intake -> new GmlText(text, start, intake).graph()));
+                boolean unsigned = !signed;
+                graphs.add(new UnparsedGraph("", intake -> new GmlText(text, start, intake).graph(unsigned)));
                 words.skipList();
             } else {
                 words.skipValue();
@@ -53,7 +61,30 @@ public final class GmlText {
         return graphs;
     }
 
-    private void graph() throws IOException {
+    /** NetworkX names no creator, counts from 0, and gives each node an id and then a label. Else there are none. */
+    private Map<String, String> networkxLabels() throws IOException {
+        Map<String, String> labels = new HashMap<>();
+        while (!words.accept(']')) {
+            if (!words.key().equals("node") || !words.accept('[')) {
+                words.skipValue();
+                continue;
+            }
+            Map<String, String> fields = fields();
+            String id = Integer.toString(labels.size());
+            if (!id.equals(fields.get("id")) || List.copyOf(fields.keySet()).indexOf("label") != 1) {
+                return Map.of();
+            }
+            labels.put(id, Entities.decoded(fields.getOrDefault("label", "")));
+        }
+        return labels;
+    }
+
+    private void graph(boolean unsigned) throws IOException {
+        if (unsigned) {
+            int start = words.offset();
+            names = ShownNames.replacing(networkxLabels());
+            words.moveTo(start);
+        }
         intake.setDirectedByDefault(false);
         while (!words.accept(']')) {
             String key = words.key();
@@ -63,8 +94,8 @@ public final class GmlText {
             } else if (key.equals("edge") && words.accept('[')) {
                 Map<String, String> fields = fields();
                 if (earlyEdges.isEmpty()
-                        && intake.hasNode(required(fields, "source", start))
-                        && intake.hasNode(required(fields, "target", start))) {
+                        && intake.hasNode(nodeId(fields, "source", start))
+                        && intake.hasNode(nodeId(fields, "target", start))) {
                     edge(fields, start);
                 } else {
                     earlyEdges.add(start);
@@ -80,10 +111,11 @@ public final class GmlText {
             words.accept('[');
             edge(fields(), start);
         }
+        intake.labelByNames();
     }
 
     private void node(Map<String, String> fields, int start) throws IOException {
-        String id = required(fields, "id", start);
+        String id = nodeId(fields, "id", start);
         if (intake.hasNode(id)) {
             intake.warnOfRepeatedNode(id, () -> TextFile.lineAt(text, start));
         }
@@ -116,7 +148,7 @@ public final class GmlText {
     }
 
     private String end(Map<String, String> fields, String role, int start) throws IOException {
-        String id = required(fields, role, start);
+        String id = nodeId(fields, role, start);
         if (!intake.hasNode(id)) {
             intake.warnOfUndeclared(id, () -> TextFile.lineAt(text, start));
         }
@@ -137,12 +169,15 @@ public final class GmlText {
         return NUMBER.matcher(value).matches();
     }
 
-    private String required(Map<String, String> fields, String key, int start) throws IOException {
+    private String nodeId(Map<String, String> fields, String key, int start) throws IOException {
         String value = fields.getOrDefault(key, "");
         if (value.isEmpty()) {
             throw TextFile.faultAt(text, start, "The " + key + " is missing.");
         }
-        return value;
+        if (!names.isEmpty() && !names.containsKey(value)) {
+            throw TextFile.faultAt(text, start, "No node has the id " + TextFile.quoted(value) + ".");
+        }
+        return names.getOrDefault(value, value);
     }
 
     /** The values up to the closing bracket. Those of a list inside, such as graphics, yield to the outer ones. */

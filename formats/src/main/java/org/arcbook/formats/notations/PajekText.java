@@ -2,8 +2,10 @@ package org.arcbook.formats.notations;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,6 +37,8 @@ public final class PajekText {
     private int firstMode;
 
     private long cells;
+    /** The ids that stand in for the file's numbers, if any. */
+    private Map<String, String> names = Map.of();
 
     private PajekText(Intake intake) {
         this.intake = intake;
@@ -63,7 +67,30 @@ public final class PajekText {
         return new UnparsedGraph(title, intake -> new PajekText(intake).read(lines, from, to));
     }
 
+    /** NetworkX begins in lower case, and gives each node a label, a position and a shape. Else there are none. */
+    private static Map<String, String> networkxLabels(List<String> lines) {
+        List<String> first = words(lines.get(0));
+        long count = first.size() == 2 && first.get(0).equals("*vertices") ? whole(first, 1) : 0;
+        Map<String, String> labels = new HashMap<>();
+        for (int node = 1; node <= count; node++) {
+            List<String> words = node < lines.size() ? words(lines.get(node)) : List.of();
+            if (words.size() < 5 || whole(words, 0) != node) {
+                return Map.of();
+            }
+            labels.put(Integer.toString(node), words.get(1));
+        }
+        return labels;
+    }
+
+    private static List<String> words(String line) {
+        return WORD.matcher(line)
+                .results()
+                .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                .collect(Collectors.toList());
+    }
+
     private void read(List<String> lines, int from, int to) throws IOException {
+        names = ShownNames.replacing(networkxLabels(lines.subList(from, to)));
         for (int at = from; at < to; at++) {
             String line = Tokens.stripped(lines.get(at));
             if (!line.isEmpty() && !line.startsWith("%") && !line.startsWith("#")) {
@@ -78,10 +105,7 @@ public final class PajekText {
     }
 
     private void readLine(String line) throws IOException {
-        List<String> words = WORD.matcher(line)
-                .results()
-                .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                .collect(Collectors.toList());
+        List<String> words = words(line);
         if (line.startsWith("*")) {
             begin(line, words);
         } else if (section.equals("*vertices")) {
@@ -112,7 +136,7 @@ public final class PajekText {
             count = (int) whole(words, 1);
             firstMode = whole(words, 2) > 0 && whole(words, 2) < count ? (int) whole(words, 2) : 0;
             IntStream.rangeClosed(1, count)
-                    .mapToObj(Integer::toString)
+                    .mapToObj(this::id)
                     .forEach(id -> intake.node(id).setLabel(id));
         } else if (!name.equals("*network") && (count < 0 || !name.matches("\\*(matrix|(arcs|edges)(list)?)"))) {
             throw fault(TextFile.quoted(line) + " cannot be read. A Pajek network needs one *Vertices with a count,"
@@ -156,7 +180,7 @@ public final class PajekText {
         }
         int columns = count - firstMode;
         if (Tokens.number(word) != 0) {
-            intake.edge("", Long.toString(cells / columns + 1), Long.toString(firstMode + cells % columns + 1), true)
+            intake.edge("", id(cells / columns + 1), id(firstMode + cells % columns + 1), true)
                     .setWeight(Tokens.number(word));
         }
         cells++;
@@ -185,7 +209,11 @@ public final class PajekText {
             throw fault(
                     "Field " + (index + 1) + " is not the number of one of the *Vertices, from 1 to " + count + ".");
         }
-        return Long.toString(vertex);
+        return id(vertex);
+    }
+
+    private String id(long vertex) {
+        return names.getOrDefault(Long.toString(vertex), Long.toString(vertex));
     }
 
     private IOException fault(String message) {

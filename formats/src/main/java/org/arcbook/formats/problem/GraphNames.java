@@ -7,9 +7,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.arcbook.formats.text.Phrases;
+import org.arcbook.network.Network;
+import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Rule;
 import org.jgrapht.Graph;
 
@@ -21,12 +25,25 @@ import org.jgrapht.Graph;
  */
 public final class GraphNames {
     private final Graph<String, String> graph;
+    private final List<NetworkNode> labeled;
     private final int pageCount;
+    private final Map<String, List<String>> byLabel = new HashMap<>();
+    private Optional<NetworkNode> labeledAsAnother = Optional.empty();
     private final Map<String, String> byComposedId = new HashMap<>();
 
     /** The graph is directed, and its edges are their ids. */
     public GraphNames(Graph<String, String> graph, int pageCount) {
+        this(graph, List.of(), pageCount);
+    }
+
+    /** A node may be named by its label, too. */
+    public GraphNames(Network network, int pageCount) {
+        this(network.graph(), network.nodes(), pageCount);
+    }
+
+    private GraphNames(Graph<String, String> graph, List<NetworkNode> labeled, int pageCount) {
         this.graph = graph;
+        this.labeled = labeled;
         this.pageCount = pageCount;
     }
 
@@ -74,10 +91,35 @@ public final class GraphNames {
                     .forEach(node -> byComposedId.putIfAbsent(Normalizer.normalize(node, Normalizer.Form.NFC), node));
         }
         String node = byComposedId.get(Normalizer.normalize(id, Normalizer.Form.NFC));
-        if (node == null) {
-            throw new IllegalArgumentException("The graph has no node " + id + "." + Json.hint(id, graph.vertexSet()));
+        return node == null ? withLabel(id) : node;
+    }
+
+    /** If labels and ids overlap, the other names of a problem could be either, and so only ids count. */
+    private String withLabel(String name) {
+        if (byLabel.isEmpty()) {
+            labeled.forEach(node -> byLabel.computeIfAbsent(
+                            Normalizer.normalize(node.label(), Normalizer.Form.NFC), unused -> new ArrayList<>())
+                    .add(node.id()));
+            labeledAsAnother = labeled.stream()
+                    .filter(node -> !node.label().equals(node.id()) && graph.containsVertex(node.label()))
+                    .findFirst();
         }
-        return node;
+        List<String> ids = byLabel.getOrDefault(Normalizer.normalize(name, Normalizer.Form.NFC), List.of());
+        if (ids.isEmpty()) {
+            String hint = Json.hint(name, graph.vertexSet());
+            throw new IllegalArgumentException("The graph has no node " + name + "."
+                    + (hint.isEmpty() ? Json.hint(name, byLabel.keySet()) : hint));
+        }
+        if (ids.size() > 1) {
+            throw new IllegalArgumentException(
+                    "Several nodes have the label " + name + ". Name one by its id: " + Phrases.some(ids, 5) + ".");
+        }
+        if (labeledAsAnother.isPresent()) {
+            throw new IllegalArgumentException(
+                    name + " is the label of node " + ids.get(0) + ". Name all nodes by their ids: "
+                            + labeledAsAnother.get().label() + " is the id of one and the label of another.");
+        }
+        return ids.get(0);
     }
 
     private String edge(String id) {

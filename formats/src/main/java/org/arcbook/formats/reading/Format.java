@@ -11,17 +11,23 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.arcbook.formats.bekos.BekosRequest;
 import org.arcbook.formats.importers.GephiImporters;
 import org.arcbook.formats.importers.RareFormats;
 import org.arcbook.formats.importers.XmlGraph;
 import org.arcbook.formats.intake.ReadingOptions;
 import org.arcbook.formats.intake.UnparsedGraph;
-import org.arcbook.formats.notations.DimacsText;
+import org.arcbook.formats.nodelink.JsonGraph;
 import org.arcbook.formats.notations.DotText;
 import org.arcbook.formats.notations.GmlText;
-import org.arcbook.formats.notations.NautyText;
+import org.arcbook.formats.notations.LglText;
 import org.arcbook.formats.notations.PajekText;
+import org.arcbook.formats.notations.SifText;
+import org.arcbook.formats.numbered.DimacsText;
+import org.arcbook.formats.numbered.LedaText;
+import org.arcbook.formats.numbered.MatrixMarketText;
+import org.arcbook.formats.numbered.MetisText;
+import org.arcbook.formats.numbered.NautyText;
+import org.arcbook.formats.numbered.PlanarCode;
 import org.arcbook.formats.rna.BpseqText;
 import org.arcbook.formats.rna.ConnectText;
 import org.arcbook.formats.rna.DotBracketText;
@@ -38,6 +44,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state, and the list is made by List.of.
 public enum Format {
+    MATRIX_MARKET("mtx", MatrixMarketText::begins, one(MatrixMarketText::read), "mtx", "mm"),
+
     KONECT("konect", KonectText::begins, one(KonectText::read)),
 
     XML(
@@ -48,7 +56,7 @@ public enum Format {
             "graphml",
             "xml"),
 
-    JSON("json", beginning("\\{\\s*\""), one(BekosRequest::read), "json"),
+    JSON("json", beginning("(\\[\\s*)?\\{\\s*\""), one(JsonGraph::read), "json", "cyjs"),
 
     GML(
             "gml",
@@ -65,6 +73,23 @@ public enum Format {
 
     PAJEK("pajek", beginning("(?i)\\*(network|vertices)\\b"), many(PajekText::networks), "net", "paj"),
 
+    /** Before graph6, which waits for the end of a line. */
+    PLANAR_CODE(
+            "planar_code",
+            beginning(">>planar_code"),
+            (text, options) -> {
+                throw new IOException("This is planar code, which is binary. Give --format planar_code.");
+            },
+            "pc",
+            "plc",
+            "planarcode",
+            "planar_code") {
+        @Override
+        UnparsedGraph.@Nullable Supply streamed(BufferedInputStream in, boolean named) throws IOException {
+            return PlanarCode.begins(in) || named ? new PlanarCode(in) : null;
+        }
+    },
+
     NAUTY(
             "graph6",
             beginning(">>(graph6|sparse6|digraph6)<<"),
@@ -79,6 +104,14 @@ public enum Format {
             return NautyText.begins(in) ? new NautyText(new TextLines(in)) : null;
         }
     },
+
+    METIS("metis", MetisText::fits, one(MetisText::read), "metis", "graph"),
+
+    LEDA("leda", beginning("LEDA\\.GRAPH"), one(LedaText::read), "gw", "lgr", "leda"),
+
+    LGL("lgl", LglText::fits, one(LglText::read), "lgl"),
+
+    SIF("sif", FormatClue.NONE, one(SifText::read), "sif"),
 
     DIMACS(
             "dimacs",

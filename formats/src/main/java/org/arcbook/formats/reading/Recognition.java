@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.arcbook.formats.intake.ReadingOptions;
 import org.arcbook.formats.intake.UnparsedGraph;
-import org.arcbook.formats.notations.NautyText;
+import org.arcbook.formats.numbered.NautyText;
 import org.arcbook.formats.text.TextFile;
 import org.jspecify.annotations.Nullable;
 

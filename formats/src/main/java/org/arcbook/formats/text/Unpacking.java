@@ -47,9 +47,7 @@ public final class Unpacking {
             "%PDF-",
             "This is a PDF file, not a graph.",
             "\u0089PNG",
-            "This is a picture, not a graph.",
-            ">>planar_code",
-            "This is planar code. Have plantri write graph6, with -g.");
+            "This is a picture, not a graph.");
     private static final int TAR_MARK = 257;
 
     private Unpacking() {}

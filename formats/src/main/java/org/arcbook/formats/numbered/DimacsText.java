@@ -1,4 +1,4 @@
-package org.arcbook.formats.notations;
+package org.arcbook.formats.numbered;
 
 import java.io.IOException;
 import java.util.Iterator;

@@ -1,4 +1,4 @@
-package org.arcbook.formats.notations;
+package org.arcbook.formats.numbered;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,18 +9,21 @@ import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.network.internal.NetworkNode;
 
 /**
- * A graph that is nothing but numbers: nodes and edges count from 0. Files hold millions of these, so they bypass
+ * A graph that is nothing but numbers: nodes and edges are known by their places. Files hold millions of these, so they bypass
  * Gephi's container, each of which costs a temporary file and memory that is never given back.
  */
 final class NumberedGraph {
     final int nodes;
     final boolean directed;
+    private final int firstId;
     private int[] ends = new int[32];
     private int edges;
 
-    NumberedGraph(long nodes, boolean directed) {
+    /** The ids of the nodes count from {@code firstId}, and their places from 0. */
+    NumberedGraph(long nodes, int firstId, boolean directed) {
         ReadingLimits.checkGraph(nodes, 0);
         this.nodes = (int) nodes;
+        this.firstId = firstId;
         this.directed = directed;
     }
 
@@ -36,7 +39,7 @@ final class NumberedGraph {
     Network network() {
         List<NetworkNode> numbered = new ArrayList<>(nodes);
         for (int node = 0; node < nodes; node++) {
-            numbered.add(new NetworkNode(Integer.toString(node)));
+            numbered.add(new NetworkNode(Integer.toString(firstId + node)));
         }
         List<NetworkEdge> joined = new ArrayList<>(edges);
         for (int i = 0; i < edges; i++) {

@@ -1,4 +1,4 @@
-package org.arcbook.formats.notations;
+package org.arcbook.formats.numbered;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -128,7 +128,7 @@ public final class NautyText implements UnparsedGraph.Supply {
             throw TextFile.faultOnLine(line, fault.get());
         }
         String body = body(code);
-        NumberedGraph graph = new NumberedGraph(nodes(body), code.startsWith("&"));
+        NumberedGraph graph = new NumberedGraph(nodes(body), 0, code.startsWith("&"));
         int n = graph.nodes;
         String bits = body.substring(sizeLength(body));
         if (graph.directed) {
