@@ -51,6 +51,9 @@ public final class PageSchedule {
             schedule.add(() -> isWide(run), 8, eviction);
             schedule.add(() -> searches && !isWide(run), 1, search);
             schedule.add(() -> searches && !isWide(run), 1, eviction);
+            // One page short of the bound, a network is far likelier to get its layout than its proof.
+            schedule.add(() -> searches && isFree && !isWide(run) && isLarge(run), 2, search);
+            schedule.add(() -> searches && isFree && !isWide(run) && isLarge(run), 2, eviction);
             schedule.add(() -> searches, 6, new LiftedSearch(run, agenda, worker));
             schedule.add(() -> proves, 1, new ExtensionBranching(run));
             schedule.add(() -> proves && isWide(run), 0.5, new SharedNeighbourProof(run, agenda));
@@ -71,13 +74,16 @@ public final class PageSchedule {
     /** Whether the bounds are so far apart that no proof could join them, and eviction can take over. */
     private static boolean isWide(Run run) {
         IntLayout best = run.board().best();
-        Instance instance = run.instance();
-        int pages = best == null ? instance.given().size() : best.book().size();
         boolean apart = best == null
-                ? instance.graph().edgeCount() > MANY_EDGES
-                : pages > run.board().lowerBound() + 1;
-        return apart
-                && pages > FEW_PAGES
+                ? run.instance().graph().edgeCount() > MANY_EDGES
+                : best.book().size() > run.board().lowerBound() + 1;
+        return apart && isLarge(run);
+    }
+
+    private static boolean isLarge(Run run) {
+        IntLayout best = run.board().best();
+        Instance instance = run.instance();
+        return (best == null ? instance.given() : best.book()).size() > FEW_PAGES
                 && instance.graph().edgeCount() > FEW_EDGES
                 && instance.rules().areOnOrderOnly();
     }
