@@ -204,6 +204,23 @@ class EvidenceTest {
     }
 
     @Test
+    void pagesThatTheVerifierDoesNotKnowGetNoFile() {
+        Problem.Builder<Integer, DefaultEdge> problem =
+                Problem.of(Families.complete(5)).proveFor(Duration.ofMinutes(1));
+        Evidence<Integer> added = Solver.solve(problem.goal(Goal.FEWEST_RIQUES).build())
+                .evidence()
+                .orElseThrow();
+        Evidence<Integer> given = Solver.solve(problem.goal(Goal.DECIDE)
+                        .pages(List.of(Page.of(PageKind.DEQUE)))
+                        .build())
+                .evidence()
+                .orElseThrow();
+        assertThat(List.of(added, given))
+                .allMatch(Evidence::isEmpty)
+                .allMatch(evidence -> evidence.gap().contains("only stacks and queues"));
+    }
+
+    @Test
     void anInstalledSolversProofGoesIn() {
         Assumptions.assumeTrue(Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                 .anyMatch(folder -> new File(folder, "cadical").canExecute()));
