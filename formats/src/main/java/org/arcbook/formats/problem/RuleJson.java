@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.arcbook.solver.api.Rule;
+import org.arcbook.solver.model.Limits;
 
 /** Reads and writes one rule on the ids of nodes and edges, as an item of a problem's {@code constraints}. */
 public final class RuleJson {
@@ -47,6 +48,7 @@ public final class RuleJson {
         types.put("incident-on-pages", RuleJson::incidentOnPages);
         types.put("incident-same-page", json -> Rule.incidentSamePage(json.node()));
         types.put("incident-different-pages", json -> Rule.incidentDifferentPages(json.node()));
+        types.put("pages-per-node", RuleJson::pagesPerNode);
         return types;
     }
 
@@ -85,6 +87,7 @@ public final class RuleJson {
                 object.add(field, list);
             }
         });
+        rule.most().ifPresent(most -> object.addProperty("most", most));
         rule.side().ifPresent(side -> object.addProperty("side", Json.word(side)));
         return object;
     }
@@ -111,6 +114,14 @@ public final class RuleJson {
         }
         Rule.Side side = Json.constant("side", fields.get("side"), Rule.Side.class);
         return onTwoNodes((u, v) -> Rule.incidentOnPages(u, v, side, pages()));
+    }
+
+    private Rule<String, String> pagesPerNode() {
+        long most = Json.whole("most", fields.get("most"));
+        if (most < 1 || most > Limits.MAX_PAGES) {
+            throw Json.wrong("most", "from 1 to " + Limits.MAX_PAGES, fields.get("most"));
+        }
+        return Rule.pagesPerNode((int) most);
     }
 
     private List<String> nodes(String field) {

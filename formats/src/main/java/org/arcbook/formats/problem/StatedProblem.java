@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
+import org.arcbook.solver.api.PageShape;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Rule;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A problem as JSON states it. Its fields are checked at once; its nodes and edges, when the graph has been read. */
 public final class StatedProblem {
     private static final List<String> FIELDS = List.of(
-            "id graph pages minimize order assigned extend continue constraints algorithm timeLimit shrink seed threads"
+            "id graph pages minimize addedShape order assigned extend continue constraints algorithm timeLimit shrink seed threads"
                     .split(" ", -1));
 
     private final JsonObject fields;
@@ -119,6 +120,10 @@ public final class StatedProblem {
             case "minimize":
                 Goal goal = ProblemJson.goal(value);
                 settings.add(builder -> builder.goal(goal));
+                break;
+            case "addedShape":
+                PageShape shape = Json.constant(field, value, PageShape.class);
+                settings.add(builder -> builder.addedShape(shape));
                 break;
             case "order":
                 Json.texts(field, value);

@@ -46,7 +46,14 @@ final class BoundToken {
                 words.append(' ').append(rule.type().name());
                 Stream.of(rule.nodes(), rule.laterNodes(), rule.edges(), rule.pages())
                         .forEach(list -> add(digest, list));
+                if (rule.most() != RuleSpec.UNLIMITED) {
+                    add(digest, rule.most());
+                }
             }
+        }
+        // What a problem does not use stays out of the digest, so that the tokens of earlier releases hold.
+        if (problem.addedShape() != PageShape.ANY) {
+            words.append(" +").append(problem.addedShape().name());
         }
         words.append(' ')
                 .append(problem.goal().name())

@@ -24,10 +24,10 @@ public final class Layout<V, E> {
     private final List<Page> pages;
     private final Audit audit;
 
-    Layout(GraphIndex<V, E> index, List<Page> given, IntLayout ints) {
+    Layout(GraphIndex<V, E> index, List<Page> given, PageShape added, IntLayout ints) {
         this.index = index;
         this.ints = ints;
-        pages = Page.listOf(given, ints.book());
+        pages = Page.listOf(given, added, ints.book());
         audit = Checker.audit(index.edgeList(), ints);
     }
 
@@ -70,6 +70,7 @@ public final class Layout<V, E> {
         return new Layout<>(
                 index,
                 pages,
+                PageShape.ANY,
                 LaneChoice.complete(
                         index.edgeList(),
                         bare,

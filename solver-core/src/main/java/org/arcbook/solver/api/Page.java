@@ -58,10 +58,10 @@ public final class Page {
     }
 
     /** The given pages, then the book's further ones. */
-    static List<Page> listOf(List<Page> given, Book book) {
+    static List<Page> listOf(List<Page> given, PageShape added, Book book) {
         return IntStream.range(0, book.size())
                 .mapToObj(page -> of(PageKind.valueOf(book.kind(page).name()))
-                        .withShape(page < given.size() ? given.get(page).shape : PageShape.ANY))
+                        .withShape(page < given.size() ? given.get(page).shape : added))
                 .collect(Collectors.toUnmodifiableList());
     }
 
@@ -69,10 +69,8 @@ public final class Page {
     static List<RuleSpec> shapeRules(List<Page> pages) {
         return IntStream.range(0, pages.size())
                 .filter(page -> pages.get(page).shape != PageShape.ANY)
-                .mapToObj(page -> new RuleSpec(
-                        RuleType.valueOf(pages.get(page).shape.name()), new int[0], new int[0], new int[0], new int[] {
-                            page
-                        }))
+                .mapToObj(page ->
+                        RuleSpec.shape(RuleType.valueOf(pages.get(page).shape.name()), page))
                 .collect(Collectors.toList());
     }
 

@@ -13,6 +13,7 @@ import org.arcbook.solver.engine.run.Method;
 import org.arcbook.solver.model.Limits;
 import org.arcbook.solver.model.Words;
 import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
 import org.arcbook.solver.sat.InstalledSolver;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class Problem<V, E> {
     private final GraphIndex<V, E> index;
     private final List<Page> pages;
     private final Goal goal;
+    private final PageShape addedShape;
     private final int[] order;
     private final List<Rule<V, E>> rules;
     private final List<RuleSpec> ruleSpecs;
@@ -46,6 +48,7 @@ public final class Problem<V, E> {
         if (goal == Goal.FEWEST_CONFLICTS && pages.isEmpty()) {
             throw new IllegalArgumentException("To minimise conflicts, give at least one page.");
         }
+        addedShape = goal.internal().addedKinds().isEmpty() ? PageShape.ANY : builder.addedShape;
         order = index.distinctNodeNumbers(builder.order);
         rules = List.copyOf(builder.rules);
         ruleSpecs = rules.stream().map(rule -> rule.spec(index, pages.size())).collect(Collectors.toList());
@@ -84,6 +87,11 @@ public final class Problem<V, E> {
         return goal;
     }
 
+    /** The shape of the pages that the goal adds; {@link PageShape#ANY} if it adds none. */
+    public PageShape addedShape() {
+        return addedShape;
+    }
+
     public List<Rule<V, E>> rules() {
         return rules;
     }
@@ -114,6 +122,15 @@ public final class Problem<V, E> {
 
     List<RuleSpec> ruleSpecs() {
         return ruleSpecs;
+    }
+
+    /** The shapes of the listed pages, and of the added ones, as rules. */
+    List<RuleSpec> shapes() {
+        List<RuleSpec> shapes = new ArrayList<>(Page.shapeRules(pages));
+        if (addedShape != PageShape.ANY) {
+            shapes.add(RuleSpec.addedShape(RuleType.valueOf(addedShape.name()), pages.size()));
+        }
+        return shapes;
     }
 
     List<RuleSpec> assignments() {
@@ -148,6 +165,7 @@ public final class Problem<V, E> {
         private final List<Rule<V, E>> rules = new ArrayList<>();
         private final Map<Integer, List<E>> assigned = new TreeMap<>();
         private @Nullable Goal goal;
+        private PageShape addedShape = PageShape.ANY;
         private List<V> order = List.of();
         private String algorithm = "auto";
         private Duration timeLimit = Duration.ofSeconds(10);
@@ -190,6 +208,12 @@ public final class Problem<V, E> {
         /** The default is {@link Goal#DECIDE} if there are pages, and {@link Goal#FEWEST_STACKS} if there are none. */
         public Builder<V, E> goal(Goal goal) {
             this.goal = Objects.requireNonNull(goal, "goal");
+            return this;
+        }
+
+        /** The shape of the pages that the goal adds, if it adds any. With matchings, the fewest stacks are the matching book thickness. */
+        public Builder<V, E> addedShape(PageShape shape) {
+            addedShape = Objects.requireNonNull(shape, "shape");
             return this;
         }
 

@@ -39,7 +39,7 @@ final class Proving<V, E> {
         this.result = result;
         problem = result.problem();
         deadline = new Deadline(limit);
-        rules = new ArrayList<>(Page.shapeRules(problem.pages()));
+        rules = new ArrayList<>(problem.shapes());
         rules.addAll(problem.assignments());
         rules.addAll(problem.ruleSpecs());
         // In the statement, naming a parallel edge sets it free.

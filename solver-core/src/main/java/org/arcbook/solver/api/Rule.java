@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.arcbook.solver.model.Limits;
 import org.arcbook.solver.model.Words;
 import org.arcbook.solver.model.problem.RuleSpec;
 import org.arcbook.solver.model.problem.RuleType;
@@ -39,6 +41,7 @@ public final class Rule<V, E> {
     private final List<V> laterNodes;
     private final List<E> edges;
     private final List<Integer> pages;
+    private final int most;
 
     private Rule(
             RuleType type,
@@ -46,6 +49,17 @@ public final class Rule<V, E> {
             Collection<? extends V> laterNodes,
             Collection<? extends E> edges,
             Collection<Integer> pages) {
+        this(type, nodes, laterNodes, edges, pages, 0);
+    }
+
+    private Rule(
+            RuleType type,
+            Collection<? extends V> nodes,
+            Collection<? extends V> laterNodes,
+            Collection<? extends E> edges,
+            Collection<Integer> pages,
+            int most) {
+        this.most = most;
         this.type = type;
         this.nodes = List.copyOf(nodes);
         this.laterNodes = List.copyOf(laterNodes);
@@ -178,6 +192,15 @@ public final class Rule<V, E> {
         return onNodes(RuleType.INCIDENT_DIFFERENT_PAGES, List.of(node));
     }
 
+    /** No node has edges, loops aside, on more than this many pages. The least such number is the local page number. */
+    public static <V, E> Rule<V, E> pagesPerNode(int most) {
+        if (most < 1 || most > Limits.MAX_PAGES) {
+            throw new IllegalArgumentException(
+                    "The most pages per node must be from 1 to " + Limits.MAX_PAGES + ", not " + most + ".");
+        }
+        return new Rule<>(RuleType.PAGES_PER_NODE, List.of(), List.of(), List.of(), List.of(), most);
+    }
+
     /** The factory method's name as problem files spell it, such as {@code require-order}. */
     public String type() {
         return type.label();
@@ -201,6 +224,11 @@ public final class Rule<V, E> {
         return pages;
     }
 
+    /** For {@code pages-per-node}, the most pages. */
+    public OptionalInt most() {
+        return most == 0 ? OptionalInt.empty() : OptionalInt.of(most);
+    }
+
     public Optional<Side> side() {
         return Arrays.stream(Side.values()).filter(side -> side.type == type).findFirst();
     }
@@ -212,10 +240,14 @@ public final class Rule<V, E> {
                 nodes.stream().map(node).collect(Collectors.toList()),
                 laterNodes.stream().map(node).collect(Collectors.toList()),
                 edges.stream().map(edge).collect(Collectors.toList()),
-                pages);
+                pages,
+                most);
     }
 
     RuleSpec spec(GraphIndex<V, E> index, int pageCount) {
+        if (type == RuleType.PAGES_PER_NODE) {
+            return RuleSpec.pagesPerNode(most);
+        }
         for (int page : pages) {
             if (page < 1 || page > pageCount) {
                 throw new IllegalArgumentException("A rule names page " + page + ", and the problem lists "
@@ -241,12 +273,12 @@ public final class Rule<V, E> {
     }
 
     private List<Object> parts() {
-        return List.of(type.name(), nodes, laterNodes, edges, pages);
+        return List.of(type.name(), nodes, laterNodes, edges, pages, most);
     }
 
     /** The rule in plain English, with long lists cut short. The wording may change. */
     @Override
     public String toString() {
-        return type.inWords(nodes, laterNodes, edges, pages);
+        return type.inWords(nodes, laterNodes, edges, pages, most);
     }
 }

@@ -43,7 +43,7 @@ final class Translation<V, E> {
     Translation(Problem<V, E> problem, List<RuleSpec> rules) {
         this.problem = problem;
         outlook = new Outlook(countsConflicts());
-        setting.addAll(Page.shapeRules(problem.pages()));
+        setting.addAll(problem.shapes());
         setting.addAll(problem.assignments());
         working = new WorkingGraph(
                 problem.index().edgeList(),
@@ -81,7 +81,9 @@ final class Translation<V, E> {
         if (flaw == null && !keepsDemands(whole)) {
             flaw = "does not keep the problem's order and rules";
         }
-        if (flaw == null && !countsConflicts() && new Layout<>(index, problem.pages(), whole).conflicts() > 0) {
+        if (flaw == null
+                && !countsConflicts()
+                && new Layout<>(index, problem.pages(), problem.addedShape(), whole).conflicts() > 0) {
             flaw = "has conflicts";
         }
         if (flaw != null) {
@@ -182,7 +184,7 @@ final class Translation<V, E> {
             return lastChecked.getValue();
         }
         IntLayout whole = working.toCallersGraph(found, this::keepsDemands);
-        Layout<V, E> layout = new Layout<>(problem.index(), problem.pages(), whole);
+        Layout<V, E> layout = new Layout<>(problem.index(), problem.pages(), problem.addedShape(), whole);
         if ((layout.conflicts() > 0 && !countsConflicts()) || !keepsDemands(whole) || !hasAskedPages(layout.pages())) {
             throw new IllegalStateException("Arcbook found a layout that fails its own checker.");
         }

@@ -105,10 +105,16 @@ public final class RuleChecker {
                         .allMatch(edges -> spans(edges.stream().mapToInt(Integer::intValue))
                                         .size()
                                 <= 1);
+            case PAGES_PER_NODE:
+                return IntStream.range(0, graph.nodeCount())
+                        .allMatch(v -> pagesUsed(edgesAt(v).filter(e -> length(e) > 0)) <= rule.most());
             case MATCHING:
             case FOREST:
             case TREE:
-                return hasShape(rule.type(), spans(allEdges().filter(onPages)));
+                return allEdges()
+                        .filter(e -> onPages.test(e) || layout.page(e) >= rule.from())
+                        .boxed()
+                        .collect(Collectors.groupingBy(e -> Math.max(layout.page(e), rule.from() - 1))).values().stream().allMatch(edges -> hasShape(rule.type(), spans(edges.stream().mapToInt(Integer::intValue))));
             default:
                 throw new IllegalStateException("The checker does not know the rule " + rule.type() + ".");
         }
@@ -128,14 +134,17 @@ public final class RuleChecker {
     }
 
     private IntStream incident(RuleSpec rule) {
+        return Arrays.stream(rule.nodes()).flatMap(this::edgesAt);
+    }
+
+    private IntStream edgesAt(int node) {
         if (edgesAt.isEmpty()) {
             allEdges()
                     .forEach(e -> IntStream.of(graph.source(e), graph.target(e))
                             .forEach(v -> edgesAt.computeIfAbsent(v, unused -> new ArrayList<>())
                                     .add(e)));
         }
-        return Arrays.stream(rule.nodes())
-                .flatMap(v -> edgesAt.getOrDefault(v, List.of()).stream().mapToInt(Integer::intValue));
+        return edgesAt.getOrDefault(node, List.of()).stream().mapToInt(Integer::intValue);
     }
 
     private IntStream toThirdNode(RuleSpec rule, int[] at, IntPredicate side) {

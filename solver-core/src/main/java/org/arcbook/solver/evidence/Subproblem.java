@@ -116,12 +116,10 @@ final class Subproblem {
     }
 
     private RuleSpec rest(RuleSpec rule) {
-        return new RuleSpec(
-                rule.type(),
+        return rule.on(
                 placesAmong(nodes, rule.nodes()),
                 placesAmong(nodes, rule.laterNodes()),
-                placesAmong(edges, rule.edges()),
-                rule.pages());
+                placesAmong(edges, rule.edges()));
     }
 
     /** A rule that asks nothing is left out too: the solver sees through it, where the verifier would let it forbid a symmetry. */

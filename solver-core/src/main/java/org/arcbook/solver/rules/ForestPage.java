@@ -1,32 +1,36 @@
 package org.arcbook.solver.rules;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntList;
 import org.arcbook.solver.model.Permutations;
 import org.arcbook.solver.model.problem.Clauses;
 import org.arcbook.solver.model.problem.Constraint;
 
-/** One page has no cycle and, for a tree, one component. */
+/** Each of some pages has no cycle and, for a tree, one component. */
 final class ForestPage extends Constraint {
     private final IntGraph graph;
     private final int[][] copies;
-    private final int page;
+    private final IntPredicate pages;
     private final boolean tree;
 
     /** {@code copies} holds the working edges for each edge of the simple graph, and {@code allCopies} all in one. */
-    ForestPage(IntGraph simple, int[][] copies, int[] allCopies, int page, boolean tree) {
+    ForestPage(IntGraph simple, int[][] copies, int[] allCopies, IntPredicate pages, boolean tree) {
         super(NOTHING, allCopies, Symmetry.MIRROR_AND_TURN);
         graph = simple;
         this.copies = copies;
-        this.page = page;
+        this.pages = pages;
         this.tree = tree;
     }
 
     @Override
-    public boolean isShape() {
+    public boolean treatsEdgesAlike() {
         return true;
     }
 
@@ -48,28 +52,50 @@ final class ForestPage extends Constraint {
     private IntList blame(int[] pageOf, int start) {
         int[] parent = Permutations.identity(graph.nodeCount());
         IntList blamed = new IntList();
-        IntList kept = new IntList();
+        for (IntList edges : edgesByPage(pageOf, start)) {
+            IntList kept = new IntList();
+            for (int i = 0; i < edges.size(); i += 2) {
+                int edge = edges.get(i);
+                int u = root(parent, graph.source(edge));
+                int v = root(parent, graph.target(edge));
+                parent[u] = v;
+                (u == v ? blamed : kept).add(u == v ? edges.get(i + 1) : edge);
+            }
+            BitSet components = new BitSet();
+            for (int i = 0; tree && i < kept.size(); i++) {
+                int component = root(parent, graph.source(kept.get(i)));
+                if (i > 0 && !components.get(component)) {
+                    blamed.add(kept.get(i));
+                }
+                components.set(component);
+            }
+            for (int i = 0; i < kept.size(); i++) {
+                parent[graph.source(kept.get(i))] = graph.source(kept.get(i));
+                parent[graph.target(kept.get(i))] = graph.target(kept.get(i));
+            }
+        }
+        return blamed;
+    }
+
+    /** For each page with the shape, its edges of the simple graph, each followed by the copy that lies there. */
+    private List<IntList> edgesByPage(int[] pageOf, int start) {
+        List<IntList> byPage = new ArrayList<>();
         for (int i = 0; i < copies.length; i++) {
             int edge = (start + i) % copies.length;
             for (int copy : copies[edge]) {
-                if (pageOf[copy] == page) {
-                    int u = root(parent, graph.source(edge));
-                    int v = root(parent, graph.target(edge));
-                    parent[u] = v;
-                    (u == v ? blamed : kept).add(u == v ? copy : edge);
-                    break;
+                if (pages.test(pageOf[copy])) {
+                    while (byPage.size() <= pageOf[copy]) {
+                        byPage.add(new IntList());
+                    }
+                    IntList edges = byPage.get(pageOf[copy]);
+                    if (edges.isEmpty() || edges.get(edges.size() - 2) != edge) {
+                        edges.add(edge);
+                        edges.add(copy);
+                    }
                 }
             }
         }
-        BitSet components = new BitSet();
-        for (int i = 0; tree && i < kept.size(); i++) {
-            int component = root(parent, graph.source(kept.get(i)));
-            if (i > 0 && !components.get(component)) {
-                blamed.add(kept.get(i));
-            }
-            components.set(component);
-        }
-        return blamed;
+        return byPage;
     }
 
     private static int root(int[] parent, int start) {
@@ -81,9 +107,13 @@ final class ForestPage extends Constraint {
         return node;
     }
 
-    /** Each edge on the page points from a child to its one parent, and no node is its own ancestor. A tree has one root. */
     @Override
     public void encode(Clauses clauses) {
+        IntStream.range(0, clauses.pageCount()).filter(pages).forEach(page -> encode(clauses, page));
+    }
+
+    /** Each edge on the page points from a child to its one parent, and no node is its own ancestor. A tree has one root. */
+    private void encode(Clauses clauses, int page) {
         int n = graph.nodeCount();
         int[][] ancestor = new int[n][n];
         IntList[] parents = new IntList[n];
@@ -113,11 +143,11 @@ final class ForestPage extends Constraint {
         }
         Arrays.stream(parents).forEach(some -> clauses.atMostOne(some.toArray()));
         if (tree) {
-            encodeOneRoot(clauses, parents, onPage);
+            encodeOneRoot(clauses, page, parents, onPage);
         }
     }
 
-    private void encodeOneRoot(Clauses clauses, IntList[] parents, int[] onPage) {
+    private void encodeOneRoot(Clauses clauses, int page, IntList[] parents, int[] onPage) {
         int[] roots = new int[graph.nodeCount()];
         for (int v = 0; v < roots.length; v++) {
             roots[v] = clauses.newVariable("root", page, v);
@@ -133,6 +163,9 @@ final class ForestPage extends Constraint {
 
     @Override
     public double clauseCount(double nodeCount, double pageCount) {
-        return 2 * nodeCount * (nodeCount + graph.edgeCount() + 10);
+        return IntStream.range(0, (int) pageCount).filter(pages).count()
+                * 2
+                * nodeCount
+                * (nodeCount + graph.edgeCount() + 10);
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.arcbook.solver.model.EdgeList;
 import org.arcbook.solver.model.IntGraph;
@@ -35,6 +36,7 @@ public final class RuleCompiler {
     private final Map<RuleType, BitSet> shapedPages = new EnumMap<>(RuleType.class);
     private final Map<Integer, List<Integer>> loopsAt = new HashMap<>();
     private int @Nullable [] allCopies;
+    private int matchingsFrom = RuleSpec.UNLIMITED;
 
     private RuleCompiler(WorkingGraph working) {
         this.working = working;
@@ -74,7 +76,11 @@ public final class RuleCompiler {
     }
 
     private void add(RuleSpec rule) {
-        if (!addOrderRule(rule.type(), rule.nodes(), rule.laterNodes())) {
+        if (rule.type().isShape()) {
+            addShape(rule);
+        } else if (rule.type() == RuleType.PAGES_PER_NODE) {
+            addFewPages(rule.most());
+        } else if (!addOrderRule(rule.type(), rule.nodes(), rule.laterNodes())) {
             BitSet pages = new BitSet();
             Arrays.stream(rule.pages()).forEach(pages::set);
             addPageRule(
@@ -162,15 +168,6 @@ public final class RuleCompiler {
             case INCIDENT_BETWEEN_IN_ORDER:
                 addSided(type, nodes, pages);
                 break;
-            case MATCHING:
-            case FOREST:
-            case TREE:
-                shapedPages.computeIfAbsent(type, unused -> new BitSet()).or(pages);
-                if (type != RuleType.MATCHING) {
-                    constraints.add(
-                            new ForestPage(simple, copies, allCopies(), pages.nextSetBit(0), type == RuleType.TREE));
-                }
-                break;
             default:
                 throw new IllegalStateException("No meaning is known for the rule " + type + ".");
         }
@@ -189,11 +186,44 @@ public final class RuleCompiler {
         }
     }
 
+    private void addShape(RuleSpec rule) {
+        int from = rule.from();
+        int listed = from == RuleSpec.UNLIMITED ? rule.pages()[0] : -1;
+        if (listed >= 0) {
+            shapedPages.computeIfAbsent(rule.type(), unused -> new BitSet()).set(listed);
+        } else {
+            BitSet allListed = new BitSet();
+            allListed.set(0, from);
+            namedPageSets.add(allListed);
+        }
+        if (rule.type() == RuleType.MATCHING) {
+            matchingsFrom = Math.min(matchingsFrom, from);
+        } else {
+            constraints.add(new ForestPage(
+                    simple, copies, allCopies(), page -> page == listed || page >= from, rule.type() == RuleType.TREE));
+        }
+    }
+
     private void addMatchings() {
-        BitSet pages = shapedPages.get(RuleType.MATCHING);
-        for (int node = 0; pages != null && node < simple.nodeCount(); node++) {
+        BitSet listed = shapedPages.getOrDefault(RuleType.MATCHING, new BitSet());
+        int from = matchingsFrom;
+        IntPredicate pages = page -> page >= from || listed.get(page);
+        for (int node = 0; (!listed.isEmpty() || from != RuleSpec.UNLIMITED) && node < simple.nodeCount(); node++) {
             if (simple.degree(node) > 1) {
                 constraints.add(new SeparatePages(copiesAt(node), pages));
+            }
+        }
+    }
+
+    private void addFewPages(int most) {
+        for (int node = 0; node < simple.nodeCount(); node++) {
+            if (working.graph().degree(node) > most) {
+                constraints.add(new FewPages(
+                        node,
+                        Arrays.stream(copiesAt(node))
+                                .flatMapToInt(Arrays::stream)
+                                .toArray(),
+                        most));
             }
         }
     }

@@ -53,6 +53,7 @@ final class RuleSize {
             case INCIDENT_BETWEEN_IN_ORDER:
                 bytes += BYTES_PER_CONSTRAINT * Math.max(0, graph.degree(nodes[0]) + graph.degree(nodes[1]) - 2L);
                 break;
+            case PAGES_PER_NODE:
             case FOREST:
             case TREE:
                 bytes += (long) Integer.BYTES * graph.edgeCount();

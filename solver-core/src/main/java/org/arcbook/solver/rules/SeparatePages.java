@@ -2,6 +2,7 @@ package org.arcbook.solver.rules;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.arcbook.solver.model.problem.Clauses;
 import org.arcbook.solver.model.problem.Constraint;
@@ -10,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 /** No page, or none of some pages, holds edges of two groups. */
 final class SeparatePages extends Constraint {
     private final int[][] groups;
-    private final @Nullable BitSet pages;
+    private final @Nullable IntPredicate pages;
 
-    SeparatePages(int[][] groups, @Nullable BitSet pages) {
+    SeparatePages(int[][] groups, @Nullable IntPredicate pages) {
         super(NOTHING, Arrays.stream(groups).flatMapToInt(Arrays::stream).toArray(), Symmetry.MIRROR_AND_TURN);
         this.groups = groups;
         this.pages = pages;
     }
 
     private boolean covers(int page) {
-        return pages == null || pages.get(page);
+        return pages == null || pages.test(page);
     }
 
     @Override
@@ -38,13 +39,13 @@ final class SeparatePages extends Constraint {
     }
 
     @Override
-    public boolean isShape() {
+    public boolean treatsEdgesAlike() {
         return pages != null;
     }
 
     @Override
     public boolean makesMatching(int page) {
-        return pages != null && pages.get(page);
+        return pages != null && pages.test(page);
     }
 
     @Override
@@ -54,13 +55,10 @@ final class SeparatePages extends Constraint {
 
     @Override
     public @Nullable String objection(int pageCount) {
-        if (groups.length <= pageCount || (pages != null && pages.cardinality() < pageCount)) {
-            return null;
-        }
-        return pages == null
-                ? groups.length + " edges cannot be on different pages when there " + (pageCount == 1 ? "is " : "are ")
-                        + pageCount + "."
-                : "A node has " + groups.length + " neighbours, and each page is a matching that takes one of them.";
+        return pages != null || groups.length <= pageCount
+                ? null
+                : groups.length + " edges cannot be on different pages when there " + (pageCount == 1 ? "is " : "are ")
+                        + pageCount + ".";
     }
 
     @Override

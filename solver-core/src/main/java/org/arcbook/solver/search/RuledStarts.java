@@ -8,9 +8,12 @@ import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.problem.Instance;
+import org.arcbook.solver.model.problem.RuleSpec;
+import org.arcbook.solver.model.problem.RuleType;
 import org.arcbook.solver.model.problem.Rules;
 import org.arcbook.solver.search.orders.StartOrders;
 import org.arcbook.solver.search.pages.GreedyPages;
+import org.arcbook.solver.search.pages.ShapedPages;
 import org.arcbook.solver.search.pages.SweptPages;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class RuledStarts {
     private RuledStarts() {}
 
-    /** Greedy pages of one kind on the nearest order that keeps the precedence and the groups. Other rules are ignored. */
+    /** Greedy pages of one kind on the nearest order that keeps the precedence and the groups. They have the shape of added pages; other rules are ignored. */
     public static IntLayout greedy(IntGraph graph, Rules rules, int[] order, Kind kind) {
-        return GreedyPages.assign(graph, lawful(graph, rules, order), kind);
+        return pages(graph, rules.addedShape(), lawful(graph, rules, order), kind);
+    }
+
+    private static IntLayout pages(IntGraph graph, @Nullable RuleType shape, int[] order, Kind kind) {
+        return shape == null ? GreedyPages.assign(graph, order, kind) : ShapedPages.assign(graph, order, kind, shape);
     }
 
     private static int[] lawful(IntGraph graph, Rules rules, int[] order) {
@@ -54,8 +61,19 @@ public final class RuledStarts {
         OldAndNew partial = new OldAndNew(instance);
         int[] edges = partial.newEdges();
         IntGraph rest = edges.length == graph.edgeCount() ? graph : graph.withOnly(edges);
-        IntLayout greedy = GreedyPages.assign(
-                rest, lawful(graph, instance.rules(), order), kind == Kind.QUEUE ? kind : Kind.STACK);
+        Rules rules = instance.rules();
+        int[] lawful = lawful(graph, rules, order);
+        Kind guest = kind == Kind.QUEUE ? kind : Kind.STACK;
+        IntLayout layout = afterGivenPages(instance, partial, pages(rest, rules.addedShape(), lawful, guest), kind);
+        return layout != null || rules.pagesPerNode() == RuleSpec.UNLIMITED
+                ? layout
+                : afterGivenPages(instance, partial, ShapedPages.stars(rest, lawful, guest), kind);
+    }
+
+    private static @Nullable IntLayout afterGivenPages(
+            Instance instance, OldAndNew partial, IntLayout greedy, Kind kind) {
+        IntGraph graph = instance.graph();
+        int[] edges = partial.newEdges();
         int[] pages =
                 IntStream.range(0, graph.edgeCount()).map(partial::oldPage).toArray();
         for (int i = 0; i < edges.length; i++) {

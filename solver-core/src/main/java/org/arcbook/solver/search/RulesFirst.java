@@ -42,7 +42,7 @@ public final class RulesFirst {
         rules = instance.rules();
         allEdges().filter(rules.pageLimits()::restricts).forEach(tied::set);
         for (Constraint constraint : rules.constraints()) {
-            if (!constraint.isShape()) {
+            if (!constraint.treatsEdgesAlike()) {
                 Arrays.stream(constraint.edges()).forEach(tied::set);
             }
             if (constraint.pagesToldApart() > MANY_APART) {

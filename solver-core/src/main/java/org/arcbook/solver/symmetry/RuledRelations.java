@@ -57,7 +57,7 @@ final class RuledRelations {
             }
         }
         for (Constraint constraint : rules.constraints()) {
-            if (!constraint.isShape()) {
+            if (!constraint.treatsEdgesAlike()) {
                 Arrays.stream(constraint.edges()).forEach(edges::set);
             }
         }

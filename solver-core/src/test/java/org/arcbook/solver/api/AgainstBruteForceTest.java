@@ -21,7 +21,7 @@ class AgainstBruteForceTest {
     private static Problem.Builder<Integer, Integer> problem(
             IntGraph graph, Book book, int[] order, SplittableRandom random) {
         return Problem.of(Samples.asJGraphT(graph))
-                .pages(Page.listOf(List.of(), book))
+                .pages(Page.listOf(List.of(), PageShape.ANY, book))
                 .order(Arrays.stream(order).boxed().collect(Collectors.toList()))
                 .seed(random.nextLong())
                 .threads(random.nextInt(1, 3))

@@ -53,7 +53,7 @@ class FixedOrderTest {
         Samples.coverBothAnswers(fits, 25);
 
         Result<Integer, Integer> result = Solver.solve(problem(graph, order)
-                .pages(Page.listOf(List.of(), book))
+                .pages(Page.listOf(List.of(), PageShape.ANY, book))
                 .algorithm(book.queues() == 0 ? "fixed-two-pages" : "fixed-queues")
                 .build());
 

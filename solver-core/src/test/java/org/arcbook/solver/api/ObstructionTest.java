@@ -31,7 +31,7 @@ class ObstructionTest {
         Graph<Integer, Integer> some = new Pseudograph<>(null, null, false);
         edges.forEach(edge -> Graphs.addEdgeWithVertices(some, graph, edge));
         return Solver.solve(Problem.of(some)
-                        .pages(Page.listOf(List.of(), book))
+                        .pages(Page.listOf(List.of(), PageShape.ANY, book))
                         .timeLimit(Duration.ofMinutes(1))
                         .build())
                 .status();
@@ -43,7 +43,7 @@ class ObstructionTest {
         Book book = Samples.book(random, 2);
 
         Result<Integer, Integer> result = Solver.solve(Problem.of(Samples.asJGraphT(graph))
-                .pages(Page.listOf(List.of(), book))
+                .pages(Page.listOf(List.of(), PageShape.ANY, book))
                 .shrinkFor(Duration.ofSeconds(random.nextInt(2) * 9L))
                 .build());
 

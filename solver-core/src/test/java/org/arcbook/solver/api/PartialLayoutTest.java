@@ -86,7 +86,7 @@ class PartialLayoutTest {
             Graph<Integer, Integer> some = new AsSubgraph<>(
                     graph, null, graph.edgeSet().stream().filter(kept).collect(Collectors.toSet()));
             Problem.Builder<Integer, Integer> problem = Problem.of(some)
-                    .pages(Page.listOf(List.of(), book))
+                    .pages(Page.listOf(List.of(), PageShape.ANY, book))
                     .order(Arrays.stream(order).boxed().collect(Collectors.toList()))
                     .threads(1)
                     .timeLimit(Duration.ofMinutes(1));

@@ -27,13 +27,14 @@ import org.jgrapht.Graph;
 
 /** A tiny random problem with rules, and brute force over all its layouts. The checker judges each of them. */
 final class RuledCase {
-    static final int RULE_KINDS = 25;
+    static final int RULE_KINDS = 26;
 
     final Graph<Integer, Integer> graph;
     final List<Page> pages = new ArrayList<>();
     final List<Rule<Integer, Integer>> rules = new ArrayList<>();
     final Map<Integer, Integer> assigned = new HashMap<>();
     List<Integer> order = List.of();
+    PageShape addedShape = PageShape.ANY;
 
     private final SplittableRandom random;
     private final int nodes;
@@ -64,7 +65,7 @@ final class RuledCase {
                     graph.getEdgeSource(1),
                     graph.edgeSet().size());
         }
-        pages.addAll(Page.listOf(List.of(), Samples.book(random, maxPages)));
+        pages.addAll(Page.listOf(List.of(), PageShape.ANY, Samples.book(random, maxPages)));
     }
 
     private List<Integer> some(int from, int least, int most) {
@@ -117,7 +118,8 @@ final class RuledCase {
                 Rule.incidentOnPages(u, v, Rule.Side.values()[random.nextInt(3)], List.of()),
                 Rule.incidentSamePage(u),
                 Rule.incidentDifferentPages(u),
-                Rule.together(few));
+                Rule.together(few),
+                Rule.pagesPerNode(1 + u % 4 / 3));
         rules.add(all.get(kind));
     }
 
@@ -125,6 +127,7 @@ final class RuledCase {
         Problem.Builder<Integer, Integer> problem = Problem.of(graph)
                 .pages(pages)
                 .order(order)
+                .addedShape(addedShape)
                 .seed(random.nextLong())
                 .threads(random.nextInt(1, 3))
                 .timeLimit(Duration.ofMinutes(1));
@@ -153,7 +156,7 @@ final class RuledCase {
     /** Whether a layout in the book, which starts with the case's pages, meets the rules and passes the test. */
     boolean anyLayout(Book book, List<Rule<Integer, Integer>> kept, Predicate<IntLayout> test) {
         GraphIndex<Integer, Integer> index = new GraphIndex<>(graph);
-        List<RuleSpec> specs = new ArrayList<>(Page.shapeRules(pages));
+        List<RuleSpec> specs = new ArrayList<>(Page.shapeRules(Page.listOf(pages, addedShape, book)));
         kept.forEach(rule -> specs.add(rule.spec(index, pages.size())));
         List<RuleSpec> onOrder = specs.stream()
                 .filter(spec -> spec.type().compareTo(RuleType.SAME_PAGE) < 0)

@@ -1,5 +1,6 @@
 package org.arcbook.solver.engine.methods;
 
+import org.arcbook.solver.bounds.RuleBounds;
 import org.arcbook.solver.engine.run.ConflictBoard;
 import org.arcbook.solver.engine.run.Method;
 import org.arcbook.solver.engine.run.Run;
@@ -28,6 +29,10 @@ final class Auto implements Method {
 
     @Override
     public void solve(Run run) {
+        if (run.instance().rules().addedShape() != null) {
+            RuleBounds bounds = RuleBounds.of(run.instance());
+            run.board().require(bounds.leastMatchings(), bounds.degreeReason(), "structure");
+        }
         if (run.instance().hasLanes()) {
             LaneSchedule.solve(run);
             return;

@@ -179,7 +179,7 @@ public final class Agenda {
                 ? null
                 : FixedOrderBound.of(instance).against(book);
         if (reason == null && !instance.rules().isPlain()) {
-            reason = new RuleBounds(instance.simpleGraph(), instance.rules()).against(book);
+            reason = RuleBounds.of(instance).against(book);
         }
         // In one order on one kind of page, the twist or the rainbow says more than the graph's structure.
         boolean orderSaysMore = instance.isPlainInOneOrder() && book.stacks() * book.queues() == 0;

@@ -58,6 +58,7 @@ final class LargeGraphs {
         Kind kind = instance.objective().mayAdd(Kind.STACK) ? Kind.STACK : Kind.QUEUE;
         if (graph.edgeCount() < MANY_EDGES
                 || !instance.objective().mayAdd(kind)
+                || instance.rules().addedShape() != null
                 || run.board().best() != null
                 || run.deadline().hasPassed()) {
             return null;

@@ -139,6 +139,19 @@ public class Board {
         advance(prover);
     }
 
+    /** Records a proof that every layout has this many pages or more. */
+    public synchronized void require(int pages, String why, String prover) {
+        if (pages > lowerBound && !impossible) {
+            lowerBound = pages;
+            reason = why;
+            witness = NO_WITNESS;
+            witnessedBook = null;
+            searchedBook = null;
+            refuted.keySet().removeIf(known -> known.size() < lowerBound);
+            advance(prover);
+        }
+    }
+
     /** Takes over a lower bound that was proved for the same instance. */
     synchronized void recall(long bound, String why, String prover) {
         if (bound > lowerBound) {

@@ -46,8 +46,7 @@ public final class LaneSchedule {
 
     private static void bound(Run run) {
         Instance instance = run.instance();
-        List<Bound> bounds = List.of(
-                new RuleBounds(instance.simpleGraph(), instance.rules()), new StructureBounds(instance.simpleGraph()));
+        List<Bound> bounds = List.of(RuleBounds.of(instance), new StructureBounds(instance.simpleGraph()));
         for (int size = -1; size < run.board().lowerBound() && !run.deadline().hasPassed(); ) {
             size = run.board().lowerBound();
             for (Book book : run.board().openBooks(size)) {

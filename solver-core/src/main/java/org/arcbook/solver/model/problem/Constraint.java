@@ -53,8 +53,8 @@ public abstract class Constraint {
         return 0;
     }
 
-    /** Whether it is the shape of given pages, which asks nothing of edges on other pages. */
-    public boolean isShape() {
+    /** Whether it asks the same of all edges, as a shape does, and singles none out. */
+    public boolean treatsEdgesAlike() {
         return false;
     }
 

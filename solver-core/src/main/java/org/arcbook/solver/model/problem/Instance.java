@@ -40,18 +40,32 @@ public final class Instance {
         this.objective = objective;
         this.rules = rules;
         this.nodeNames = nodeNames;
-        // In any order a graph fits on n/2 pages, rounded up, and the edges that rules tie together can keep theirs.
-        long tied = rules.constraints().stream()
-                .filter(each -> each.pagesToldApart() > 0)
-                .flatMapToInt(each -> Arrays.stream(each.edges()))
-                .distinct()
-                .count();
-        int enough = (int) Math.max(1, Math.min(graph.edgeCount(), tied + (graph.nodeCount() + 1) / 2));
+        int enough = (int) Math.max(1, Math.min(graph.edgeCount(), enoughAddedPages(graph, rules)));
         Book roomy = given;
         for (Kind kind : objective.addedKinds()) {
             roomy = roomy.plus(kind, enough);
         }
         roomyBook = roomy;
+    }
+
+    /** If there is a layout, there is one that adds no more pages than this, nor more than there are edges. */
+    private static long enoughAddedPages(IntGraph graph, Rules rules) {
+        long nodes = graph.nodeCount();
+        if (rules.pagesPerNode() != RuleSpec.UNLIMITED) {
+            // No edge can be moved, but a page in use is at two nodes.
+            return nodes * rules.pagesPerNode() / 2;
+        }
+        long tied = rules.constraints().stream()
+                .filter(each -> each.pagesToldApart() > 0)
+                .flatMapToInt(each -> Arrays.stream(each.edges()))
+                .distinct()
+                .count();
+        if (rules.addedShape() != null) {
+            // In any order a graph is n stars, n matchings without a crossing, and 2n without a nesting.
+            return tied > 0 ? graph.edgeCount() : 2 * nodes;
+        }
+        // In any order a graph fits on n/2 pages, rounded up, and the edges that rules tie together can keep theirs.
+        return tied + (nodes + 1) / 2;
     }
 
     /** A simple graph without rules, whose nodes have no names. */

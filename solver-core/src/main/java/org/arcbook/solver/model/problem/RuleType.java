@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.arcbook.solver.model.Words;
 
-/** The kinds of rule, page shapes among them. In the wording, %1$s to %4$s are a rule's lists, %5$s and %6$s its two nodes. */
+/** The kinds of rule, page shapes among them. In the wording, %1$s to %4$s are a rule's lists, %5$s and %6$s its two nodes, %7$s its most pages. */
 public enum RuleType {
     BEFORE("before", "%1$s before %2$s"),
     CONSECUTIVE("consecutive", "%5$s next to %6$s"),
@@ -32,6 +32,7 @@ public enum RuleType {
             "incident-on-pages", "the edges from %5$s and %6$s to nodes after %5$s and before %6$s on page %4$s"),
     INCIDENT_SAME_PAGE("incident-same-page", "the edges at %1$s on one page"),
     INCIDENT_DIFFERENT_PAGES("incident-different-pages", "the edges at %1$s on different pages"),
+    PAGES_PER_NODE("pages-per-node", "at most %7$s at each node"),
     MATCHING("matching", "page %4$s a matching"),
     FOREST("forest", "page %4$s a forest"),
     TREE("tree", "page %4$s a tree");
@@ -48,7 +49,11 @@ public enum RuleType {
         return label;
     }
 
-    public String inWords(List<?> nodes, List<?> laterNodes, List<?> edges, List<?> pages) {
+    public boolean isShape() {
+        return this == MATCHING || this == FOREST || this == TREE;
+    }
+
+    public String inWords(List<?> nodes, List<?> laterNodes, List<?> edges, List<?> pages, int most) {
         return String.format(
                 Locale.ROOT,
                 wording,
@@ -57,6 +62,7 @@ public enum RuleType {
                 (edges.size() == 1 ? "edge " : "edges ") + Words.list(edges, ", "),
                 Words.list(pages, " or "),
                 nodes.isEmpty() ? "" : nodes.get(0),
-                nodes.size() < 2 ? "" : nodes.get(1));
+                nodes.size() < 2 ? "" : nodes.get(1),
+                Words.count(most, "page"));
     }
 }

@@ -88,6 +88,20 @@ public final class Rules {
         return sources;
     }
 
+    /** The shape of the pages that are not listed; null if they are free. */
+    public @Nullable RuleType addedShape() {
+        return sources.stream()
+                .filter(rule -> rule.from() != RuleSpec.UNLIMITED)
+                .map(RuleSpec::type)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The most pages at one node, or {@link RuleSpec#UNLIMITED}. */
+    public int pagesPerNode() {
+        return sources.stream().mapToInt(RuleSpec::most).min().orElse(RuleSpec.UNLIMITED);
+    }
+
     /** Whether there is at most a fixed order. */
     public boolean isPlain() {
         return sources.isEmpty() && constraints.isEmpty();
