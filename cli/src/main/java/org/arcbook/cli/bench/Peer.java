@@ -23,9 +23,7 @@ final class Peer {
     private static final String TIMED = "ulimit -c 0 -t \"$1\"; shift; \"$@\" >/dev/null; code=$?; times; exit $code";
 
     private static final Pattern TIME = Pattern.compile("(\\d+)m([\\d.]+)s");
-    /** The kernel's count, which ends a process at its limit, may run ahead of the reported time by this share, and this much more. */
-    private static final double SLACK_SHARE = 0.1;
-
+    /** The kernel's count, which ends a process at its limit, may run this far ahead of the reported time. */
     private static final double SLACK_SECONDS = 0.25;
 
     private final String bob;
@@ -117,7 +115,7 @@ final class Peer {
         if (expected.contains(code)) {
             return OptionalInt.of(code);
         }
-        if (cpu >= (1 - SLACK_SHARE) * cap - SLACK_SECONDS) {
+        if (cpu >= cap - SLACK_SECONDS) {
             return OptionalInt.empty();
         }
         throw new IOException(program.get(0) + " ended with exit code " + code + ". "
