@@ -133,6 +133,11 @@ public final class Diagram {
         return lanesOf(page).size() > 1;
     }
 
+    /** Whether any page has. */
+    public boolean hasLanes() {
+        return kinds.keySet().stream().anyMatch(this::hasLanes);
+    }
+
     List<PageLane> lanesOf(int page) {
         return kinds.getOrDefault(page, PageKind.STACK).lanes();
     }
@@ -175,7 +180,7 @@ public final class Diagram {
 
     /** Replaces the lanes. An edge keeps one only on a rique or a deque that has it. */
     public Diagram withLanes(Function<Arc, Optional<PageLane>> laneOfArc) {
-        if (kinds.keySet().stream().noneMatch(this::hasLanes)) {
+        if (!hasLanes()) {
             return this;
         }
         List<Arc> arcs = new ArrayList<>(edges.size());
@@ -193,7 +198,7 @@ public final class Diagram {
      * suits a diagram that was just edited. It runs the checker and a short search.
      */
     public Diagram withBestLanes() {
-        if (kinds.keySet().stream().noneMatch(this::hasLanes)) {
+        if (!hasLanes()) {
             return this;
         }
         Figures kept = figures();

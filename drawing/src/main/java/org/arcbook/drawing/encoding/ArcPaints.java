@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -102,6 +103,10 @@ public final class ArcPaints {
         return greyBetween ? Optional.of(key) : Optional.empty();
     }
 
+    private static String nameOf(PageKind kind) {
+        return kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
     /** Nothing where the colours mean something else, or only the two sides of an arc diagram. */
     public Optional<LegendKey> pageKey() {
         boolean analyst = look.has(Look.Option.ARC_DIAGRAM);
@@ -120,7 +125,7 @@ public final class ArcPaints {
             long edges = alike.stream()
                     .mapToLong(page -> loads.getOrDefault(page, 0L))
                     .sum();
-            String kind = analyst ? "Layer" : diagram.kinds().get(alike.get(0)) == PageKind.STACK ? "Stack" : "Queue";
+            String kind = analyst ? "Layer" : nameOf(diagram.kinds().getOrDefault(alike.get(0), PageKind.STACK));
             String name = alike.size() == 1
                     ? kind + " " + alike.get(0)
                     : alike.size() > 3

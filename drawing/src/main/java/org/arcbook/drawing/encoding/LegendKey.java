@@ -48,6 +48,11 @@ public final class LegendKey {
         this.title = Text.tidy(title, 32);
     }
 
+    /** A key that is only words. */
+    public static LegendKey ofNote(String text) {
+        return new LegendKey("").note(text);
+    }
+
     public String title() {
         return title;
     }

@@ -5,6 +5,7 @@ import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,17 +14,21 @@ import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.diagram.Arc;
 
 /** Arcs inside a circle that meet it at right angles, so two of them cross exactly when their chords do.
- * Loops lie outside, where they cross nothing. */
+ * Loops lie outside, where they cross nothing. So do the lower arches of riques and deques, which are those of a line
+ * bent round the margin. Gates lie between the last dot and the first. */
 public final class CircleSpine extends Spine {
 
     private final double radius;
     private final int count;
+    private final List<Dot> dots;
     private final Map<String, Integer> loops = new HashMap<>();
     private double farthestLoop;
+    private boolean hasGates;
 
     /** The dots lie around the origin. */
     public CircleSpine(List<Dot> dots, List<Arc> arcs) {
         super(dots);
+        this.dots = dots;
         count = Math.max(1, dots.size());
         radius = Math.max(
                 1e-3,
@@ -37,6 +42,23 @@ public final class CircleSpine extends Spine {
                 farthestLoop = Math.max(farthestLoop, loopSize(dot, loops.merge(dot.id, 1, Integer::sum) - 1));
             }
         }
+    }
+
+    /** The same dots on a larger circle, with room at its top for so many gates. */
+    public static List<Dot> opened(List<Dot> dots, long gates) {
+        if (gates == 0) {
+            return dots;
+        }
+        CircleSpine closed = new CircleSpine(dots, List.of());
+        double radius = closed.radius / (1 - Math.min(0.12, 0.03 + 0.15 * gates / dots.size()));
+        double middle = (closed.unrolled(dots.get(0)) + closed.unrolled(dots.get(dots.size() - 1))) / 2;
+        List<Dot> moved = new ArrayList<>();
+        for (Dot dot : dots) {
+            Point2D at =
+                    Curve.step(new Point2D.Double(), Math.PI / 2 + (closed.unrolled(dot) - middle) / radius, radius);
+            moved.add(dot.shifted(at.getX() - dot.x, at.getY() - dot.y));
+        }
+        return moved;
     }
 
     @Override
@@ -63,17 +85,62 @@ public final class CircleSpine extends Spine {
         return Math.atan2(dot.y, dot.x);
     }
 
+    /** Like {@link #along}, but it rises from the first dot to the last. */
+    private double unrolled(Dot dot) {
+        return along(dot) + (along(dot) < along(dots.get(0)) ? period() : 0);
+    }
+
+    @Override
+    double across(Point2D point) {
+        return point.distance(0, 0) - radius;
+    }
+
     @Override
     public Curve route(Dot from, Dot to, boolean above, int copy, int copies) {
-        double apart = Math.abs(Math.IEEEremainder(angle(from) - angle(to), 2 * Math.PI));
-        apart = Math.min(apart, Math.PI - 1e-4);
-        double reach = 4.0 / 3 * Math.tan((Math.PI - apart) / 4) * radius * Math.tan(apart / 2);
+        if (!above) {
+            return outside(unrolled(from), unrolled(to), 1 - 0.1 * copy / copies / Math.sqrt(count));
+        }
         // Copies fan out sideways, which also parts those that run through the centre.
         double turn = (copy - (copies - 1) / 2.0) * 0.3 / copies * (along(from) < along(to) ? 1 : -1);
-        Point2D start = new Point2D.Double(from.x, from.y);
-        Point2D end = new Point2D.Double(to.x, to.y);
-        return Curve.cubic(
-                start, Curve.step(start, angle(from) + turn, -reach), Curve.step(end, angle(to) - turn, -reach), end);
+        return inside(from.centre(), to.centre(), turn);
+    }
+
+    private Curve inside(Point2D start, Point2D end, double turn) {
+        double from = Math.atan2(start.getY(), start.getX());
+        double to = Math.atan2(end.getY(), end.getX());
+        double apart = Math.min(Math.abs(Math.IEEEremainder(from - to, 2 * Math.PI)), Math.PI - 1e-4);
+        double reach = 4.0 / 3 * Math.tan((Math.PI - apart) / 4) * radius * Math.tan(apart / 2);
+        return Curve.cubic(start, Curve.step(start, from + turn, -reach), Curve.step(end, to - turn, -reach), end);
+    }
+
+    private Curve outside(double from, double to, double share) {
+        double span = Math.abs(to - from);
+        double height = share * Math.min(0.7 * span, 0.62 * radius * Math.pow(span / period(), 0.65));
+        return Curve.tracing(
+                t -> at(from + (to - from) * (1 - Math.cos(Math.PI * t)) / 2, depth() + height * Math.sin(Math.PI * t)),
+                6 + 2 * (int) (1.5 * span / radius));
+    }
+
+    @Override
+    double gate(boolean atStart, int rank, int gates) {
+        Dot first = dots.get(0);
+        Dot last = dots.get(count - 1);
+        double gap = unrolled(first) + period() - unrolled(last);
+        double clear = Math.min(0.4 * gap, Math.max(1.3 * Math.max(first.radius, last.radius), extent() / 80));
+        double away = clear + (rank + 0.5) * (gap - 2 * clear) / gates;
+        return atStart ? unrolled(first) - away : unrolled(last) + away;
+    }
+
+    @Override
+    void admitDetour(double gate, Dot farthest) {
+        hasGates = true;
+    }
+
+    @Override
+    Curve detour(Dot from, boolean startsAbove, double gate, Dot to) {
+        return startsAbove
+                ? inside(from.centre(), at(gate, 0), 0).then(outside(gate, unrolled(to), 1))
+                : outside(unrolled(from), gate, 1).then(inside(at(gate, 0), to.centre(), 0));
     }
 
     @Override
@@ -142,6 +209,7 @@ public final class CircleSpine extends Spine {
 
     @Override
     public Optional<Shape> outline() {
-        return Optional.of(Dot.disc(0, 0, radius));
+        return Optional.of(
+                hasGates ? bow(unrolled(dots.get(0)), unrolled(dots.get(count - 1)), 0) : Dot.disc(0, 0, radius));
     }
 }

@@ -27,7 +27,7 @@ public final class LineSpine extends Spine {
     private final double largestRadius;
     private final double power;
     private double longestSpan;
-    private double tallest;
+    private double flatness = 1;
     private double steepest = Double.POSITIVE_INFINITY;
 
     private boolean upright;
@@ -48,16 +48,21 @@ public final class LineSpine extends Spine {
         longestSpan = pitch();
         arcs.forEach(arc ->
                 longestSpan = Math.max(longestSpan, dots.get(arc.from()).distanceTo(dots.get(arc.to()))));
-        tallest = Math.min(longestSpan / 2, Math.max((xs.length <= 24 ? 0.27 : 0.24) * length, 2.6 * pitch()));
+    }
+
+    private double heightOf(double span) {
+        int count = dots.size();
+        double tallest = Math.min(longestSpan / 2, Math.max((count <= 24 ? 0.27 : 0.24) * length, 2.6 * pitch()));
         // Short edges alone on a long spine would make a picture too flat to read.
-        tallest = Math.max(tallest, xs.length > 200 ? 0.06 * length : 0);
+        tallest = flatness * Math.max(tallest, count > 200 ? 0.06 * length : 0);
+        return Math.min(steepest * span, tallest * Math.pow(span / longestSpan, power));
     }
 
     /** The same arches over the same dots in another place. */
     public LineSpine copyFor(List<Dot> moved) {
         LineSpine copy = new LineSpine(moved, List.of(), vertical);
         copy.longestSpan = longestSpan;
-        copy.tallest = tallest;
+        copy.flatness = flatness;
         return copy;
     }
 
@@ -67,17 +72,7 @@ public final class LineSpine extends Spine {
     }
 
     public void flatten(double factor) {
-        tallest *= factor;
-    }
-
-    /** How far these arcs rise over the line. */
-    public double heightOf(List<Arc> arcs) {
-        return arcs.stream()
-                .map(arc -> arc.from() == arc.to()
-                        ? loop(dots.get(arc.from()), true, 1)
-                        : route(dots.get(arc.from()), dots.get(arc.to()), true, 0, 1))
-                .mapToDouble(curve -> base - (vertical ? curve.middle.getX() : curve.middle.getY()))
-                .reduce(largestRadius, Math::max);
+        flatness *= factor;
     }
 
     public double left() {
@@ -110,9 +105,9 @@ public final class LineSpine extends Spine {
         return vertical ? new Point2D.Double(base + across, along) : new Point2D.Double(along, base + across);
     }
 
-    /** Where a dot's lower arches start. */
-    public Point2D foot(Dot dot) {
-        return at(along(dot), depth());
+    @Override
+    double across(Point2D point) {
+        return (vertical ? point.getX() : point.getY()) - base;
     }
 
     @Override
@@ -120,14 +115,32 @@ public final class LineSpine extends Spine {
         double span = Math.max(from.distanceTo(to), 1e-9);
         // Copies share the room between this arch and the tallest one that can lie under it.
         double room = Math.max(0.2, 1 - smallestGap / span);
-        double height = Math.min(steepest * span, tallest * Math.pow(span / longestSpan, power))
-                * Math.pow(room, (power - 0.5) * copy / (copies - 0.8));
-        double rise = above ? -height : height;
-        return Curve.arch(
-                above ? from.centre() : foot(from),
-                above ? to.centre() : foot(to),
-                vertical ? rise : 0,
-                vertical ? 0 : rise);
+        return arch(along(from), along(to), above, Math.pow(room, (power - 0.5) * copy / (copies - 0.8)));
+    }
+
+    private Curve arch(double from, double to, boolean above, double share) {
+        double rise = (above ? -share : share) * heightOf(Math.abs(to - from));
+        double start = above ? 0 : depth();
+        return Curve.arch(at(from, start), at(to, start), vertical ? rise : 0, vertical ? 0 : rise);
+    }
+
+    @Override
+    double gate(boolean atStart, int rank, int count) {
+        Dot end = dots.get(atStart ? 0 : dots.size() - 1);
+        // The first gate clears the end's disc, label and band.
+        double away = Math.max(Math.max(0.55 * pitch(), 1.5 * end.radius), extent() / 60)
+                + rank * Math.min(Math.max(0.3 * pitch(), extent() / 150), 0.36 * length / count);
+        return along(end) + (atStart ? -away : away);
+    }
+
+    @Override
+    void admitDetour(double gate, Dot farthest) {
+        longestSpan = Math.max(longestSpan, Math.abs(along(farthest) - gate));
+    }
+
+    @Override
+    Curve detour(Dot from, boolean startsAbove, double gate, Dot to) {
+        return arch(along(from), gate, startsAbove, 1).then(arch(gate, along(to), !startsAbove, 1));
     }
 
     @Override
@@ -157,15 +170,6 @@ public final class LineSpine extends Spine {
         Rectangle2D patch = new Rectangle2D.Double();
         patch.setFrameFromDiagonal(at(from, near), at(to, far));
         return patch;
-    }
-
-    /** The faint line from a label to this place across the margin, if there is room for one. */
-    public Optional<Shape> leader(Dot dot, Text label, double end) {
-        Rectangle2D box = label.box().getBounds2D();
-        double start = (vertical ? box.getMaxX() : box.getMaxY()) - base + 0.3 * label.size();
-        return start < end
-                ? Optional.of(new Line2D.Double(at(along(dot), start), at(along(dot), end)))
-                : Optional.empty();
     }
 
     @Override

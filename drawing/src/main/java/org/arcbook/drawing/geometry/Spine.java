@@ -2,6 +2,8 @@ package org.arcbook.drawing.geometry;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +41,36 @@ public abstract class Spine {
     public abstract Curve route(Dot from, Dot to, boolean above, int copy, int copies);
 
     public abstract Curve loop(Dot dot, boolean above, int copy);
+
+    /** The place along the spine of one of {@code count} gates, which has {@code rank} others between it and its end. */
+    abstract double gate(boolean atStart, int rank, int count);
+
+    /** Makes room for an arch from a gate to this dot. */
+    abstract void admitDetour(double gate, Dot farthest);
+
+    /** The curve that leaves one dot on one side, crosses the margin at the gate, and reaches the other from the other side. */
+    abstract Curve detour(Dot from, boolean startsAbove, double gate, Dot to);
+
+    /** How far across the margin a point lies. */
+    abstract double across(Point2D point);
+
+    /** Where a dot's lower arches start. */
+    public Point2D foot(Dot dot) {
+        return at(along(dot), depth());
+    }
+
+    /** The faint line from a label to this place across the margin, if there is room for one. */
+    public Optional<Shape> leader(Dot dot, Text label, double end) {
+        double start = 0;
+        double[] corner = new double[6];
+        for (PathIterator box = label.box().getPathIterator(null); !box.isDone(); box.next()) {
+            box.currentSegment(corner);
+            start = Math.max(start, across(new Point2D.Double(corner[0], corner[1])) + 0.3 * label.size());
+        }
+        return start < end
+                ? Optional.of(new Line2D.Double(at(along(dot), start), at(along(dot), end)))
+                : Optional.empty();
+    }
 
     /** A label beside its dot. */
     public abstract Text label(Dot dot, String content, double size, Color ink);

@@ -16,7 +16,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.geometry.Dot;
-import org.arcbook.drawing.geometry.LineSpine;
 import org.arcbook.drawing.geometry.Spine;
 import org.arcbook.drawing.style.Lettering;
 import org.arcbook.drawing.style.Palette;
@@ -166,14 +165,14 @@ final class Labels {
     }
 
     /** Leads the eye from each label across the margin, and repeats the dots where the lower arches start. */
-    void drawFeet(Layer layer, Color ink, LineSpine line) {
+    void drawFeet(Layer layer, Color ink) {
         for (int i : inside ? List.<Integer>of() : shown) {
-            line.leader(dots.get(i), textOf(i, ink), end)
+            spine.leader(dots.get(i), textOf(i, ink), end)
                     .ifPresent(leader -> layer.stroke(leader, Palette.faded(ink, 0.16), size / 16));
         }
         // A band or an axis at the end of the margin is foot enough.
-        for (Dot dot : allFit && end == line.depth() ? dots : List.<Dot>of()) {
-            Point2D foot = line.foot(dot);
+        for (Dot dot : allFit && end == spine.depth() ? dots : List.<Dot>of()) {
+            Point2D foot = spine.foot(dot);
             layer.fill(
                     Dot.disc(foot.getX(), foot.getY(), Math.min(0.4 * dot.radius, size / 5)), Palette.faded(ink, 0.75));
         }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -20,9 +21,11 @@ import org.arcbook.drawing.encoding.ArcWidths;
 import org.arcbook.drawing.encoding.Encoding;
 import org.arcbook.drawing.encoding.LegendKey;
 import org.arcbook.drawing.geometry.CircleSpine;
+import org.arcbook.drawing.geometry.Course;
 import org.arcbook.drawing.geometry.Dot;
 import org.arcbook.drawing.geometry.LineSpine;
 import org.arcbook.drawing.geometry.Placement;
+import org.arcbook.drawing.geometry.Router;
 import org.arcbook.drawing.geometry.Spine;
 import org.arcbook.drawing.style.Lettering;
 import org.arcbook.drawing.style.Look;
@@ -63,6 +66,9 @@ public final class SceneBuilder {
 
     /** Kept from one zoom to the next. */
     private @Nullable Encoding encoded;
+
+    /** What the style says of each page. */
+    private final Map<Integer, Boolean> sides = new HashMap<>();
 
     /** Starts with all pages on one line, on white, with a legend. */
     public SceneBuilder(Diagram diagram) {
@@ -147,6 +153,7 @@ public final class SceneBuilder {
     public SceneBuilder style(PageStyle choices) {
         chosenStyle = choices;
         style = look.applyTo(choices);
+        sides.clear();
         return this;
     }
 
@@ -154,6 +161,7 @@ public final class SceneBuilder {
     public SceneBuilder look(Look choices) {
         look = choices;
         style = choices.applyTo(chosenStyle);
+        sides.clear();
         encoded = null;
         return this;
     }
@@ -175,7 +183,13 @@ public final class SceneBuilder {
     public List<Dot> nodes() {
         List<Dot> dots = encoding().dots(Placement.of(projection), isVertical());
         dots.replaceAll(dot -> oldNode.test(dot.id) ? dot.paled(paler(dot.colour)) : dot);
-        return dots;
+        return projection != Projection.CIRCLE
+                ? dots
+                : CircleSpine.opened(
+                        dots,
+                        diagram.edges().stream()
+                                .filter(arc -> courseOf(arc).changesSides())
+                                .count());
     }
 
     private Encoding encoding() {
@@ -208,7 +222,7 @@ public final class SceneBuilder {
                 encoding::widthOf,
                 new EdgeLabels(arcLabels, arcLettering, whole, pen, background));
         if (strips && !pages.isEmpty()) {
-            new Strips(dots, diagram.edges(), zoom, nodeLettering).draw(sketch, pages, this::titleOf);
+            new Strips(dots, diagram.edges(), this::courseOf, zoom, nodeLettering).draw(sketch, pages, this::titleOf);
         } else {
             drawTogether(sketch, encoding, pages, Dot.zoomed(dots, zoom, whole.extent()), pen.unit);
         }
@@ -220,7 +234,7 @@ public final class SceneBuilder {
                     (dots.size() <= 16 ? 20 : 12.5) * Math.max(unit, bounds.getWidth() / 1000) / Math.min(1, zoom);
             // Under a magnifier the discs are not as large as their key would say.
             boolean sizesShow = zoom <= 1 && dots.stream().anyMatch(dot -> dot.radius > size / 6);
-            String said = caption != null ? caption : analyst && !strips ? crossings() : "";
+            String said = caption != null ? caption : analyst && !strips && !diagram.hasLanes() ? crossings() : "";
             Layer key = new Layer("legend", "Legend");
             new Legend(key, size, pen.weight, background).draw(bounds, said, keys(encoding, paints, sizesShow));
             key.extend(bounds);
@@ -238,15 +252,14 @@ public final class SceneBuilder {
     private List<LegendKey> keys(Encoding encoding, ArcPaints paints, boolean withSizes) {
         List<LegendKey> keys = new ArrayList<>();
         paints.pageKey().filter(key -> pageKey && givenColours == null).ifPresent(keys::add);
+        headKey().filter(key -> pageKey).ifPresent(keys::add);
         keys.addAll(encoding.keys(projection, givenColours == null ? paints : null, withSizes));
         return keys;
     }
 
     /** Counts what is drawn, which differs from the layout's conflicts where pages share a side. */
     private String crossings() {
-        long count = diagram.onSides(page -> projection == Projection.CIRCLE || isAbove(page))
-                .figures()
-                .conflicts();
+        long count = diagram.onSides(this::isAbove).figures().conflicts();
         return String.format(Locale.ROOT, count == 1 ? "%d crossing" : "%,d crossings", count);
     }
 
@@ -254,8 +267,34 @@ public final class SceneBuilder {
         return projection == Projection.SPINE && look.has(Look.Option.VERTICAL);
     }
 
+    /** Of a rique or a deque, this is the side of its head. */
     private boolean isAbove(int page) {
-        return look.has(Look.Option.ONE_SIDED) || style.isAbove(page, diagram.kinds());
+        return projection != Projection.SPINE
+                || look.has(Look.Option.ONE_SIDED)
+                || sides.computeIfAbsent(page, unused -> style.isAbove(page, diagram.kinds()));
+    }
+
+    private Course courseOf(Arc arc) {
+        boolean above = isAbove(arc.page());
+        return diagram.hasLanes(arc.page()) && arc.from() != arc.to()
+                ? Course.of(arc.lane().orElseGet(() -> diagram.figures().laneOf(arc)), above)
+                : Course.onSide(above);
+    }
+
+    /** Says which side is the head, if that is the same for all riques and deques that show. */
+    private Optional<LegendKey> headKey() {
+        Set<Boolean> heads = diagram.kinds().keySet().stream()
+                .filter(page -> diagram.hasLanes(page) && style.isShown(page))
+                .map(this::isAbove)
+                .collect(Collectors.toSet());
+        if (heads.size() != 1) {
+            return Optional.empty();
+        }
+        List<String> names = projection == Projection.CIRCLE
+                ? List.of("inside", "outside")
+                : isVertical() ? List.of("left", "right") : List.of("above", "below");
+        int head = heads.contains(true) ? 0 : 1;
+        return Optional.of(LegendKey.ofNote("Head " + names.get(head) + ", tail " + names.get(1 - head)));
     }
 
     private Map<Integer, Color> pageColours() {
@@ -308,7 +347,8 @@ public final class SceneBuilder {
                 .filter(axis -> projection == Projection.SPINE)
                 .ifPresent(axis -> bands.axis(axis, isVertical()));
         encoding.groups().ifPresent(groups -> bands.groups(groups, encoding));
-        sketch.spine(spine, sized, labels, pages.keySet().stream().anyMatch(page -> !isAbove(page)));
-        pages.forEach((page, onPage) -> sketch.page(page, titleOf(page), onPage, spine, sized, isAbove(page)));
+        Router router = new Router(spine, sized, diagram.edges(), this::courseOf);
+        sketch.spine(spine, sized, labels, pages.values().stream().anyMatch(router::goesBelow));
+        pages.forEach((page, onPage) -> sketch.page(page, titleOf(page), onPage, router));
     }
 }

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,7 @@ import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.geometry.Crowding;
 import org.arcbook.drawing.geometry.Curve;
 import org.arcbook.drawing.geometry.Dot;
-import org.arcbook.drawing.geometry.LineSpine;
+import org.arcbook.drawing.geometry.Router;
 import org.arcbook.drawing.geometry.Spine;
 import org.arcbook.drawing.style.Palette;
 
@@ -62,34 +61,27 @@ final class Sketch {
     /** Draws a spine with its dots and their labels. {@code below} says whether any arches hang from its margin. */
     void spine(Spine spine, List<Dot> dots, Labels labels, boolean below) {
         spine.outline().ifPresent(line -> back.stroke(line, Palette.faded(ink, 0.25), 0.8 * pen.unit));
-        LineSpine footed = below && spine.depth() > 0 && spine instanceof LineSpine ? (LineSpine) spine : null;
-        if (footed != null) {
-            labels.drawFeet(back, ink, footed);
+        boolean footed = below && spine.depth() > 0;
+        if (footed) {
+            labels.drawFeet(back, ink);
         }
         for (int i = 0; i < dots.size(); i++) {
             Dot dot = dots.get(i);
             double outline = Math.min(0.09 * dot.radius, (labels.areInside() ? 2 : 0.7) * pen.unit);
-            NodeMark mark =
-                    new NodeMark(dot, labels, i, ink, outline, footed == null ? dot.centre() : footed.foot(dot));
+            NodeMark mark = new NodeMark(dot, labels, i, ink, outline, footed ? spine.foot(dot) : dot.centre());
             nodes.add(mark);
             discs.add(mark::paint, mark.disc());
         }
         labels.draw(text, ink);
     }
 
-    void page(int page, String title, List<Arc> arcs, Spine spine, List<Dot> dots, boolean above) {
-        Map<Long, Integer> copies = new HashMap<>();
-        arcs.forEach(arc -> copies.merge(arc.ends(), 1, Integer::sum));
-        Map<Long, Integer> drawn = new HashMap<>();
+    void page(int page, String title, List<Arc> arcs, Router router) {
+        List<Curve> curves = router.curvesOf(arcs);
         List<EdgeMark> marks = new ArrayList<>();
         // Where conflicts are everywhere, their marks must not hide the pages.
         Color halo = Palette.faded(ALARM, Math.max(0.01, 0.3 * Math.min(1, Math.sqrt(30.0 / conflicted.size()))));
         for (Arc arc : arcs) {
-            int copy = drawn.merge(arc.ends(), 1, Integer::sum) - 1;
-            Dot from = dots.get(arc.from());
-            Curve curve = arc.from() == arc.to()
-                    ? spine.loop(from, above, copy)
-                    : spine.route(from, dots.get(arc.to()), above, copy, copies.getOrDefault(arc.ends(), 1));
+            Curve curve = curves.get(marks.size());
             double times = widths.applyAsDouble(arc);
             double arrow = arc.isDirected() ? pen.arrow(times) : 0;
             EdgeMark mark = new EdgeMark(arc, colours.apply(arc), curve, times * pen.weight, arrow);

@@ -1,17 +1,23 @@
 package org.arcbook.drawing.scene;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.diagram.Arc;
+import org.arcbook.drawing.geometry.Course;
+import org.arcbook.drawing.geometry.Curve;
 import org.arcbook.drawing.geometry.Dot;
 import org.arcbook.drawing.geometry.LineSpine;
+import org.arcbook.drawing.geometry.Router;
 import org.arcbook.drawing.style.Lettering;
 
 /** Draws each page on a copy of the spine, in as many columns as make the picture about as wide as a screen. */
@@ -25,9 +31,11 @@ final class Strips {
     private final double zoom;
     private final LineSpine spine;
     private final Lettering lettering;
+    private final Function<Arc, Course> courses;
 
     /** The dots have their sizes before any zoom. */
-    Strips(List<Dot> dots, List<Arc> arcs, double zoom, Lettering lettering) {
+    Strips(List<Dot> dots, List<Arc> arcs, Function<Arc, Course> courses, double zoom, Lettering lettering) {
+        this.courses = courses;
         this.lettering = lettering;
         this.dots = dots;
         this.arcs = arcs;
@@ -40,28 +48,44 @@ final class Strips {
         // The room is reckoned for the largest labels, so that strips stay where they are at every zoom.
         new Labels(dots, Arc.degrees(dots.size(), arcs), spine, SceneBuilder.LEAST_ZOOM, lettering).reserveRoom();
         double title = spine.extent() / 42;
-        double below = Math.max(spine.depth(), dots.get(0).radius) + 1.2 * title;
-        List<Double> heights = pages.values().stream()
-                .map(onPage -> 1.8 * title + spine.heightOf(onPage))
-                .collect(Collectors.toList());
-        double total = heights.stream().mapToDouble(height -> height + below).sum();
-        double columnWidth = 1.07 * spine.extent();
-        int columns = columns(pages.size(), columnWidth, total / pages.size());
+        // All routers come first, because each may change the height of every arch.
+        Map<Router, List<Arc>> routers = new LinkedHashMap<>();
+        pages.values().forEach(onPage -> routers.put(new Router(spine, dots, onPage, courses), onPage));
+        List<Rectangle2D> boxes = new ArrayList<>();
+        routers.forEach((router, onPage) -> boxes.add(boxOf(router.curvesOf(onPage))));
+        Rectangle2D all = union(boxes);
+        double height =
+                boxes.stream().mapToDouble(Rectangle2D::getHeight).average().orElse(0) + 3 * title;
+        double columnWidth = all.getWidth() + 0.07 * spine.extent();
+        int columns = columns(pages.size(), columnWidth, height);
         List<Integer> numbers = new ArrayList<>(pages.keySet());
         double y = 0;
         for (int first = 0; first < numbers.size(); first += columns) {
             int end = Math.min(numbers.size(), first + columns);
-            double height = heights.subList(first, end).stream().reduce(0.0, Math::max);
+            Rectangle2D row = union(boxes.subList(first, end));
             for (int i = first; i < end; i++) {
                 int page = numbers.get(i);
                 double x = (i - first) * columnWidth;
                 String name = titles.apply(page);
-                Point2D corner = new Point2D.Double(x + spine.left(), y + title / 2);
+                Point2D corner = new Point2D.Double(x + all.getMinX(), y + title / 2);
                 sketch.text.text(new Text(name, corner, title / Math.max(1, zoom), 0, Text.Anchor.START, sketch.ink));
-                strip(sketch, page, name, pages.getOrDefault(page, List.of()), x, y + height);
+                strip(sketch, page, name, pages.getOrDefault(page, List.of()), x, y + 1.8 * title - row.getMinY());
             }
-            y += height + below;
+            y += row.getHeight() + 3 * title;
         }
+    }
+
+    /** What a page covers on the unmoved spine, with the margin. */
+    private Rectangle2D boxOf(List<Curve> curves) {
+        double radius = dots.stream().mapToDouble(dot -> dot.radius).max().orElse(1);
+        Rectangle2D box =
+                new Rectangle2D.Double(spine.left(), -radius, spine.extent(), radius + Math.max(spine.depth(), radius));
+        curves.forEach(curve -> box.add(curve.path.getBounds2D()));
+        return box;
+    }
+
+    private static Rectangle2D union(List<Rectangle2D> boxes) {
+        return boxes.stream().reduce(Rectangle2D::createUnion).orElseThrow();
     }
 
     /** The number of columns with which strips of this size come out largest on a screen. */
@@ -88,7 +112,8 @@ final class Strips {
                 new Labels(shown, IntStream.of(kept).map(i -> degrees[i]).toArray(), own, zoom, lettering);
         labels.reserveRoom();
         labels.keepOnly(i -> degrees[kept[i]] > 0);
-        sketch.spine(own, shown, labels, false);
-        sketch.page(page, name, onPage, own, moved, true);
+        Router router = new Router(own, moved, onPage, courses);
+        sketch.spine(own, shown, labels, router.goesBelow(onPage));
+        sketch.page(page, name, onPage, router);
     }
 }

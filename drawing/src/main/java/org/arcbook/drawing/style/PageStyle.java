@@ -99,13 +99,17 @@ public final class PageStyle {
         return with(page + ".colour", String.format("%06x", colour.getRGB() & 0xFFFFFF));
     }
 
-    /** Unless chosen, pages of one kind take turns, and a mixed layout has its stacks above and its queues below. */
+    /**
+     * Unless chosen, pages of one kind take turns, and a mixed layout has its stacks above and its queues below. A rique or
+     * a deque takes both sides, and this is that of its head.
+     */
     public boolean isAbove(int page, Map<Integer, PageKind> kinds) {
         String chosen = choices.get(page + ".side");
         if (chosen != null) {
             return chosen.equals("above");
         }
-        if (page == Diagram.NO_PAGE) {
+        if (page == Diagram.NO_PAGE
+                || kinds.getOrDefault(page, PageKind.STACK).lanes().size() > 1) {
             return true;
         }
         boolean mixed = kinds.containsValue(PageKind.STACK) && kinds.containsValue(PageKind.QUEUE);
