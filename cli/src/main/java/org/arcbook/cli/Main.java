@@ -35,7 +35,7 @@ import picocli.CommandLine.ScopeType;
         name = "arcbook",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        description = "Lays out graphs on stack and queue pages.")
+        description = "Lays out graphs on stack, queue, rique and deque pages.")
 public final class Main {
     private Main() {}
 

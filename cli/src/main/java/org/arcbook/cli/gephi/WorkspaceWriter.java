@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.style.Look;
@@ -73,7 +74,11 @@ public final class WorkspaceWriter implements AutoCloseable {
         List<SnapshotNode> order = new ArrayList<>(snapshot.nodes());
         order.sort(Comparator.comparingInt(node -> solved.positionOf(node.id())));
         Layout<SnapshotNode, SnapshotEdge> layout = Layout.of(
-                snapshot.graph(), solved.pages(), order, edge -> solved.pageOf(new FileEdge(graph, edge.id())));
+                snapshot.graph(),
+                solved.pages(),
+                order,
+                edge -> solved.pageOf(new FileEdge(graph, edge.id())),
+                edge -> Optional.of(solved.laneOf(new FileEdge(graph, edge.id()))));
         new WriteBack(snapshot, layout)
                 .place(placement, WriteBack.DEFAULT_SPACING)
                 .colourByPage(look.arcColours() == Look.ArcColours.PAGE)

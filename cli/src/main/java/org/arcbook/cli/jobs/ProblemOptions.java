@@ -30,6 +30,12 @@ public final class ProblemOptions {
     @Option(names = "--queues", paramLabel = "N", description = "Ask for a layout on N queue pages, after the stacks.")
     private @Nullable Integer queues;
 
+    @Option(names = "--riques", paramLabel = "N", description = "Ask for a layout on N rique pages, after the queues.")
+    private @Nullable Integer riques;
+
+    @Option(names = "--deques", paramLabel = "N", description = "Ask for a layout on N deque pages, after the riques.")
+    private @Nullable Integer deques;
+
     @Option(
             names = "--shape",
             paramLabel = "SHAPE",
@@ -41,7 +47,7 @@ public final class ProblemOptions {
             names = "--minimize",
             paramLabel = "WHAT",
             description =
-                    "Add the fewest stacks, queues or pages (of either kind), or have the fewest conflicts on the given pages. Default: stacks, if no pages are given.")
+                    "Add the fewest stacks, queues, riques, deques or pages (stacks and queues), or have the fewest conflicts on the given pages. Default: stacks, if no pages are given.")
     private @Nullable String minimize;
 
     @Option(
@@ -118,7 +124,7 @@ public final class ProblemOptions {
     }
 
     boolean countsPages() {
-        return stacks != null || queues != null;
+        return stacks != null || queues != null || riques != null || deques != null;
     }
 
     /** An earlier layout's pages under their old numbers, and then as many more as the flags' totals need. */
@@ -126,6 +132,8 @@ public final class ProblemOptions {
         List<Page> pages = new ArrayList<>(old);
         topUp(pages, Page.stack(), stacks);
         topUp(pages, Page.queue(), queues);
+        topUp(pages, Page.rique(), riques);
+        topUp(pages, Page.deque(), deques);
         return pages;
     }
 
@@ -168,6 +176,8 @@ public final class ProblemOptions {
             JsonArray pages = new JsonArray();
             addPages(pages, "stack", stacks);
             addPages(pages, "queue", queues);
+            addPages(pages, "rique", riques);
+            addPages(pages, "deque", deques);
             fields.add("pages", pages);
         }
         if (order != null) {

@@ -72,7 +72,8 @@ public final class OutputWriter implements AutoCloseable {
         Question question = answer.question;
         Network network = question.network;
         Diagram diagram = Diagram.of(
-                network, layout.order(), layout.pages(), id -> layout.pageOf(new FileEdge(network.graph(), id)));
+                        network, layout.order(), layout.pages(), id -> layout.pageOf(new FileEdge(network.graph(), id)))
+                .withLanes(arc -> Optional.of(layout.laneOf(new FileEdge(network.graph(), arc.id()))));
         String caption = Summary.caption(answer);
         SceneBuilder picture = new SceneBuilder(diagram)
                 .look(question.look)

@@ -15,6 +15,7 @@ import org.arcbook.drawing.canvas.Text;
 import org.arcbook.drawing.planning.ArcPlan;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.problem.Json;
+import org.arcbook.formats.problem.ProblemJson;
 import org.arcbook.formats.results.ResultJson;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
@@ -174,7 +175,7 @@ public final class Summary {
             if (goal == Goal.DECIDE || goal == Goal.FEWEST_CONFLICTS) {
                 return "Does not fit on " + asked + " (proved)";
             }
-            String added = goal == Goal.FEWEST_STACKS ? "stacks" : goal == Goal.FEWEST_QUEUES ? "queues" : "pages";
+            String added = ProblemJson.word(goal);
             return "Does not fit" + (answer.question.problem.pages().isEmpty() ? restricted : " on " + asked)
                     + ", however many " + added + " are added (proved)";
         }
@@ -208,6 +209,10 @@ public final class Summary {
                 return free ? "Book thickness" : "Fewest stacks";
             case FEWEST_QUEUES:
                 return free ? "Queue number" : "Fewest queues";
+            case FEWEST_RIQUES:
+                return free ? "Rique number" : "Fewest riques";
+            case FEWEST_DEQUES:
+                return free ? "Deque number" : "Fewest deques";
             default:
                 return free ? "Mixed page number" : "Fewest pages";
         }

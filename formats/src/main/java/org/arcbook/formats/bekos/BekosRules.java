@@ -18,7 +18,8 @@ import org.jgrapht.Graphs;
  * meaning. A mistake throws an {@link IllegalArgumentException} for the user.
  */
 public final class BekosRules {
-    private static final Map<String, Page> KINDS = Map.of("STACK", Page.stack(), "QUEUE", Page.queue());
+    private static final Map<String, Page> KINDS =
+            Map.of("STACK", Page.stack(), "QUEUE", Page.queue(), "RIQUE", Page.rique(), "DEQUE", Page.deque());
     private static final Map<String, PageShape> SHAPES = Map.of(
             "NONE",
             PageShape.ANY,
@@ -38,8 +39,9 @@ public final class BekosRules {
         Page page = KINDS.get(type);
         PageShape required = SHAPES.get(shape.isEmpty() ? "NONE" : shape);
         if (page == null) {
-            throw new IllegalArgumentException("Page " + id + " has "
-                    + (type.isEmpty() ? "no type" : "the type " + type) + ". Arcbook has only STACK and QUEUE pages.");
+            throw new IllegalArgumentException(
+                    "Page " + id + " has " + (type.isEmpty() ? "no type" : "the type " + type)
+                            + ". Arcbook has only STACK, QUEUE, RIQUE and DEQUE pages.");
         }
         if (required == null) {
             throw new IllegalArgumentException("Page " + id + " has the constraint " + shape

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.problem.Json;
@@ -20,6 +21,7 @@ import org.arcbook.formats.text.Phrases;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
+import org.arcbook.solver.api.PageLane;
 import org.arcbook.solver.api.Problem;
 import org.jgrapht.Graph;
 
@@ -33,6 +35,7 @@ public final class EarlierLayout {
     public final Map<String, Integer> pageOfEdge = new LinkedHashMap<>();
 
     public final List<String> warnings = new ArrayList<>();
+    private final Map<String, PageLane> laneOfEdge = new HashMap<>();
     private final Path path;
     private final LayoutFile file;
 
@@ -83,7 +86,11 @@ public final class EarlierLayout {
                     + " and " + edges + ". To keep its layout in a changed graph, extend it.");
         }
         Layout<String, FileEdge> layout = Layout.of(
-                FileEdge.graphOf(graph), pages, order, edge -> Objects.requireNonNull(pageOfEdge.get(edge.id())));
+                FileEdge.graphOf(graph),
+                pages,
+                order,
+                edge -> Objects.requireNonNull(pageOfEdge.get(edge.id())),
+                edge -> Optional.ofNullable(laneOfEdge.get(edge.id())));
         Problem<String, FileEdge> problem =
                 builder.continueFrom(layout, file.boundToken()).build();
         Goal then = file.goal().orElse(problem.goal());
@@ -102,7 +109,9 @@ public final class EarlierLayout {
             boolean same = graph.containsEdge(edge.id)
                     && graph.getEdgeSource(edge.id).equals(edge.source)
                     && graph.getEdgeTarget(edge.id).equals(edge.target);
-            if (!same || pageOfEdge.putIfAbsent(edge.id, edge.page) != null) {
+            if (same && !pageOfEdge.containsKey(edge.id)) {
+                keep(edge.id, edge);
+            } else {
                 left.add(edge);
             }
         }
@@ -128,10 +137,15 @@ public final class EarlierLayout {
             if (ids == null || ids.isEmpty()) {
                 left.add(edge);
             } else {
-                pageOfEdge.put(ids.remove(), edge.page);
+                keep(ids.remove(), edge);
             }
         }
         return left;
+    }
+
+    private void keep(String id, PagedEdge edge) {
+        pageOfEdge.put(id, edge.page);
+        edge.lane.ifPresent(lane -> laneOfEdge.put(id, lane));
     }
 
     private void reportVanished(String noun, List<String> names) {

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +27,8 @@ import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
+import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageLane;
 import org.arcbook.solver.model.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,8 @@ final class LayoutFile {
     private static final String POSITION = "arcbook_position";
     private static final String PAGE = "arcbook_page";
     private static final String PAGE_KIND = "arcbook_page_kind";
+    private static final String ENTERS = "arcbook_enters";
+    private static final String LEAVES = "arcbook_leaves";
 
     private final List<String> order = new ArrayList<>();
     private final List<Page> pages = new ArrayList<>();
@@ -122,7 +127,23 @@ final class LayoutFile {
                 edge.has("id") ? Json.text("id", edge.get("id")) : "",
                 Json.text("source", edge.get("source")),
                 Json.text("target", edge.get("target")),
-                (int) page);
+                (int) page,
+                lane(
+                        edge.has("enters") ? Json.text("enters", edge.get("enters")) : "",
+                        edge.has("leaves") ? Json.text("leaves", edge.get("leaves")) : "",
+                        "An edge"));
+    }
+
+    /** Nothing unless both ends are given. */
+    private static Optional<PageLane> lane(String enters, String leaves, String edge) {
+        for (String end : List.of(enters, leaves)) {
+            if (!Set.of("", "head", "tail").contains(end)) {
+                throw new IllegalArgumentException(edge + " must enter and leave at head or tail, not " + end + ".");
+            }
+        }
+        return enters.isEmpty() || leaves.isEmpty()
+                ? Optional.empty()
+                : Optional.of(PageLane.of(enters.equals("head"), leaves.equals("head")));
     }
 
     private void readColumns(Network network) {
@@ -151,6 +172,8 @@ final class LayoutFile {
     private void readPages(Network network, Set<String> placed) {
         IntFunction<String> pageColumn = column(network.edgeAttributes(), PAGE);
         IntFunction<String> kindColumn = column(network.edgeAttributes(), PAGE_KIND);
+        IntFunction<String> enters = column(network.edgeAttributes(), ENTERS);
+        IntFunction<String> leaves = column(network.edgeAttributes(), LEAVES);
         Map<Integer, Page> kinds = new HashMap<>();
         for (int i = 0; i < network.edges().size(); i++) {
             NetworkEdge edge = network.edges().get(i);
@@ -167,7 +190,8 @@ final class LayoutFile {
             if (!word.isEmpty()) {
                 Page kind = kind(edge, word);
                 if (!kind.equals(kinds.computeIfAbsent(page, unused -> kind))) {
-                    throw new IllegalArgumentException("Page " + page + " is called both a stack and a queue.");
+                    throw new IllegalArgumentException(
+                            "Page " + page + " is called both a " + kinds.get(page) + " and a " + kind + ".");
                 }
             }
             while (pages.size() < page) {
@@ -176,7 +200,8 @@ final class LayoutFile {
             String source = edge.source();
             String target = edge.target();
             if (placed.contains(source) && placed.contains(target)) {
-                edges.add(new PagedEdge(edge.id(), source, target, page));
+                edges.add(new PagedEdge(
+                        edge.id(), source, target, page, lane(enters.apply(i), leaves.apply(i), "Edge " + edge.id())));
             }
         }
         kinds.forEach((page, kind) -> pages.set(page - 1, kind));
@@ -186,11 +211,12 @@ final class LayoutFile {
     }
 
     private static Page kind(NetworkEdge edge, String word) {
-        if (!word.equals("stack") && !word.equals("queue")) {
-            throw new IllegalArgumentException(
-                    "The page kind of edge " + edge.id() + " must be stack or queue, not " + word + ".");
-        }
-        return word.equals("stack") ? Page.stack() : Page.queue();
+        return Arrays.stream(PageKind.values())
+                .filter(kind -> Json.word(kind).equals(word))
+                .map(Page::of)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The page kind of edge " + edge.id()
+                        + " must be stack, queue, rique or deque, not " + word + "."));
     }
 
     /** The text of each cell. Other tools renumber a file's columns and keep their titles. */
@@ -221,12 +247,14 @@ final class LayoutFile {
         final String source;
         final String target;
         final int page;
+        final Optional<PageLane> lane;
 
-        PagedEdge(String id, String source, String target, int page) {
+        PagedEdge(String id, String source, String target, int page, Optional<PageLane> lane) {
             this.id = id;
             this.source = source;
             this.target = target;
             this.page = page;
+            this.lane = lane;
         }
     }
 }

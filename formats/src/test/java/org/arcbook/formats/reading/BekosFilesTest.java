@@ -121,8 +121,15 @@ class BekosFilesTest {
     @Test
     void aPageTypeThatArcbookLacksIsRefusedByName() {
         assertThatIOException()
-                .isThrownBy(() -> saved(PAGES.replace("QUEUE", "RIQUE")))
-                .withMessageContainingAll("P3", "RIQUE");
+                .isThrownBy(() -> saved(PAGES.replace("QUEUE", "BIARC")))
+                .withMessageContainingAll("P3", "BIARC");
+    }
+
+    @Test
+    void readsRiquesAndDeques() throws IOException {
+        assertThat(saved(PAGES.replace("STACK", "DEQUE").replace("QUEUE", "RIQUE"))
+                        .pages())
+                .containsExactly(Page.deque().withShape(PageShape.MATCHING), Page.rique());
     }
 
     @Test
