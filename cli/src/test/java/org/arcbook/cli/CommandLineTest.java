@@ -98,7 +98,31 @@ class CommandLineTest {
         assertThat(results().get(0).get("pages").toString()).contains("matching", "tree");
         assertThat(run("solve", triangle, "--stacks", "2", "--shape", "matching"))
                 .isEqualTo(3);
-        assertThat(run("solve", triangle, "--shape", "matching")).isEqualTo(1);
+        assertThat(run("solve", triangle, "--stacks", "1", "--shape", "matching,tree"))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void oneMoreShapeIsForTheAddedPages() throws IOException {
+        String triangle = file("g.txt", "a b\nb c\nc a");
+        assertThat(run(
+                        "solve",
+                        triangle,
+                        "--stacks",
+                        "1",
+                        "--shape",
+                        "matching,tree",
+                        "--minimize",
+                        "queues",
+                        "--json"))
+                .isZero();
+        assertThat(results().get(0).get("pages").toString())
+                .isEqualTo("[{\"kind\":\"stack\",\"shape\":\"matching\"},{\"kind\":\"queue\",\"shape\":\"tree\"}]");
+        assertThat(run("solve", triangle, "--shape", "matching", "--pages-per-node", "2"))
+                .isZero();
+        assertThat(run("solve", triangle, "--shape", "matching", "--pages-per-node", "1"))
+                .isEqualTo(3);
+        assertThat(run("solve", triangle, "--pages-per-node", "0")).isEqualTo(1);
     }
 
     @Test

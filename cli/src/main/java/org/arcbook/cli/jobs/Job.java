@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.arcbook.cli.gephi.FileRules;
 import org.arcbook.drawing.planning.ColumnRules;
 import org.arcbook.formats.problem.FileEdge;
@@ -128,9 +129,18 @@ public final class Job {
         Problem.Builder<String, FileEdge> builder =
                 Problem.of(FileEdge.graphOf(loaded)).pages(asked);
         // An empty list of pages is still a question about those pages.
-        builder.goal(stated.has("pages") || !asked.isEmpty() ? Goal.DECIDE : Goal.FEWEST_STACKS);
+        Goal implied = stated.has("pages") || !asked.isEmpty() ? Goal.DECIDE : Goal.FEWEST_STACKS;
+        builder.goal(implied);
         flags.prepare(builder);
         stated.applySettings(builder);
+        flags.addedShape(asked.size()).ifPresent(shape -> {
+            if (Set.of(Goal.DECIDE, Goal.FEWEST_CONFLICTS)
+                    .contains(stated.goal().orElse(implied))) {
+                throw new IllegalArgumentException(
+                        "--shape lists one shape more than there are pages, and no page is added.");
+            }
+            builder.addedShape(shape);
+        });
         GraphNames names = new GraphNames(network, asked.size());
         if (fixesOrder()) {
             builder.order(order(network));
@@ -142,9 +152,7 @@ public final class Job {
         for (Rule<String, String> rule : stated.rules(names).orElse(file.rules)) {
             builder.rule(names.checked(rule).map(node -> node, id -> new FileEdge(loaded, id)));
         }
-        if (flags.isUpward()) {
-            builder.rule(Rule.upward());
-        }
+        flags.addRulesTo(builder);
         columns.addTo(builder, node -> node);
         return builder;
     }

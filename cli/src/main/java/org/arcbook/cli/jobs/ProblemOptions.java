@@ -17,6 +17,7 @@ import org.arcbook.formats.text.Phrases;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageShape;
 import org.arcbook.solver.api.Problem;
+import org.arcbook.solver.api.Rule;
 import org.arcbook.solver.model.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -40,7 +41,8 @@ public final class ProblemOptions {
             names = "--shape",
             paramLabel = "SHAPE",
             split = ",",
-            description = "any, matching, forest or tree: one for all the given pages, or one for each.")
+            description =
+                    "any, matching, forest or tree: one for all the given pages, or one for each. One more is for the pages that --minimize adds.")
     private List<String> shapes = new ArrayList<>();
 
     @Option(
@@ -68,6 +70,12 @@ public final class ProblemOptions {
 
     @Option(names = "--upward", description = "Put each edge's source before its target.")
     private boolean upward;
+
+    @Option(
+            names = "--pages-per-node",
+            paramLabel = "N",
+            description = "Keep the edges at each node on at most N pages.")
+    private @Nullable Integer pagesPerNode;
 
     @Option(names = "--no-rules", description = "Leave out the rules of the graph file and of the problem file.")
     private boolean noRules;
@@ -147,27 +155,37 @@ public final class ProblemOptions {
         pages.addAll(Collections.nCopies(total == null ? 0 : total - present, kind));
     }
 
-    boolean isUpward() {
-        return upward;
+    /** Adds the rules that flags ask for. */
+    void addRulesTo(Problem.Builder<String, FileEdge> problem) {
+        if (upward) {
+            problem.rule(Rule.upward());
+        }
+        if (pagesPerNode != null) {
+            problem.rule(Rule.pagesPerNode(pagesPerNode));
+        }
     }
 
     /** The pages, wherever they were given, with the shapes of {@code --shape}. */
     List<Page> shaped(List<Page> pages) {
-        if (shapes.isEmpty()) {
-            return pages;
+        if (shapes.size() > 1 && shapes.size() != pages.size() && shapes.size() != pages.size() + 1) {
+            throw new IllegalArgumentException(
+                    "--shape lists " + shapes.size() + " shapes. Give one, or one for each page: " + pages.size()
+                            + ". One more is for the pages that --minimize adds.");
         }
-        if (pages.isEmpty()) {
-            throw new IllegalArgumentException("--shape needs pages, such as --stacks 3.");
-        }
-        if (shapes.size() != 1 && shapes.size() != pages.size()) {
-            throw new IllegalArgumentException("--shape lists " + shapes.size()
-                    + " shapes. Give one, or one for each page: " + pages.size() + ".");
-        }
-        return IntStream.range(0, pages.size())
-                .mapToObj(page -> pages.get(page)
-                        .withShape(Json.constant(
-                                "--shape", new JsonPrimitive(shapes.get(page % shapes.size())), PageShape.class)))
-                .collect(Collectors.toList());
+        return shapes.isEmpty()
+                ? pages
+                : IntStream.range(0, pages.size())
+                        .mapToObj(page -> pages.get(page).withShape(shape(page % shapes.size())))
+                        .collect(Collectors.toList());
+    }
+
+    /** The shape that {@code --shape} lists after those of so many given pages. */
+    Optional<PageShape> addedShape(int given) {
+        return shapes.size() > given ? Optional.of(shape(given)) : Optional.empty();
+    }
+
+    private PageShape shape(int index) {
+        return Json.constant("--shape", new JsonPrimitive(shapes.get(index)), PageShape.class);
     }
 
     /** Flags replace the fields of a problem file. */

@@ -86,9 +86,14 @@ public final class Summary {
                 + count(graph.edgeSet().size(), "edge");
     }
 
+    private static String added(PageShape shape) {
+        return shape == PageShape.ANY ? "" : " with each added page a " + Json.word(shape);
+    }
+
     private static String restrictions(Question question) {
         int rules = question.problem.rules().size();
-        return (question.job.earlier().isPresent() ? " around the earlier layout" : "")
+        return added(question.problem.addedShape())
+                + (question.job.earlier().isPresent() ? " around the earlier layout" : "")
                 + (question.job.fixesOrder() || question.isSorted() ? " in the given order" : "")
                 + (question.job.stated.assignsEdges() ? " with the assigned edges" : "")
                 + (rules == 0 ? "" : " under " + count(rules, "rule"));
@@ -194,6 +199,11 @@ public final class Summary {
         if (answer.question.problem.goal() == Goal.FEWEST_CONFLICTS) {
             return "Fewest conflicts on " + asked + ": " + bounds
                     + (best == 0 ? "" : ". This layout has " + count(best, "conflict") + " and is not valid");
+        }
+        if (answer.question.problem.goal() == Goal.FEWEST_STACKS
+                && answer.question.problem.pages().isEmpty()
+                && restricted.equals(added(PageShape.MATCHING))) {
+            return "Matching book thickness: " + bounds;
         }
         return measure(answer) + restricted + ": " + bounds;
     }

@@ -59,6 +59,10 @@ public final class StatedProblem {
         return has("pages") ? Optional.of(pages) : Optional.empty();
     }
 
+    public Optional<Goal> goal() {
+        return has("minimize") ? Optional.of(ProblemJson.goal(fields.get("minimize"))) : Optional.empty();
+    }
+
     /** Sets the goal, the algorithm, the limits and the seed, where they are stated. */
     public void applySettings(Problem.Builder<?, ?> problem) {
         settings.forEach(setting -> setting.accept(problem));

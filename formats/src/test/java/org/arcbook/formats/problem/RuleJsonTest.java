@@ -56,6 +56,7 @@ class RuleJsonTest {
                 Rule.upward(),
                 Rule.hamiltonianPath(),
                 Rule.hamiltonianCycle(),
+                Rule.pagesPerNode(2),
                 Rule.samePage(two),
                 Rule.differentPages(two),
                 Rule.notSamePage(two),

@@ -114,7 +114,11 @@ public final class RuleChecker {
                 return allEdges()
                         .filter(e -> onPages.test(e) || layout.page(e) >= rule.from())
                         .boxed()
-                        .collect(Collectors.groupingBy(e -> Math.max(layout.page(e), rule.from() - 1))).values().stream().allMatch(edges -> hasShape(rule.type(), spans(edges.stream().mapToInt(Integer::intValue))));
+                        .collect(Collectors.groupingBy(e -> Math.max(layout.page(e), rule.from() - 1)))
+                        .values()
+                        .stream()
+                        .allMatch(edges ->
+                                hasShape(rule.type(), spans(edges.stream().mapToInt(Integer::intValue))));
             default:
                 throw new IllegalStateException("The checker does not know the rule " + rule.type() + ".");
         }

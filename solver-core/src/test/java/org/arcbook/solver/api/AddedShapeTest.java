@@ -178,8 +178,8 @@ class AddedShapeTest {
     @Test
     void boundsBelongToOneShapeAndOneLimit() {
         Graph<Integer, DefaultEdge> graph = Families.complete(5);
-Problem.Builder<Integer, DefaultEdge> problem = Problem.of(graph);
-Result<Integer, DefaultEdge> matchings = onMatchings(graph);
+        Problem.Builder<Integer, DefaultEdge> problem = Problem.of(graph);
+        Result<Integer, DefaultEdge> matchings = onMatchings(graph);
         assertThat(Solver.solve(problem.continueFrom(matchings).build()).upperBound())
                 .hasValue(3);
         assertThat(BoundToken.of(

@@ -24,7 +24,8 @@ public final class Mirroring {
             "on-pages",
             "incident-on-pages",
             "incident-same-page",
-            "incident-different-pages");
+            "incident-different-pages",
+            "pages-per-node");
 
     private Mirroring() {}
 

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges rules and page shapes on the drawing as it is now, where enough of it is there to tell. */
 final class DrawingCheck {
-    private static final Set<String> ON_PAGES_AT_NODES = Set.of("incident-same-page", "incident-different-pages");
+    private static final Set<String> ON_PAGES_AT_NODES =
+            Set.of("incident-same-page", "incident-different-pages", "pages-per-node");
 
     private final Diagram diagram;
     private final boolean paged;

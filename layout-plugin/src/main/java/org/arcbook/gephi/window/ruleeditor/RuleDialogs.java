@@ -68,13 +68,13 @@ final class RuleDialogs {
     }
 
     /** A number from 1, with the words for the rule that it makes. */
-    Optional<Integer> count(int most, IntFunction<String> words) {
-        JSpinner spinner = new JSpinner(new SpinnerNumberModel(1, 1, most, 1));
+    Optional<Integer> count(String question, int first, int most, IntFunction<String> words) {
+        JSpinner spinner = new JSpinner(new SpinnerNumberModel(first, 1, most, 1));
         JTextArea preview = RuleList.wrapped();
         preview.setRows(3);
-        preview.setText(words.apply(1));
+        preview.setText(words.apply(first));
         spinner.addChangeListener(event -> preview.setText(words.apply((Integer) spinner.getValue())));
-        return confirmed(dialog(new JLabel(RULE_EDITOR.text("ask.count")), preview, spinner))
+        return confirmed(dialog(new JLabel(question), preview, spinner))
                 ? Optional.of((Integer) spinner.getValue())
                 : Optional.empty();
     }

@@ -51,6 +51,15 @@ final class RuleOffer {
     static List<RuleOffer> forWholeGraph() {
         Menu menu = new Menu(new RuleWords(id -> id, id -> null));
         menu.add(Group.GRAPH, List.of(Rule.upward(), Rule.hamiltonianPath(), Rule.hamiltonianCycle()));
+        menu.offers.add(new RuleOffer(
+                Group.GRAPH,
+                RULE_EDITOR.text("offer.local"),
+                ask -> ask.count(
+                                RULE_EDITOR.text("ask.local"),
+                                2,
+                                RuleEdits.MOST_PAGES,
+                                most -> Rule.pagesPerNode(most).toString())
+                        .map(Rule::pagesPerNode)));
         return menu.offers;
     }
 
@@ -99,7 +108,11 @@ final class RuleOffer {
             offers.add(new RuleOffer(
                     Group.ORDER,
                     RULE_EDITOR.text("offer.split"),
-                    ask -> ask.count(nodes.size() - 1, count -> words.of(split.apply(count)))
+                    ask -> ask.count(
+                                    RULE_EDITOR.text("ask.count"),
+                                    1,
+                                    nodes.size() - 1,
+                                    count -> words.of(split.apply(count)))
                             .map(split::apply)));
             incident(nodes);
         }

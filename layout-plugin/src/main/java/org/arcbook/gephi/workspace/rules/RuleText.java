@@ -14,16 +14,22 @@ import java.util.stream.Collectors;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.problem.PageJson;
 import org.arcbook.formats.problem.RuleJson;
+import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Rule;
 
 /** A sheet as one line of JSON, as docs/stored-formats.md describes it. Needs no workspace. */
 public final class RuleText {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private RuleText() {}
 
-    /** The first version that has all of the sheet's types of rule. */
+    /** The first version that has all of the sheet's types of rule and kinds of page. */
     static int versionOf(RuleSheet sheet) {
+        if (sheet.rules().stream().anyMatch(rule -> rule.most().isPresent())
+                || sheet.pages().stream()
+                        .anyMatch(page -> page.kind() == PageKind.RIQUE || page.kind() == PageKind.DEQUE)) {
+            return 3;
+        }
         return sheet.rules().stream().anyMatch(rule -> rule.type().equals("together")) ? 2 : 1;
     }
 

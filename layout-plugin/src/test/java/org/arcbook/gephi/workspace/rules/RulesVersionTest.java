@@ -15,6 +15,7 @@ import java.util.zip.ZipFile;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.files.FileWorkspace;
+import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.Rule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 class RulesVersionTest {
     private static final Rule<String, String> GROUP = Rule.together(List.of("0", "2", "3"));
     private static final List<Rule<String, String>> RULES = List.of(Rule.first("1"), GROUP);
+
+    private static final Rule<String, String> LOCAL = Rule.pagesPerNode(2);
 
     private final Bench bench = new Bench().complete(4);
 
@@ -42,6 +45,29 @@ class RulesVersionTest {
         assertStoredAs(1);
     }
 
+    @Test
+    void aLimitOnThePagesPerNodeNeedsVersion3() throws IOException {
+        RuleStore.change(bench.workspace, sheet -> sheet.with(List.of(LOCAL)));
+        assertStoredAs(3);
+    }
+
+    @Test
+    void aListedDequeNeedsVersion3() throws IOException {
+        RuleStore.change(bench.workspace, sheet -> sheet.withPages(List.of(Page.deque())));
+        assertStoredAs(3);
+    }
+
+    @Test
+    void opensTheFixturesOfVersion3() throws IOException {
+
+        RuleSheet stored =
+                RuleSheet.EMPTY.withPages(List.of(Page.rique(), Page.deque())).with(List.of(LOCAL));
+        bench.projects.openProject(copyOf("rules-version-3.gephi").toFile());
+        assertThat(RuleStore.peek(bench.projects.getCurrentWorkspace())).matches(stored::asksTheSameAs);
+        GraphFile exported = GraphFile.read(copyOf("rules-version-3.gexf"));
+        assertThat(RuleStore.read(FileWorkspace.open(exported))).matches(stored::asksTheSameAs);
+    }
+
     private void assertStoredAs(int version) throws IOException {
         assertThat(bench.node(0).getAttribute(RuleStore.COLUMN)).asString().startsWith("{\"version\":" + version + ",");
         File saved = bench.save(folder);
@@ -57,7 +83,7 @@ class RulesVersionTest {
 
     @Test
     void aLaterVersionIsRefused() {
-        String text = RuleSheet.EMPTY.with(RULES).text().replace("\"version\":2", "\"version\":3");
+        String text = RuleSheet.EMPTY.with(RULES).text().replace("\"version\":2", "\"version\":4");
         assertThatIOException().isThrownBy(() -> RuleText.read(text)).withMessageContaining("another version");
     }
 

@@ -141,7 +141,9 @@ public class Board {
 
     /** Records a proof that every layout has this many pages or more. */
     public synchronized void require(int pages, String why, String prover) {
-        if (pages > lowerBound && !impossible) {
+        if (pages > instance.roomyBook().size()) {
+            ruleOut(why, prover);
+        } else if (pages > lowerBound && !impossible) {
             lowerBound = pages;
             reason = why;
             witness = NO_WITNESS;
