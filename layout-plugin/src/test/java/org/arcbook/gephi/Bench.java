@@ -2,6 +2,7 @@ package org.arcbook.gephi;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -117,5 +118,12 @@ public final class Bench {
         File file = save(folder);
         projects.closeCurrentProject();
         projects.openProject(file);
+    }
+
+    /** A copy of a stored file that never changes. */
+    public static Path fixture(String name, Path folder) throws IOException {
+        try (InputStream in = Bench.class.getResourceAsStream(name)) {
+            return Files.write(folder.resolve(name), in.readAllBytes());
+        }
     }
 }

@@ -183,7 +183,7 @@ class Version1Test {
                         "My drawing |  0 | " + queues + " | No: kept from the drawing",
                         "Mixed layout with rules | auto 399 | acdfeb [stack, queue, stack, stack] | "
                                 + "ab-1 ac-3 ad-2 ae-1 bc-4 bd-4 be-4 cd-1 ce-2 de-1 ef-1 | Only under 4 rules and "
-                                + "3 page shapes. Proved: fewest pages, given 3 stacks and 1 queue");
+                                + "3 page shapes. Proved: fewest mixed pages, given 3 stacks and 1 queue");
         assertThat(Results.of(workspace).all().get(0).drawing().diagram().nodes())
                 .extracting(NetworkNode::label)
                 .containsExactly("Ada", "Bö <b>&\"", "Cy", "Di", "Ed", "שלום");

@@ -15,11 +15,13 @@ import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.formats.text.Phrases;
 import org.arcbook.gephi.files.FileWorkspace;
 import org.arcbook.gephi.files.XmlExport;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
 import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.gephi.workspace.project.Workspaces;
+import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.StoredStyle;
 import org.arcbook.network.internal.Attribute;
 import org.arcbook.network.internal.NetworkNode;
@@ -83,6 +85,10 @@ public final class WorkspaceWriter implements AutoCloseable {
                 .place(placement, WriteBack.DEFAULT_SPACING)
                 .colourByPage(look.arcColours() == Look.ArcColours.PAGE)
                 .apply();
+        // The rules' cell depends on the kinds of page that are drawn.
+        if (PageKinds.haveLanes(layout.pages())) {
+            RuleStore.read(workspace);
+        }
         if (!format.equals("gephi")) {
             XmlExport export = new XmlExport(workspace, false, format, file);
             export.warnings().forEach(warn);

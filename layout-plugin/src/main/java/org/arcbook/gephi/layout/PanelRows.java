@@ -48,7 +48,10 @@ final class PanelRows {
                     .under("search"),
             row(Setting.TIME_LIMIT).under("search"),
             row(Setting.SEED).under("search"),
-            row(Setting.THREADS).under("search")
+            row(Setting.THREADS).under("search"),
+            row(Setting.RIQUES).under("more"),
+            row(Setting.DEQUES).under("more"),
+            row(Setting.ADDED_SHAPE).under("more")
         };
     }
 

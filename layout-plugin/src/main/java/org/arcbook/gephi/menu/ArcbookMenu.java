@@ -15,9 +15,12 @@ import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.statistics.BookThickness;
 import org.arcbook.gephi.statistics.Conflicts;
+import org.arcbook.gephi.statistics.DequeNumber;
 import org.arcbook.gephi.statistics.FixedOrderBookThickness;
+import org.arcbook.gephi.statistics.MatchingBookThickness;
 import org.arcbook.gephi.statistics.MixedPageNumber;
 import org.arcbook.gephi.statistics.QueueNumber;
+import org.arcbook.gephi.statistics.RiqueNumber;
 import org.arcbook.gephi.statistics.StatisticsPanelLink;
 import org.arcbook.gephi.window.PagesTopComponent;
 import org.arcbook.gephi.window.comparison.Comparison;
@@ -118,6 +121,18 @@ public final class ArcbookMenu {
 
     public static Action mixedPageNumber() {
         return statistic("mixedPageNumber", MixedPageNumber::new);
+    }
+
+    public static Action riqueNumber() {
+        return statistic("riqueNumber", RiqueNumber::new);
+    }
+
+    public static Action dequeNumber() {
+        return statistic("dequeNumber", DequeNumber::new);
+    }
+
+    public static Action matchingBookThickness() {
+        return statistic("matchingBookThickness", MatchingBookThickness::new);
     }
 
     public static Action fixedOrderBookThickness() {

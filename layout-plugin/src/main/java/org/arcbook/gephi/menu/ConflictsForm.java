@@ -3,6 +3,7 @@ package org.arcbook.gephi.menu;
 import static org.arcbook.gephi.Bundles.MENU;
 
 import java.awt.GridLayout;
+import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -22,6 +23,11 @@ final class ConflictsForm {
         form.setBorder(BorderFactory.createEmptyBorder(14, 14, 8, 14));
         addRow(form, "form.stacks", SettingSpinner.pages(Setting.STACKS), answers);
         addRow(form, "form.queues", SettingSpinner.pages(Setting.QUEUES), answers);
+        for (Setting<Integer> rare : List.of(Setting.RIQUES, Setting.DEQUES)) {
+            if (answers.get(rare) != 0) {
+                addRow(form, "form." + rare.key, SettingSpinner.pages(rare), answers);
+            }
+        }
         addRow(form, "form.seconds", SettingSpinner.seconds(), answers);
         boolean confirmed = Dialogs.confirm(title, form);
         if (confirmed) {

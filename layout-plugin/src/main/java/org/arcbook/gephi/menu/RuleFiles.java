@@ -74,7 +74,8 @@ final class RuleFiles {
     }
 
     static void export(Workspace workspace) {
-        List<Goal> goals = new ArrayList<>(List.of(Goal.FEWEST_STACKS, Goal.FEWEST_QUEUES, Goal.FEWEST_PAGES));
+        List<Goal> goals = new ArrayList<>(List.of(
+                Goal.FEWEST_STACKS, Goal.FEWEST_QUEUES, Goal.FEWEST_PAGES, Goal.FEWEST_RIQUES, Goal.FEWEST_DEQUES));
         if (!RuleStore.peek(workspace).pages().isEmpty()) {
             goals.add(0, Goal.DECIDE);
         }

@@ -3,7 +3,9 @@ package org.arcbook.gephi.settings;
 import static org.arcbook.gephi.Bundles.SETTINGS;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +21,8 @@ import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.gephi.workspace.project.Sections;
 import org.arcbook.gephi.workspace.project.Workspaces;
 import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageShape;
 import org.gephi.layout.api.LayoutModel;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +36,14 @@ public final class RunSettings {
     private static final double MOST_SECONDS = 1e7;
     private static final double MOST_SPACING = 1e5;
     private static final Map<String, Placement> PLACEMENTS = Map.of("line", Placement.LINE, "circle", Placement.CIRCLE);
+    private static final Map<String, PageShape> SHAPES =
+            Arrays.stream(PageShape.values()).collect(Collectors.toMap(RunSettings::keyOf, shape -> shape));
     private static final Map<String, RunRequest> GOALS = Map.ofEntries(
             Map.entry("fewest-stacks", RunRequest.of(Goal.FEWEST_STACKS)),
             Map.entry("fewest-queues", RunRequest.of(Goal.FEWEST_QUEUES)),
             Map.entry("fewest-pages", RunRequest.of(Goal.FEWEST_PAGES)),
+            Map.entry("fewest-riques", RunRequest.of(Goal.FEWEST_RIQUES)),
+            Map.entry("fewest-deques", RunRequest.of(Goal.FEWEST_DEQUES)),
             Map.entry("fewest-conflicts", RunRequest.of(Goal.FEWEST_CONFLICTS)),
             Map.entry("fit", RunRequest.of(Goal.DECIDE)),
             Map.entry("extend", RunRequest.extension()));
@@ -68,6 +76,10 @@ public final class RunSettings {
                 .findFirst()
                 .orElseThrow()
                 .getKey();
+    }
+
+    private static String keyOf(PageShape shape) {
+        return shape.name().toLowerCase(Locale.ROOT);
     }
 
     public <T> T get(Setting<T> setting) {
@@ -107,9 +119,8 @@ public final class RunSettings {
     public void chooseGoal(String goal, boolean pagesAreListed) {
         set(Setting.GOAL, goal);
         if (!goal.equals("fit") && !goal.equals("fewest-conflicts")) {
-            set(Setting.STACKS, 0);
-            set(Setting.QUEUES, 0);
-        } else if (get(Setting.STACKS) + get(Setting.QUEUES) == 0 && !pagesAreListed) {
+            Setting.GIVEN.values().forEach(count -> set(count, 0));
+        } else if (Setting.GIVEN.values().stream().allMatch(count -> get(count) == 0) && !pagesAreListed) {
             set(Setting.STACKS, RunRequest.DEFAULT_STACKS);
         }
     }
@@ -121,8 +132,8 @@ public final class RunSettings {
             return;
         }
         set(Setting.GROUP_COLUMN, request.groupColumn());
-        set(Setting.STACKS, request.stacks());
-        set(Setting.QUEUES, request.queues());
+        Setting.GIVEN.forEach((kind, count) -> set(count, request.count(kind)));
+        set(Setting.ADDED_SHAPE, keyOf(request.addedShape()));
         set(Setting.ALGORITHM, request.algorithm());
         if (!request.isExtension() && request.hasFixedOrder() != fixesOrder()) {
             keepOrder(request.hasFixedOrder());
@@ -142,6 +153,11 @@ public final class RunSettings {
 
     /** Whether the setting makes a difference under the chosen goal. */
     public boolean heeds(Setting<?> setting) {
+        if (setting.equals(Setting.ADDED_SHAPE)) {
+            return Optional.ofNullable(GOALS.get(get(Setting.GOAL)))
+                    .filter(RunRequest::addsPages)
+                    .isPresent();
+        }
         return !asksForArcDiagram() || OF_ANY_GOAL.contains(setting);
     }
 
@@ -159,6 +175,9 @@ public final class RunSettings {
                         Setting.GOAL,
                         Setting.STACKS,
                         Setting.QUEUES,
+                        Setting.RIQUES,
+                        Setting.DEQUES,
+                        Setting.ADDED_SHAPE,
                         Setting.ORDER,
                         Setting.ORDER_COLUMN,
                         Setting.GROUP_COLUMN,
@@ -173,6 +192,7 @@ public final class RunSettings {
             return arcDiagram();
         }
         RunRequest request = complete(onGivenPages(lookUp(Setting.GOAL, GOALS)))
+                .adding(lookUp(Setting.ADDED_SHAPE, SHAPES))
                 .algorithm(get(Setting.ALGORITHM))
                 .together(get(Setting.GROUP_COLUMN));
         switch (request.isExtension() ? "free" : get(Setting.ORDER)) {
@@ -201,7 +221,11 @@ public final class RunSettings {
     }
 
     public RunRequest onGivenPages(RunRequest question) {
-        return question.pages(get(Setting.STACKS), get(Setting.QUEUES));
+        RunRequest request = question;
+        for (Map.Entry<PageKind, Setting<Integer>> given : Setting.GIVEN.entrySet()) {
+            request = request.pages(given.getKey(), get(given.getValue()));
+        }
+        return request;
     }
 
     /** Adds the time, the seed, the threads and the drawing to a question. An extension is drawn like the old layout. */

@@ -2,10 +2,14 @@ package org.arcbook.gephi.settings;
 
 import static org.arcbook.gephi.Bundles.SETTINGS;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.workspace.WriteBack;
+import org.arcbook.solver.api.PageKind;
 
 /** One of the {@link RunSettings}. Keys and values are a stored format. Choices are strings: Gephi forgets a plugin's enums. */
 public final class Setting<T> {
@@ -16,9 +20,25 @@ public final class Setting<T> {
     public static final String AUTOMATIC = "arcbook_auto";
 
     public static final Setting<String> GOAL = choice(
-            "goal", "fewest-stacks", "fewest-queues", "fewest-pages", "fewest-conflicts", "fit", "extend", ARC_DIAGRAM);
+            "goal",
+            "fewest-stacks",
+            "fewest-queues",
+            "fewest-pages",
+            "fewest-riques",
+            "fewest-deques",
+            "fewest-conflicts",
+            "fit",
+            "extend",
+            ARC_DIAGRAM);
     public static final Setting<Integer> STACKS = of("stacks", 0, Integer::valueOf);
     public static final Setting<Integer> QUEUES = of("queues", 0, Integer::valueOf);
+    public static final Setting<Integer> RIQUES = of("riques", 0, Integer::valueOf);
+    public static final Setting<Integer> DEQUES = of("deques", 0, Integer::valueOf);
+    /** The number of given pages of each kind. */
+    static final Map<PageKind, Setting<Integer>> GIVEN = Collections.unmodifiableMap(new EnumMap<>(
+            Map.of(PageKind.STACK, STACKS, PageKind.QUEUE, QUEUES, PageKind.RIQUE, RIQUES, PageKind.DEQUE, DEQUES)));
+
+    public static final Setting<String> ADDED_SHAPE = choice("addedShape", "any", "matching", "forest", "tree");
     public static final Setting<String> ORDER = choice("order", "free", "left-to-right", "column", "as-drawn");
     public static final Setting<String> ORDER_COLUMN = of("orderColumn", "id", String::valueOf);
     /** The id of the column whose groups stay together. Empty for none. */

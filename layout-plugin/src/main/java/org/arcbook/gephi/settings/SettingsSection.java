@@ -4,7 +4,9 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.arcbook.gephi.workspace.project.Section;
 
 /** The stored form of the settings that have been set, as docs/stored-formats.md describes it. */
@@ -16,7 +18,17 @@ final class SettingsSection implements Section<Map<String, String>> {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
+    }
+
+    @Override
+    public int versionOf(Map<String, String> values) {
+        boolean further = Stream.of(Setting.RIQUES, Setting.DEQUES, Setting.ADDED_SHAPE)
+                .anyMatch(setting -> values.containsKey(setting.key)
+                        && !String.valueOf(setting.initial).equals(values.get(setting.key)));
+        return further || Set.of("fewest-riques", "fewest-deques").contains(values.getOrDefault(Setting.GOAL.key, ""))
+                ? 2
+                : 1;
     }
 
     @Override

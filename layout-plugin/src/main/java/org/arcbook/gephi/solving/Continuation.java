@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
@@ -84,18 +86,24 @@ public final class Continuation {
         Map<String, SnapshotNode> nodes = new HashMap<>();
         snapshot.nodes().forEach(node -> nodes.put(node.id(), node));
         List<Integer> numbers = new ArrayList<>(start.kinds().keySet());
-        Map<String, Integer> pageOfEdge = new HashMap<>();
-        start.edges().forEach(edge -> pageOfEdge.put(edge.id(), numbers.indexOf(edge.page()) + 1));
+        Map<String, Arc> arcs = new HashMap<>();
+        start.edges().forEach(arc -> arcs.put(arc.id(), arc));
         if (nodes.size() != start.order().size()
                 || !nodes.keySet().containsAll(start.order())
-                || !snapshot.graph().edgeSet().stream().allMatch(edge -> pageOfEdge.containsKey(edge.id()))) {
+                || !snapshot.graph().edgeSet().stream().allMatch(edge -> arcs.containsKey(edge.id()))) {
             throw new IllegalArgumentException(SOLVING.text("cannotContinue"));
         }
         List<SnapshotNode> order = start.order().stream()
                 .map(id -> Objects.requireNonNull(nodes.get(id)))
                 .collect(Collectors.toList());
+        Function<SnapshotEdge, Arc> drawn = edge -> Objects.requireNonNull(arcs.get(edge.id()));
         problem.continueFrom(
-                Layout.of(snapshot.graph(), pages, order, edge -> Objects.requireNonNull(pageOfEdge.get(edge.id()))),
+                Layout.of(
+                        snapshot.graph(),
+                        pages,
+                        order,
+                        edge -> numbers.indexOf(drawn.apply(edge).page()) + 1,
+                        edge -> drawn.apply(edge).lane()),
                 boundToken);
     }
 }

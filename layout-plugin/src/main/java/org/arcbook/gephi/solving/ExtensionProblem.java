@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.gephi.workspace.DrawnPart;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
 import org.arcbook.solver.api.Page;
-import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Rule;
 import org.arcbook.solver.model.Limits;
@@ -28,9 +28,10 @@ final class ExtensionProblem {
         if (last > Limits.MAX_PAGES) {
             throw new IllegalArgumentException(SOLVING.text("extend.tooMany", last, Limits.MAX_PAGES));
         }
-        boolean queues = !old.kinds().isEmpty() && !old.kinds().containsValue(PageKind.STACK);
+
         List<Page> pages = new ArrayList<>(listed);
-        pages.addAll(Collections.nCopies(last - listed.size(), queues ? Page.queue() : Page.stack()));
+        pages.addAll(Collections.nCopies(
+                last - listed.size(), Page.of(PageKinds.commonTo(old.kinds().values()))));
         old.kinds().forEach((number, kind) -> {
             if (number > listed.size()) {
                 pages.set(number - 1, Page.of(kind));

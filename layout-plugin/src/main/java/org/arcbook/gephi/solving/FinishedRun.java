@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.gephi.notices.Notices;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -139,10 +140,13 @@ public final class FinishedRun {
         return snapshot().partial().filter(old -> !old.isOld(edge)).isPresent();
     }
 
-    /** Whether an extension failed because two old edges conflict. */
+    /** Whether an extension failed because old edges conflict: two, or on a rique or a deque several. */
     public boolean hasOldConflict() {
         return request.isExtension()
-                && result.obstruction().size() == 2
+                && (result.obstruction().size() == 2
+                        || (result.obstruction().size() > 2
+                                && PageKinds.haveLanes(asked)
+                                && rules.inForce().isEmpty()))
                 && result.obstruction().stream().noneMatch(this::isNew);
     }
 
@@ -150,7 +154,9 @@ public final class FinishedRun {
     public String obstacle() {
         List<SnapshotEdge> edges = result.obstruction();
         if (hasOldConflict()) {
-            return SOLVING.text("extend.oldConflict", edges.get(0), edges.get(1));
+            return edges.size() == 2
+                    ? SOLVING.text("extend.oldConflict", edges.get(0), edges.get(1))
+                    : SOLVING.text("extend.oldConflicts", ExtensionProblem.names(edges));
         }
         if (edges.isEmpty() || !result.clashingRules().isEmpty()) {
             return result.reason();
@@ -186,7 +192,9 @@ public final class FinishedRun {
 
     /** What is known, under which rules, and whether any were left out. */
     public String headline() {
-        return request.isArcDiagram() ? ofArcDiagram() : withRules(verdict());
+        return request.isArcDiagram()
+                ? ofArcDiagram()
+                : withRules(Wording.shaped(request.addedShape(), !asked.isEmpty(), verdict()));
     }
 
     private String ofArcDiagram() {

@@ -3,14 +3,19 @@ package org.arcbook.gephi.solving;
 import static org.arcbook.gephi.Bundles.SOLVING;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.style.Look;
 import org.arcbook.gephi.options.SatSolverSetting;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -20,8 +25,10 @@ import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageShape;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Rule;
+import org.arcbook.solver.model.Limits;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +50,8 @@ public final class RunRequest {
 
     private final Goal goal;
     private boolean extension;
-    private int stacks;
-    private int queues;
+    private Map<PageKind, Integer> counts = Map.of();
+    private PageShape addedShape = PageShape.ANY;
     private @Nullable Function<GraphModel, Comparator<Node>> order;
     private Duration timeLimit = Duration.ofSeconds(DEFAULT_SECONDS);
     private String algorithm = AUTO;
@@ -95,8 +102,8 @@ public final class RunRequest {
     public RunRequest aimingAt(Goal other) {
         RunRequest copy = new RunRequest(other);
         copy.extension = extension;
-        copy.stacks = stacks;
-        copy.queues = queues;
+        copy.counts = counts;
+        copy.addedShape = addedShape;
         copy.order = order;
         copy.timeLimit = timeLimit;
         copy.algorithm = algorithm;
@@ -109,11 +116,19 @@ public final class RunRequest {
     }
 
     /** The pages to fit, or those that a minimising goal adds to. The workspace's listed pages count towards them. */
-    public RunRequest pages(int stackCount, int queueCount) {
-        return with(copy -> {
-            copy.stacks = stackCount;
-            copy.queues = queueCount;
-        });
+    public RunRequest pages(PageKind kind, int count) {
+        Map<PageKind, Integer> changed = new HashMap<>(counts);
+        changed.put(kind, count);
+        return with(copy -> copy.counts = changed);
+    }
+
+    public RunRequest pages(int stacks, int queues) {
+        return pages(PageKind.STACK, stacks).pages(PageKind.QUEUE, queues);
+    }
+
+    /** What the edges of each page that the goal adds must form. */
+    public RunRequest adding(PageShape shape) {
+        return with(copy -> copy.addedShape = shape);
     }
 
     /** Fixes the order of all nodes. */
@@ -173,12 +188,17 @@ public final class RunRequest {
         return goal;
     }
 
-    public int stacks() {
-        return stacks;
+    public int count(PageKind kind) {
+        return counts.getOrDefault(kind, 0);
     }
 
-    public int queues() {
-        return queues;
+    public boolean addsPages() {
+        return goal != Goal.DECIDE && goal != Goal.FEWEST_CONFLICTS;
+    }
+
+    /** Any, if the goal adds no pages. */
+    public PageShape addedShape() {
+        return addsPages() ? addedShape : PageShape.ANY;
     }
 
     public String algorithm() {
@@ -249,7 +269,7 @@ public final class RunRequest {
         List<Page> listed = snapshot.partial()
                 .map(old -> ExtensionProblem.pages(old, inSheet))
                 .orElse(inSheet);
-        boolean noPages = stacks == 0 && queues == 0 && listed.isEmpty();
+        boolean noPages = counts.values().stream().allMatch(count -> count == 0) && listed.isEmpty();
         boolean nowhereToFit = goal == Goal.DECIDE && noPages;
         if (nowhereToFit && !extension) {
             throw new IllegalArgumentException(SOLVING.text("needsPages"));
@@ -257,11 +277,9 @@ public final class RunRequest {
         Problem.Builder<SnapshotNode, SnapshotEdge> problem = Problem.of(snapshot.graph())
                 .goal(nowhereToFit ? Goal.FEWEST_STACKS : goal)
                 .pages(listed)
-                .stacks(
-                        goal == Goal.FEWEST_CONFLICTS && noPages && !isArcDiagram()
-                                ? DEFAULT_STACKS
-                                : lacking(stacks, PageKind.STACK, listed))
-                .queues(lacking(queues, PageKind.QUEUE, listed))
+                .pages(lacking(listed))
+                .stacks(goal == Goal.FEWEST_CONFLICTS && noPages && !isArcDiagram() ? DEFAULT_STACKS : 0)
+                .addedShape(addedShape())
                 .order(hasFixedOrder() ? snapshot.nodes() : List.of())
                 .algorithm(algorithm)
                 .timeLimit(timeLimit)
@@ -281,10 +299,18 @@ public final class RunRequest {
         return (threads == 0 ? problem : problem.threads(threads)).build();
     }
 
-    /** A negative number is passed on, for the problem to refuse. */
-    private static int lacking(int wanted, PageKind kind, List<Page> listed) {
-        long there = listed.stream().filter(page -> page.kind() == kind).count();
-        return wanted < 0 ? wanted : (int) Math.max(0, wanted - there);
+    /** The pages that fill the list up to the numbers asked for. */
+    private List<Page> lacking(List<Page> listed) {
+        List<Page> more = new ArrayList<>();
+        for (PageKind kind : PageKind.values()) {
+            if (count(kind) < 0) {
+                throw new IllegalArgumentException(SOLVING.text("negative", PageKinds.word(kind), count(kind)));
+            }
+            int missing = Math.max(0, count(kind) - Collections.frequency(PageKinds.of(listed), kind));
+            Limits.requirePages((long) listed.size() + more.size() + missing);
+            more.addAll(Collections.nCopies(missing, Page.of(kind)));
+        }
+        return more;
     }
 
     void draw(Snapshot snapshot, Layout<SnapshotNode, SnapshotEdge> layout) {

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.arcbook.gephi.notices.Notices;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -203,6 +204,10 @@ public final class Runs {
         answer.ifPresent(run -> {
             run.result().layout().ifPresent(layout -> {
                 request.draw(snapshot, layout);
+                if (PageKinds.haveLanes(layout.pages())) {
+                    // The rules' cell must tell of them before a save.
+                    RuleStore.read(workspace);
+                }
                 noteLook.run();
             });
             run.tell(notices, workspace);

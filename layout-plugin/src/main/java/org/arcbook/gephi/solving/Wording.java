@@ -2,11 +2,16 @@ package org.arcbook.gephi.solving;
 
 import static org.arcbook.gephi.Bundles.SOLVING;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.arcbook.drawing.planning.ArcPlan;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageShape;
 import org.arcbook.solver.api.Result;
 
 /** The phrases that all ways to solve share. */
@@ -46,14 +51,22 @@ public final class Wording {
 
     /** Such as "2 stacks and 1 queue". */
     public static String pages(List<Page> pages) {
-        long stacks =
-                pages.stream().filter(page -> page.kind() == PageKind.STACK).count();
-        long queues = pages.size() - stacks;
-        if (stacks > 0 && queues > 0) {
-            return SOLVING.text("both", SOLVING.text("stacks", stacks), SOLVING.text("queues", queues));
+        List<PageKind> kinds = PageKinds.of(pages);
+        List<String> parts = Arrays.stream(PageKind.values())
+                .filter(kinds::contains)
+                .map(kind -> SOLVING.text("pages." + kind, Collections.frequency(kinds, kind)))
+                .collect(Collectors.toList());
+        int last = parts.size() - 1;
+        if (last < 1) {
+            return parts.isEmpty() ? SOLVING.text("noPages") : parts.get(0);
         }
-        return pages.isEmpty()
-                ? SOLVING.text("noPages")
-                : stacks > 0 ? SOLVING.text("stacks", stacks) : SOLVING.text("queues", queues);
+        return SOLVING.text("both", String.join(", ", parts.subList(0, last)), parts.get(last));
+    }
+
+    /** Puts the shape of the added pages, if they have one, in front of a verdict. */
+    public static String shaped(PageShape added, boolean besideGiven, String verdict) {
+        return added == PageShape.ANY
+                ? verdict
+                : SOLVING.text(besideGiven ? "shaped.added" : "shaped", SOLVING.text("shape." + added), verdict);
     }
 }

@@ -20,12 +20,16 @@ import org.gephi.graph.api.GraphModel;
 abstract class PageNumber extends SolverStatistic {
     static final int DEFAULT_SECONDS = 10;
 
-    private final Goal goal;
+    private final RunRequest request;
     private final Columns columns;
 
     PageNumber(String name, Goal goal, Columns columns) {
+        this(name, RunRequest.of(goal), columns);
+    }
+
+    PageNumber(String name, RunRequest request, Columns columns) {
         super(name, DEFAULT_SECONDS);
-        this.goal = goal;
+        this.request = request;
         this.columns = columns;
     }
 
@@ -38,7 +42,7 @@ abstract class PageNumber extends SolverStatistic {
     void measure(GraphModel model, SolverTask solver) {
         Snapshot snapshot = Snapshot.of(model);
         Problem<SnapshotNode, SnapshotEdge> problem =
-                RunRequest.of(goal).timeLimit(Duration.ofSeconds(seconds())).problem(snapshot);
+                request.timeLimit(Duration.ofSeconds(seconds())).problem(snapshot);
         solver.solve(model, problem).ifPresent(result -> {
             result.layout()
                     .ifPresent(layout ->

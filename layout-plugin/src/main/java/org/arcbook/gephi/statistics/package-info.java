@@ -1,4 +1,4 @@
-/** Book thickness, queue number and mixed page number in Gephi's Statistics panel. */
+/** The page numbers and the conflicts in Gephi's Statistics panel. */
 @NullMarked
 package org.arcbook.gephi.statistics;
 

@@ -4,7 +4,7 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Table;
 
 /**
- * The three columns that hold a layout. Each statistic has its own, so measuring a graph never spoils its drawing. The
+ * The columns that hold a layout. Each statistic has its own, so measuring a graph never spoils its drawing. The
  * ids are a stored format.
  */
 public enum Columns {
@@ -13,6 +13,9 @@ public enum Columns {
     BOOK_THICKNESS("arcbook_stacks_", "Book Thickness "),
     QUEUE_NUMBER("arcbook_queues_", "Queue Number "),
     MIXED_PAGE_NUMBER("arcbook_mixed_", "Mixed Page Number "),
+    RIQUE_NUMBER("arcbook_riques_", "Rique Number "),
+    DEQUE_NUMBER("arcbook_deques_", "Deque Number "),
+    MATCHING_BOOK_THICKNESS("arcbook_matchings_", "Matching Book Thickness "),
     FIXED_ORDER_BOOK_THICKNESS("arcbook_fixed_", "Fixed-Order Book Thickness ");
 
     private final String idPrefix;
@@ -33,9 +36,19 @@ public enum Columns {
         return idPrefix + "page";
     }
 
-    /** The id of the edge column that says {@code stack} or {@code queue}. */
+    /** The id of the edge column that says {@code stack}, {@code queue}, {@code rique} or {@code deque}. */
     public String pageKind() {
         return idPrefix + "page_kind";
+    }
+
+    /** The id of the edge column that says at which end an edge enters a rique or a deque: {@code head} or {@code tail}. */
+    public String enters() {
+        return idPrefix + "enters";
+    }
+
+    /** The same for the end at which it leaves. */
+    public String leaves() {
+        return idPrefix + "leaves";
     }
 
     /** The column of this id, with this type and a title that matches the id. */

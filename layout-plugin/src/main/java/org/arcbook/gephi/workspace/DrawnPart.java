@@ -66,8 +66,10 @@ public final class DrawnPart {
     private void notePage(SnapshotEdge edge) {
         int page = (int) number(edge.origin(), Columns.DRAWING.page());
         Object named = cell(edge.origin(), Columns.DRAWING.pageKind());
-        if (named != null) {
-            PageKind kind = "queue".equals(named) ? PageKind.QUEUE : PageKind.STACK;
+        if (PageKinds.isNamed(named)) {
+            PageKind kind = PageKinds.named(named)
+                    .orElseThrow(() ->
+                            new IllegalArgumentException(WORKSPACE.text("unknownKind", page, String.valueOf(named))));
             if (kinds.computeIfAbsent(page, unused -> kind) != kind) {
                 throw new IllegalArgumentException(WORKSPACE.text("twoKinds", page));
             }

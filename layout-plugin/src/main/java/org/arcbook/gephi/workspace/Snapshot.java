@@ -17,6 +17,7 @@ import org.arcbook.network.Network;
 import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
+import org.arcbook.solver.api.PageLane;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
@@ -150,11 +151,17 @@ public final class Snapshot {
 
     /** A layout of this snapshot, as the Pages window will show it once it is written. */
     public Diagram diagram(Layout<SnapshotNode, SnapshotEdge> layout) {
-        return Diagram.of(
+        Diagram diagram = Diagram.of(
                 network,
                 ids(layout.order()),
                 layout.pages(),
                 graph.edgeSet().stream().mapToInt(layout::pageOf).toArray());
+        if (!PageKinds.haveLanes(layout.pages())) {
+            return diagram;
+        }
+        Map<String, PageLane> lanes = new HashMap<>();
+        graph.edgeSet().forEach(edge -> lanes.put(edge.id(), layout.laneOf(edge)));
+        return diagram.withLanes(arc -> Optional.ofNullable(lanes.get(arc.id())));
     }
 
     /** A few nodes in this order, and edges between them on one stack and without arrows, as evidence is shown. */

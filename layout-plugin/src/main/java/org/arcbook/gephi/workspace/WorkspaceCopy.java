@@ -68,7 +68,7 @@ public final class WorkspaceCopy {
         }
         for (Columns columns : Columns.values()) {
             drop(copy.getNodeTable(), List.of(columns.position()));
-            drop(copy.getEdgeTable(), List.of(columns.page(), columns.pageKind()));
+            drop(copy.getEdgeTable(), List.of(columns.page(), columns.pageKind(), columns.enters(), columns.leaves()));
         }
         drop(copy.getEdgeTable(), List.of(ConflictColumn.ID));
     }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.solver.api.Layout;
-import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageLane;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
@@ -78,6 +78,7 @@ public final class WriteBack {
         Transaction.run(snapshot.model(), transaction -> {
             writeNodes(transaction);
             writeEdges(transaction);
+            writeLanes(transaction);
             if (columns == Columns.DRAWING && snapshot.model().getEdgeTable().hasColumn(ConflictColumn.ID)) {
                 // Its counts were of the drawing that is now gone.
                 ConflictColumn.write(transaction, snapshot.diagram(layout));
@@ -141,9 +142,8 @@ public final class WriteBack {
                 }
             }
         }
-        List<String> kinds = layout.pages().stream()
-                .map(each -> each.kind() == PageKind.STACK ? "stack" : "queue")
-                .collect(Collectors.toList());
+        List<String> kinds =
+                layout.pages().stream().map(each -> PageKinds.word(each.kind())).collect(Collectors.toList());
         for (Edge edge : graph.getEdges().toArray()) {
             Integer number = pages.get(edge);
             transaction.set(edge, page, number);
@@ -158,5 +158,23 @@ public final class WriteBack {
                     written,
                     () -> written.forEach(edge -> edge.setColor(Palette.ofPage((Integer) edge.getAttribute(page)))));
         }
+    }
+
+    private void writeLanes(Transaction transaction) {
+        LaneCells cells = new LaneCells(snapshot.model(), columns);
+        if (!PageKinds.haveLanes(layout.pages())) {
+            cells.remove(transaction);
+            return;
+        }
+        Graph graph = snapshot.model().getGraph();
+        Map<Edge, PageLane> lanes = new HashMap<>();
+        for (SnapshotEdge copy : snapshot.graph().edgeSet()) {
+            if (graph.contains(copy.origin())
+                    && PageKinds.hasLanes(
+                            layout.pages().get(layout.pageOf(copy) - 1).kind())) {
+                lanes.put(copy.origin(), layout.laneOf(copy));
+            }
+        }
+        cells.write(transaction, lanes, transaction::set);
     }
 }

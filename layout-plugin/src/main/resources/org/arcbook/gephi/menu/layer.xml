@@ -51,6 +51,15 @@
       <file name="org-arcbook-gephi-actions-MixedPageNumber.instance">
         <attr name="instanceCreate" methodvalue="org.arcbook.gephi.menu.ArcbookMenu.mixedPageNumber"/>
       </file>
+      <file name="org-arcbook-gephi-actions-RiqueNumber.instance">
+        <attr name="instanceCreate" methodvalue="org.arcbook.gephi.menu.ArcbookMenu.riqueNumber"/>
+      </file>
+      <file name="org-arcbook-gephi-actions-DequeNumber.instance">
+        <attr name="instanceCreate" methodvalue="org.arcbook.gephi.menu.ArcbookMenu.dequeNumber"/>
+      </file>
+      <file name="org-arcbook-gephi-actions-MatchingBookThickness.instance">
+        <attr name="instanceCreate" methodvalue="org.arcbook.gephi.menu.ArcbookMenu.matchingBookThickness"/>
+      </file>
       <file name="org-arcbook-gephi-actions-FixedOrderBookThickness.instance">
         <attr name="instanceCreate" methodvalue="org.arcbook.gephi.menu.ArcbookMenu.fixedOrderBookThickness"/>
       </file>
@@ -158,6 +167,22 @@
         <attr name="originalFile" stringvalue="Actions/Arcbook/org-arcbook-gephi-actions-FixedOrderBookThickness.instance"/>
         <attr name="position" intvalue="1325"/>
       </file>
+      <folder name="MorePageNumbers">
+        <attr name="displayName" bundlevalue="org.arcbook.gephi.menu.Bundle#Menu/Arcbook/MorePageNumbers"/>
+        <attr name="position" intvalue="1335"/>
+        <file name="riqueNumber.shadow">
+          <attr name="originalFile" stringvalue="Actions/Arcbook/org-arcbook-gephi-actions-RiqueNumber.instance"/>
+          <attr name="position" intvalue="100"/>
+        </file>
+        <file name="dequeNumber.shadow">
+          <attr name="originalFile" stringvalue="Actions/Arcbook/org-arcbook-gephi-actions-DequeNumber.instance"/>
+          <attr name="position" intvalue="200"/>
+        </file>
+        <file name="matchingBookThickness.shadow">
+          <attr name="originalFile" stringvalue="Actions/Arcbook/org-arcbook-gephi-actions-MatchingBookThickness.instance"/>
+          <attr name="position" intvalue="300"/>
+        </file>
+      </folder>
       <file name="conflicts.shadow">
         <attr name="originalFile" stringvalue="Actions/Arcbook/org-arcbook-gephi-actions-Conflicts.instance"/>
         <attr name="position" intvalue="1350"/>

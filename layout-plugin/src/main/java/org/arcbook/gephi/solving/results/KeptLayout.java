@@ -3,6 +3,7 @@ package org.arcbook.gephi.solving.results;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.diagram.Arc;
@@ -19,7 +20,7 @@ import org.arcbook.solver.api.Page;
 import org.gephi.graph.api.GraphModel;
 
 /**
- * A diagram that is whole, on pages numbered without gaps, and outlives changes to the workspace. Immutable. Its figures
+ * A diagram that is whole, on pages numbered without gaps, with every lane given, and outlives changes to the workspace. Immutable. Its figures
  * come from the checker, never from a file.
  */
 public final class KeptLayout {
@@ -56,7 +57,9 @@ public final class KeptLayout {
         }
         // Attributes are not stored, and would only take up memory.
         Network bare = new Network(diagram.nodes(), diagram.network().edges());
-        return new KeptLayout(Diagram.of(bare, diagram.order(), pagesOf(diagram), pages));
+        return new KeptLayout(Diagram.of(bare, diagram.order(), pagesOf(diagram), pages)
+                .withLanes(arc ->
+                        Optional.ofNullable(diagram.figures().edge(arc.id())).map(diagram.figures()::laneOf)));
     }
 
     public static KeptLayout of(Snapshot snapshot, Layout<SnapshotNode, SnapshotEdge> layout) {

@@ -86,6 +86,7 @@ public final class KeptResult {
                 : text(
                         terms.lowerBound == drawing.conflicts() ? "proof.fewest-conflicts" : "proof.conflictsOpen",
                         terms.lowerBound);
+        proof = Wording.shaped(terms.addedShape, terms.givenPages > 0, proof);
         if (!terms.columns.isEmpty()) {
             proof = text("proof.together", terms.columns, proof);
         }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
 import org.arcbook.drawing.style.Look;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.rules.RuleSheet;
 import org.arcbook.gephi.workspace.rules.RuleText;
+import org.arcbook.solver.api.PageKind;
 import org.arcbook.solver.api.Rule;
 
 /** Tells whether a result read from right to left would still be an answer to its question. */
@@ -31,6 +33,10 @@ public final class Mirroring {
 
     /** A drawing that was kept by hand has no rules of its own, and answers to the workspace's. */
     public static boolean isAllowed(KeptResult result, RuleSheet ofWorkspace) {
+        if (PageKinds.of(result.drawing().pages()).contains(PageKind.RIQUE)) {
+            // Read backwards, its edges would enter at both ends.
+            return false;
+        }
         ProofTerms terms = result.terms;
         if (terms == null) {
             return allows(ofWorkspace);

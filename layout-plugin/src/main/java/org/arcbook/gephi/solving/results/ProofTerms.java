@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.time.Duration;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.PageShape;
 import org.jspecify.annotations.Nullable;
 
 /** What a run was asked and what it showed: the small print of "proved". */
@@ -11,6 +12,7 @@ final class ProofTerms {
     final Goal goal;
     final String algorithm;
     final int givenPages;
+    final PageShape addedShape;
     final boolean fixedOrder;
     final boolean extension;
 
@@ -34,6 +36,7 @@ final class ProofTerms {
             Goal goal,
             String algorithm,
             int givenPages,
+            PageShape addedShape,
             boolean fixedOrder,
             boolean extension,
             String inForce,
@@ -44,6 +47,7 @@ final class ProofTerms {
         this.goal = goal;
         this.algorithm = algorithm;
         this.givenPages = givenPages;
+        this.addedShape = addedShape;
         this.fixedOrder = fixedOrder;
         this.extension = extension;
         this.inForce = inForce;
@@ -59,6 +63,7 @@ final class ProofTerms {
                 run.goal(),
                 run.request().algorithm(),
                 run.givenPages().size(),
+                run.request().addedShape(),
                 run.request().hasFixedOrder(),
                 run.request().isExtension(),
                 ruled ? run.rules().inForce() : "",
@@ -74,6 +79,7 @@ final class ProofTerms {
         return goal == other.goal
                 && algorithm.equals(other.algorithm)
                 && givenPages == other.givenPages
+                && addedShape == other.addedShape
                 && fixedOrder == other.fixedOrder
                 && extension == other.extension
                 && rules.equals(other.rules)
@@ -89,6 +95,10 @@ final class ProofTerms {
                 return "fewest-stacks";
             case FEWEST_QUEUES:
                 return "fewest-queues";
+            case FEWEST_RIQUES:
+                return "fewest-riques";
+            case FEWEST_DEQUES:
+                return "fewest-deques";
             case FEWEST_PAGES:
                 return "fewest-pages";
             case FEWEST_CONFLICTS:

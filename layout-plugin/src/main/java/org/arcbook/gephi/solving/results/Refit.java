@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
-import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
+import org.arcbook.solver.api.PageLane;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Solver;
 import org.jgrapht.graph.MaskSubgraph;
@@ -23,7 +25,7 @@ public final class Refit {
     private Refit() {}
 
     /**
-     * What the drawing knows keeps its order and its page. New nodes go to the right end and new edges onto pages of
+     * What the drawing knows keeps its order, its page and its lane. New nodes go to the right end and new edges onto pages of
      * their own, so that no conflict is added.
      */
     public static Layout<SnapshotNode, SnapshotEdge> onto(Snapshot graph, KeptLayout drawing) {
@@ -34,28 +36,40 @@ public final class Refit {
 
         ArcFinder finder = new ArcFinder(drawing);
         Map<SnapshotEdge, Integer> pageOf = new HashMap<>();
+        Map<SnapshotEdge, PageLane> lanes = new HashMap<>();
         for (SnapshotEdge edge : graph.graph().edgeSet()) {
             int arc = finder.find(edge.id(), edge.source().id(), edge.target().id());
             if (arc >= 0) {
                 pageOf.put(edge, drawing.arcs().get(arc).page());
+                drawing.arcs().get(arc).lane().ifPresent(lane -> lanes.put(edge, lane));
             } else if (edge.source().equals(edge.target()) && !drawing.pages().isEmpty()) {
                 pageOf.put(edge, 1);
             }
         }
         List<Page> pages = new ArrayList<>(drawing.pages());
         if (pageOf.size() < graph.graph().edgeSet().size()) {
-            boolean queues = !pages.isEmpty() && !pages.contains(Page.stack());
+
             Layout<SnapshotNode, SnapshotEdge> rest = Solver.solve(
                             Problem.of(new MaskSubgraph<>(graph.graph(), node -> false, pageOf::containsKey))
-                                    .goal(queues ? Goal.FEWEST_QUEUES : Goal.FEWEST_STACKS)
+                                    .goal(PageKinds.fewest(PageKinds.commonTo(PageKinds.of(pages))))
                                     .order(order)
                                     .timeLimit(FOR_NEW_EDGES)
                                     .build())
                     .layout()
                     .orElseThrow(() -> new IllegalArgumentException(KeptResult.text("tooDifferent")));
-            graph.graph().edgeSet().forEach(edge -> pageOf.computeIfAbsent(edge, e -> pages.size() + rest.pageOf(e)));
+            for (SnapshotEdge edge : graph.graph().edgeSet()) {
+                if (!pageOf.containsKey(edge)) {
+                    pageOf.put(edge, pages.size() + rest.pageOf(edge));
+                    lanes.put(edge, rest.laneOf(edge));
+                }
+            }
             pages.addAll(rest.pages());
         }
-        return Layout.of(graph.graph(), pages, order, edge -> pageOf.getOrDefault(edge, 0));
+        return Layout.of(
+                graph.graph(),
+                pages,
+                order,
+                edge -> pageOf.getOrDefault(edge, 0),
+                edge -> Optional.ofNullable(lanes.get(edge)));
     }
 }

@@ -12,6 +12,7 @@ import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.project.Sections;
 import org.arcbook.gephi.workspace.stored.StoredStyle;
+import org.arcbook.solver.api.PageShape;
 import org.gephi.project.api.Workspace;
 
 /**
@@ -66,7 +67,9 @@ public final class Results {
             String signed = terms.algorithm.equals(RunRequest.AUTO)
                     ? name
                     : KeptResult.text("name.algorithm", terms.algorithm, Wording.pages(drawing.pages()));
-            String grouped = terms.columns.isEmpty() ? signed : KeptResult.text("name.groups", signed);
+            String shaped =
+                    terms.addedShape == PageShape.ANY ? signed : KeptResult.text("name." + terms.addedShape, signed);
+            String grouped = terms.columns.isEmpty() ? shaped : KeptResult.text("name.groups", shaped);
             String whole = run.request().isArcDiagram()
                     ? KeptResult.text("name.arcDiagram")
                     : terms.rules.isEmpty() ? grouped : KeptResult.text("name.rules", grouped);

@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.style.Look;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.project.Section;
 import org.arcbook.network.Network;
 import org.arcbook.network.internal.NetworkEdge;
@@ -19,6 +23,8 @@ import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageLane;
+import org.arcbook.solver.api.PageShape;
 
 /** The stored form of the results, as docs/stored-formats.md describes it. */
 final class ResultsSection implements Section<List<KeptResult>> {
@@ -29,18 +35,32 @@ final class ResultsSection implements Section<List<KeptResult>> {
 
     @Override
     public int version() {
-        return 2;
+        return 3;
     }
 
     @Override
     public int versionOf(List<KeptResult> results) {
+        if (results.stream().anyMatch(ResultsSection::needsVersion3)) {
+            return 3;
+        }
         // A run with words on columns has a look too.
         return results.stream().allMatch(result -> result.look().equals(Look.DEFAULT)) ? 1 : 2;
     }
 
+    /** A run for the fewest riques may have added none. */
+    private static boolean needsVersion3(KeptResult result) {
+        ProofTerms terms = result.terms;
+        return PageKinds.haveLanes(result.drawing().pages())
+                || (terms != null
+                        && (terms.addedShape != PageShape.ANY
+                                || terms.goal == Goal.FEWEST_RIQUES
+                                || terms.goal == Goal.FEWEST_DEQUES));
+    }
+
     @Override
     public void write(List<KeptResult> results, DataOutputStream out) throws IOException {
-        boolean withLooks = versionOf(results) > 1;
+        int version = versionOf(results);
+        boolean withLooks = version > 1;
         out.writeInt(results.size());
         for (KeptResult result : results) {
             Section.writeText(out, result.name());
@@ -55,6 +75,9 @@ final class ResultsSection implements Section<List<KeptResult>> {
                 Section.writeText(out, ProofTerms.key(terms.goal));
                 Section.writeText(out, terms.algorithm);
                 out.writeInt(terms.givenPages);
+                if (version > 2) {
+                    Section.writeText(out, terms.addedShape.name().toLowerCase(Locale.ROOT));
+                }
                 out.writeBoolean(terms.fixedOrder);
                 out.writeBoolean(terms.extension);
                 Section.writeText(out, terms.inForce);
@@ -71,7 +94,7 @@ final class ResultsSection implements Section<List<KeptResult>> {
     private static void writeDrawing(KeptLayout drawing, DataOutputStream out) throws IOException {
         out.writeInt(drawing.pages().size());
         for (Page page : drawing.pages()) {
-            Section.writeText(out, page.kind().name().toLowerCase(Locale.ROOT));
+            Section.writeText(out, PageKinds.word(page.kind()));
         }
         out.writeInt(drawing.ids().size());
         for (NetworkNode node : drawing.diagram().nodes()) {
@@ -85,6 +108,11 @@ final class ResultsSection implements Section<List<KeptResult>> {
             out.writeInt(arc.to());
             out.writeBoolean(arc.isDirected());
             out.writeInt(arc.page());
+            if (drawing.diagram().hasLanes(arc.page())) {
+                PageLane lane = arc.lane().orElseThrow();
+                out.writeBoolean(lane.entersAtHead());
+                out.writeBoolean(lane.leavesAtHead());
+            }
         }
     }
 
@@ -116,12 +144,22 @@ final class ResultsSection implements Section<List<KeptResult>> {
         }
         List<NetworkEdge> edges = new ArrayList<>();
         IntStream.Builder pageOfEdge = IntStream.builder();
+        Map<String, PageLane> lanes = new HashMap<>();
         for (int left = Section.readCount(in); left > 0; left--) {
-            edges.add(new NetworkEdge(Section.readText(in), readNode(in, ids), readNode(in, ids), in.readBoolean()));
-            pageOfEdge.add(in.readInt());
+            String id = Section.readText(in);
+            edges.add(new NetworkEdge(id, readNode(in, ids), readNode(in, ids), in.readBoolean()));
+            int page = in.readInt();
+            pageOfEdge.add(page);
+            if (PageKinds.hasLanes(pages.get(page - 1).kind())) {
+                lanes.put(id, PageLane.of(in.readBoolean(), in.readBoolean()));
+            }
         }
         return KeptLayout.of(Diagram.of(
-                new Network(nodes, edges), ids, pages, pageOfEdge.build().toArray()));
+                        new Network(nodes, edges),
+                        ids,
+                        pages,
+                        pageOfEdge.build().toArray())
+                .withLanes(arc -> Optional.ofNullable(lanes.get(arc.id()))));
     }
 
     private static String readNode(DataInputStream in, List<String> ids) throws IOException {
@@ -142,6 +180,9 @@ final class ResultsSection implements Section<List<KeptResult>> {
                 goal,
                 Section.readText(in),
                 in.readInt(),
+                version < 3
+                        ? PageShape.ANY
+                        : PageShape.valueOf(Section.readText(in).toUpperCase(Locale.ROOT)),
                 in.readBoolean(),
                 in.readBoolean(),
                 Section.readText(in),

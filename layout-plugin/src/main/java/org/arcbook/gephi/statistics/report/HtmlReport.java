@@ -24,6 +24,7 @@ import org.arcbook.drawing.style.PageStyle;
 import org.arcbook.drawing.style.Projection;
 import org.arcbook.gephi.solving.Obstruction;
 import org.arcbook.gephi.solving.Wording;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -103,6 +104,9 @@ public final class HtmlReport {
             }
             table(snapshot, layout);
             add("p", STATISTICS.text("columns", STATISTICS.text(statistic)));
+            if (PageKinds.haveLanes(layout.pages())) {
+                add("p", STATISTICS.text("columns.lanes", STATISTICS.text(statistic)));
+            }
         });
         return finish();
     }

@@ -3,11 +3,13 @@ package org.arcbook.gephi.statistics.report;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.SolverTask;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
@@ -23,12 +25,24 @@ import org.gephi.graph.api.GraphModel;
 public final class Tradeoff {
     /** In each series, a book has all the pages of the one before. */
     public enum Kinds {
-        STACKS,
-        QUEUES,
-        MIXED;
+        STACKS(PageKind.STACK, PageKind.STACK),
+        QUEUES(PageKind.QUEUE, PageKind.QUEUE),
+        MIXED(PageKind.STACK, PageKind.QUEUE),
+        RIQUES(PageKind.RIQUE, PageKind.RIQUE),
+        DEQUES(PageKind.DEQUE, PageKind.DEQUE);
 
-        int queuesAmong(int pages) {
-            return this == STACKS ? 0 : this == QUEUES ? pages : pages / 2;
+        private final PageKind odd;
+        private final PageKind even;
+
+        Kinds(PageKind odd, PageKind even) {
+            this.odd = odd;
+            this.even = even;
+        }
+
+        List<PageKind> book(int pages) {
+            return IntStream.range(0, pages)
+                    .mapToObj(before -> before % 2 == 0 ? odd : even)
+                    .collect(Collectors.toList());
         }
     }
 
@@ -65,11 +79,11 @@ public final class Tradeoff {
         Tradeoff tradeoff = new Tradeoff(kinds, each);
         long fewest = snapshot.graph().edgeSet().isEmpty() ? 0 : Long.MAX_VALUE;
         for (int pages = 1; pages <= mostPages && fewest > 0 && !tradeoff.stopped; pages++) {
-            int queues = kinds.queuesAmong(pages);
-            Problem<SnapshotNode, SnapshotEdge> problem = RunRequest.of(Goal.FEWEST_CONFLICTS)
-                    .pages(pages - queues, queues)
-                    .timeLimit(each)
-                    .problem(snapshot);
+            RunRequest request = RunRequest.of(Goal.FEWEST_CONFLICTS).timeLimit(each);
+            for (PageKind kind : kinds.book(pages)) {
+                request = request.pages(kind, request.count(kind) + 1);
+            }
+            Problem<SnapshotNode, SnapshotEdge> problem = request.problem(snapshot);
             Optional<Result<SnapshotNode, SnapshotEdge>> result = solver.solve(model, problem);
             if (result.isEmpty()) {
                 return Optional.empty();
@@ -91,12 +105,10 @@ public final class Tradeoff {
 
     /** Lets a drawing of the same graph count for each book that has all of its pages. */
     public void admit(Collection<PageKind> usedPages, long conflicts) {
-        int queues = Collections.frequency(usedPages, PageKind.QUEUE);
-        int stacks = usedPages.size() - queues;
+
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
-            int ownQueues = kinds.queuesAmong(point.pages.size());
-            if (queues <= ownQueues && stacks <= point.pages.size() - ownQueues && conflicts < point.conflicts) {
+            if (PageKinds.fitInto(usedPages, kinds.book(point.pages.size())) && conflicts < point.conflicts) {
                 points.set(i, new Point(point.pages, conflicts, point.lowerBound));
                 if (conflicts == 0) {
                     points.subList(i + 1, points.size()).clear();

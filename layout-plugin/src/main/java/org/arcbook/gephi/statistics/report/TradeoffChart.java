@@ -6,10 +6,9 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
-import java.util.Collections;
 import java.util.List;
 import org.arcbook.drawing.diagram.Diagram;
-import org.arcbook.solver.api.PageKind;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -39,11 +38,11 @@ final class TradeoffChart {
         DefaultCategoryDataset found = new DefaultCategoryDataset();
         DefaultCategoryDataset bounds = new DefaultCategoryDataset();
         DefaultCategoryDataset drawn = new DefaultCategoryDataset();
-        int queues = Collections.frequency(whole.kinds().values(), PageKind.QUEUE);
+
         boolean marked = false;
         for (Tradeoff.Point point : tradeoff.points) {
             Integer pages = point.pages.size();
-            boolean same = pages == whole.kinds().size() && queues == tradeoff.kinds.queuesAmong(pages);
+            boolean same = PageKinds.areAlike(whole.kinds().values(), tradeoff.kinds.book(pages));
             found.addValue((double) point.conflicts, STATISTICS.text("found"), pages);
             bounds.addValue((double) point.lowerBound, STATISTICS.text("unavoidable"), pages);
             drawn.addValue(

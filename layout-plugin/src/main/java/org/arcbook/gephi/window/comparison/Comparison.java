@@ -46,6 +46,16 @@ public final class Comparison {
         present(workspace, solveKinds(workspace, Notices.desktop()));
     }
 
+    /** The same for stacks, riques and deques, of which each holds the one before. */
+    static void compareEnds(Workspace workspace) {
+        present(
+                workspace,
+                solveGoals(
+                        workspace,
+                        List.of(Goal.FEWEST_STACKS, Goal.FEWEST_RIQUES, Goal.FEWEST_DEQUES),
+                        Notices.desktop()));
+    }
+
     /** Shows what each algorithm makes of the pages in the settings. The graph is left as it is. */
     public static void compareHeuristics(Workspace workspace) {
         RunSettings settings = RunSettings.of(workspace);
@@ -64,10 +74,13 @@ public final class Comparison {
 
     /** Yields the names of the results. */
     static CompletableFuture<List<String>> solveKinds(Workspace workspace, Notices notices) {
+        return solveGoals(workspace, List.of(Goal.FEWEST_STACKS, Goal.FEWEST_QUEUES, Goal.FEWEST_PAGES), notices);
+    }
+
+    private static CompletableFuture<List<String>> solveGoals(Workspace workspace, List<Goal> goals, Notices notices) {
         return solve(
                 workspace,
-                Stream.of(Goal.FEWEST_STACKS, Goal.FEWEST_QUEUES, Goal.FEWEST_PAGES)
-                        .map(goal -> RunSettings.of(workspace).complete(RunRequest.of(goal))),
+                goals.stream().map(goal -> RunSettings.of(workspace).complete(RunRequest.of(goal))),
                 notices);
     }
 

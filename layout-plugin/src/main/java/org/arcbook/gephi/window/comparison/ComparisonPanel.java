@@ -5,6 +5,7 @@ import static org.arcbook.gephi.Bundles.COMPARISON;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.GridLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -70,6 +71,7 @@ final class ComparisonPanel extends JPanel {
     private final JTable table = rows.table();
     private final SolveBar solveBar = new SolveBar(RunRequest::withoutDrawing);
     private final JButton kinds = button(new JButton(), "kinds", () -> work(Comparison::compareKinds));
+    private final JButton ends = button(new JButton(), "ends", () -> work(Comparison::compareEnds));
     private final JButton heuristics = button(new JButton(), "heuristics", () -> work(Comparison::compareHeuristics));
     private final JButton rename = button(new JButton(), "rename", this::editName);
     private final JButton delete = button(new JButton(), "delete", this::deleteSelected);
@@ -98,7 +100,10 @@ final class ComparisonPanel extends JPanel {
         JPanel top = new JPanel(new BorderLayout());
         top.add(solveBar);
         JPanel corner = new JPanel(new BorderLayout());
-        corner.add(row(kinds, heuristics), BorderLayout.NORTH);
+        JPanel rivals = new JPanel(new GridLayout(0, 1, 0, 4));
+        rivals.setBorder(BorderFactory.createEmptyBorder(4, 6, 0, 6));
+        List.of(kinds, ends, heuristics).forEach(rivals::add);
+        corner.add(rivals, BorderLayout.NORTH);
         top.add(corner, BorderLayout.EAST);
         JScrollPane scroller = new JScrollPane(table);
         scroller.setPreferredSize(new Dimension(0, 6 * table.getRowHeight()));
@@ -188,8 +193,7 @@ final class ComparisonPanel extends JPanel {
 
     private void enableButtons() {
         boolean free = workspace != null && !Runs.isRunning(workspace);
-        kinds.setEnabled(free);
-        heuristics.setEnabled(free);
+        List.of(kinds, ends, heuristics).forEach(button -> button.setEnabled(free));
         keep.setEnabled(workspace != null);
         rename.setEnabled(table.getSelectedRowCount() == 1);
         delete.setEnabled(table.getSelectedRowCount() > 0);

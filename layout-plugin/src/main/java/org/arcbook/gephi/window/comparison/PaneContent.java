@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -29,6 +30,7 @@ import org.arcbook.network.internal.Attribute;
 import org.arcbook.network.internal.NetworkEdge;
 import org.arcbook.network.internal.NetworkNode;
 import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageLane;
 
 /** A result as one pane shows it: lined up with the first pane, and with what moved marked. Slow to make. */
 final class PaneContent {
@@ -72,15 +74,25 @@ final class PaneContent {
             Collections.reverse(order);
         }
         List<NetworkEdge> edges = edgesOf(drawing);
+        Map<String, PageLane> lanes = new HashMap<>();
+        for (int e = 0; e < edges.size(); e++) {
+            String id = edges.get(e).id();
+            drawing.arcs()
+                    .get(e)
+                    .lane()
+                    .map(lane -> mirrored ? PageLane.of(lane.leavesAtHead(), lane.entersAtHead()) : lane)
+                    .ifPresent(lane -> lanes.put(id, lane));
+        }
         List<Attribute> groups = groupsOf(result, now);
         look = groups.isEmpty()
                 ? Look.DEFAULT
                 : result.look().with(Look.Role.COLOUR, groups.get(0).id()).with(Look.Role.SIZE, Look.NONE);
         diagram = Diagram.of(
-                new Network(marked, edges, groups, List.of()),
-                order,
-                drawing.pages(),
-                drawing.arcs().stream().mapToInt(Arc::page).toArray());
+                        new Network(marked, edges, groups, List.of()),
+                        order,
+                        drawing.pages(),
+                        drawing.arcs().stream().mapToInt(Arc::page).toArray())
+                .withLanes(arc -> Optional.ofNullable(lanes.get(arc.id())));
         movedNodes = nodes.stream().mapToObj(drawing.ids()::get).collect(Collectors.toList());
         changedEdges = arcs.stream().mapToObj(e -> edges.get(e).id()).collect(Collectors.toList());
     }

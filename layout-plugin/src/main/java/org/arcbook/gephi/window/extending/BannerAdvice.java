@@ -3,10 +3,12 @@ package org.arcbook.gephi.window.extending;
 import static org.arcbook.gephi.Bundles.BANNER;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.diagram.Arc;
@@ -20,6 +22,7 @@ import org.arcbook.gephi.solving.Runs;
 import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.window.selection.SelectionRelease;
 import org.arcbook.gephi.window.view.Elements;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
 import org.arcbook.network.internal.NetworkNode;
@@ -156,9 +159,13 @@ final class BannerAdvice {
     }
 
     private static Goal moreOfTheSame(List<Page> pages) {
-        long stacks =
-                pages.stream().filter(page -> page.kind() == PageKind.STACK).count();
-        return stacks == pages.size() ? Goal.FEWEST_STACKS : stacks == 0 ? Goal.FEWEST_QUEUES : Goal.FEWEST_PAGES;
+        Set<PageKind> kinds = Set.copyOf(PageKinds.of(pages));
+        // Of other mixes, the kind that holds the most.
+        return kinds.equals(Set.of(PageKind.STACK, PageKind.QUEUE))
+                ? Goal.FEWEST_PAGES
+                : PageKinds.fewest(kinds.stream()
+                        .max(Comparator.comparingInt(kind -> kind.lanes().size()))
+                        .orElse(PageKind.STACK));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A run tells the user itself how it went.

@@ -9,6 +9,7 @@ import javax.swing.Box;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
@@ -31,6 +32,7 @@ final class AlgorithmRow extends JPanel {
     final JComboBox<String> algorithm = new JComboBox<>();
     final JCheckBox keepOrder = new JCheckBox(SOLVE_BAR.text("keepOrder"));
     final JLabel note = new JLabel();
+    private final Box choices = Box.createHorizontalBox();
     private final transient AlgorithmObjections objections = new AlgorithmObjections();
     private transient RunSettings settings = new RunSettings(null);
     final ChoiceBox together =
@@ -51,12 +53,18 @@ final class AlgorithmRow extends JPanel {
         keepOrder.setToolTipText(SOLVE_BAR.text("keepOrder.hint"));
         note.putClientProperty("html.disable", true);
         note.setPreferredSize(new Dimension());
-        Box choices = Box.createHorizontalBox();
+
         SolveBar.addChoice(choices, "algorithm", algorithm);
         SolveBar.addChoice(choices, "together", together);
         choices.add(keepOrder);
         add(choices, BorderLayout.WEST);
         add(note);
+    }
+
+    /** Adds a control after the row's own. */
+    void offer(JComponent control) {
+        choices.add(Box.createHorizontalStrut(6));
+        choices.add(control);
     }
 
     /** Takes the workspace if it is free for a run. */

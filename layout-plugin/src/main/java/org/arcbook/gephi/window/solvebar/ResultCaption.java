@@ -2,14 +2,14 @@ package org.arcbook.gephi.window.solvebar;
 
 import static org.arcbook.gephi.Bundles.SOLVE_BAR;
 
-import java.util.Collections;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.solving.ColumnQuestion;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
-import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageShape;
 import org.arcbook.solver.api.Status;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +47,12 @@ final class ResultCaption {
         wasDrawn = request.draws();
         proved = run.hasProof() ? run : null;
         columnQuestion = run.columnQuestion();
+        boolean shaped = request.addedShape() != PageShape.ANY;
         ofOneDrawing = request.isExtension()
-                || (hasLayout && (countsConflicts || request.hasFixedOrder() || !columnQuestion.isEmpty()));
+                || (hasLayout && (countsConflicts || shaped || request.hasFixedOrder() || !columnQuestion.isEmpty()));
         // The words on rules, conflicts and extensions need the room.
         boolean plain = !request.isExtension()
+                && !shaped
                 && columnQuestion.isEmpty()
                 && !(countsConflicts && wasDrawn)
                 && run.rules().inForce().isEmpty()
@@ -63,7 +65,8 @@ final class ResultCaption {
         upper = countsConflicts ? 0 : run.result().upperBound().orElse(0);
         firstUpper = firstUpperBound;
         range = OpenRange.of(run).orElse(null);
-        unrestricted = run.rules().inForce().isEmpty() && run.givenPages().isEmpty();
+        unrestricted =
+                !shaped && run.rules().inForce().isEmpty() && run.givenPages().isEmpty();
         drawing = run.result()
                 .layout()
                 // An extension also lays out what a filter hides.
@@ -94,11 +97,7 @@ final class ResultCaption {
     }
 
     private boolean hasPagesOf(Diagram drawn) {
-        return drawn.kinds().size() == drawing.kinds().size() && queuesOf(drawn) == queuesOf(drawing);
-    }
-
-    private static int queuesOf(Diagram diagram) {
-        return Collections.frequency(diagram.kinds().values(), PageKind.QUEUE);
+        return PageKinds.areAlike(drawn.kinds().values(), drawing.kinds().values());
     }
 
     /** Takes a drawing that bears the verdict out. Null if there is no going on from it. */

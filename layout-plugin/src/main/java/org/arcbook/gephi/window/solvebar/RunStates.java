@@ -8,6 +8,7 @@ import org.arcbook.drawing.planning.ArcPlan;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.RunListener;
 import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.solving.Wording;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.fingerprint.GraphStamp;
 import org.arcbook.gephi.workspace.fingerprint.GraphStructure;
@@ -97,6 +98,7 @@ public final class RunStates implements RunListener {
             goal = request.groupColumn().isEmpty()
                     ? SolveBar.nameOf(request)
                     : SOLVE_BAR.text("withGroups", SolveBar.nameOf(request));
+            goal = Wording.shaped(request.addedShape(), true, goal);
             arcDiagram = request.isArcDiagram();
             countsConflicts = request.goal() == Goal.FEWEST_CONFLICTS;
 

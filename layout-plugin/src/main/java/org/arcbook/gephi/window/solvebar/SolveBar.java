@@ -49,6 +49,7 @@ public final class SolveBar extends JPanel {
     final JButton allowConflicts = new JButton(SOLVE_BAR.text("allowConflicts"));
     final JLabel status = new JLabel();
     final AlgorithmRow method = new AlgorithmRow();
+    final MorePagesRow more = new MorePagesRow();
     final BoundsGauge gauge = new BoundsGauge();
     final ContinueRow goOn = new ContinueRow(this::startHere);
     private transient @Nullable FinishedRun proved;
@@ -76,6 +77,7 @@ public final class SolveBar extends JPanel {
         this.amend = amend;
         setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
         Setting.GOAL.choices.forEach(each -> goal.addItem(Setting.GOAL.nameOf(each)));
+        goal.setMaximumRowCount(goal.getItemCount());
         goal.addActionListener(event -> chooseGoal());
         run.setPreferredSize(run.getPreferredSize());
         run.addActionListener(event -> runOrStop());
@@ -116,7 +118,12 @@ public final class SolveBar extends JPanel {
         };
         firstRow.add(choices, BorderLayout.WEST);
         add(firstRow, BorderLayout.NORTH);
-        add(method);
+        method.offer(more.toggle);
+        more.toggle.addActionListener(event -> refresh());
+        JPanel middleRows = new JPanel(new BorderLayout(0, 4));
+        middleRows.add(method, BorderLayout.NORTH);
+        middleRows.add(more, BorderLayout.SOUTH);
+        add(middleRows);
         JPanel lastRows = new JPanel(new BorderLayout(0, 4));
         lastRows.add(news, BorderLayout.NORTH);
         lastRows.add(goOn, BorderLayout.SOUTH);
@@ -225,6 +232,7 @@ public final class SolveBar extends JPanel {
         }
         List.of(stacks, queues, seconds).forEach(field -> field.display(settings));
         method.refresh(offersStop ? null : current, settings, drawn);
+        more.refresh(settings, current != null && !offersStop);
         boolean arcs = current != null && settings.asksForArcDiagram();
         List.of(pageChoices, method, gauge).forEach(part -> part.setVisible(!arcs));
         diagramChoices.setVisible(arcs);

@@ -3,9 +3,12 @@ package org.arcbook.gephi.window.view;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.scene.NodeMark;
+import org.arcbook.solver.api.PageLane;
 
 /** One node on its way along the spine. The view shows the order that dropping it would give. */
 final class NodeDrag {
@@ -45,7 +48,7 @@ final class NodeDrag {
                 .orElse(from);
         if (index != to) {
             to = index;
-            view.preview(to == from ? before : before.withNodeMoved(from, to));
+            view.preview(to == from ? before : before.withNodeMoved(from, to).withLanes(this::laneKept));
         }
         view.repaint();
     }
@@ -54,5 +57,10 @@ final class NodeDrag {
         if (to != from) {
             view.editor().ifPresent(editor -> editor.nodeMoved(node, view.diagram()));
         }
+    }
+
+    /** The node's own edges look for the best lanes at each place. */
+    private Optional<PageLane> laneKept(Arc arc) {
+        return node.equals(arc.source()) || node.equals(arc.target()) ? Optional.empty() : arc.lane();
     }
 }

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.LaneCells;
 import org.arcbook.gephi.workspace.SnapshotNode;
 import org.arcbook.gephi.workspace.Transaction;
 import org.arcbook.gephi.workspace.project.Section;
@@ -71,7 +73,7 @@ public final class RuleStore {
     public static RuleSheet read(Workspace workspace) {
         GraphModel model = Workspaces.graphOf(workspace);
         RuleSheet sheet = peek(workspace);
-        if (sheet.isEmpty() && column(model).isEmpty()) {
+        if (!needsCell(model, sheet) && column(model).isEmpty()) {
             return sheet;
         }
         model.getGraph().readLock();
@@ -93,7 +95,7 @@ public final class RuleStore {
             RuleSheet edited = edit.apply(withImported(peek(workspace), cells));
             RuleSheet sheet = edited.withNames(edited.names().of(edited.rules(), model.getGraph()));
             transaction.put(Sections.of(workspace), SECTION, sheet);
-            if (sheet.isEmpty()) {
+            if (!needsCell(model, sheet)) {
                 column(model).ifPresent(transaction::remove);
             } else {
                 Column column = transaction.column(model.getNodeTable(), COLUMN, TITLE, String.class);
@@ -146,6 +148,25 @@ public final class RuleStore {
         if (nodes.length == 0) {
             nodes = model.getGraph().getNodes().toArray();
         }
-        return sheet.isEmpty() || nodes.length == 0 ? Map.of() : Map.of(nodes[0], sheet.text());
+        if (!needsCell(model, sheet) || nodes.length == 0) {
+            return Map.of();
+        }
+        return Map.of(
+                nodes[0],
+                hasLanes(model)
+                        ? RuleText.write(sheet, Math.max(RuleText.WITH_LANES, RuleText.versionOf(sheet)))
+                        : sheet.text());
+    }
+
+    private static boolean needsCell(GraphModel model, RuleSheet sheet) {
+        return !sheet.isEmpty() || hasLanes(model);
+    }
+
+    /**
+     * Arcbook 0.1.0 takes a drawn rique or deque for a stack, and would say that it cannot be extended. A cell that it
+     * cannot read is the one thing that keeps it from running.
+     */
+    private static boolean hasLanes(GraphModel model) {
+        return new LaneCells(model, Columns.DRAWING).exist();
     }
 }

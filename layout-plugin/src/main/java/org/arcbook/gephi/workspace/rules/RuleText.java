@@ -14,26 +14,32 @@ import java.util.stream.Collectors;
 import org.arcbook.formats.problem.Json;
 import org.arcbook.formats.problem.PageJson;
 import org.arcbook.formats.problem.RuleJson;
-import org.arcbook.solver.api.PageKind;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.solver.api.Rule;
 
 /** A sheet as one line of JSON, as docs/stored-formats.md describes it. Needs no workspace. */
 public final class RuleText {
     static final int VERSION = 3;
 
+    /** The first version of an Arcbook that knows riques and deques. */
+    static final int WITH_LANES = 3;
+
     private RuleText() {}
 
-    /** The first version that has all of the sheet's types of rule and kinds of page. */
+    /** The first version that has all of the sheet's kinds of page and types of rule. */
     static int versionOf(RuleSheet sheet) {
-        if (sheet.rules().stream().anyMatch(rule -> rule.most().isPresent())
-                || sheet.pages().stream()
-                        .anyMatch(page -> page.kind() == PageKind.RIQUE || page.kind() == PageKind.DEQUE)) {
-            return 3;
+        if (PageKinds.haveLanes(sheet.pages())
+                || sheet.rules().stream().anyMatch(rule -> rule.most().isPresent())) {
+            return WITH_LANES;
         }
         return sheet.rules().stream().anyMatch(rule -> rule.type().equals("together")) ? 2 : 1;
     }
 
     static String write(RuleSheet sheet) {
+        return write(sheet, versionOf(sheet));
+    }
+
+    static String write(RuleSheet sheet, int version) {
         JsonArray rules = new JsonArray();
         JsonArray off = new JsonArray();
         for (Rule<String, String> rule : sheet.rules()) {
@@ -47,7 +53,7 @@ public final class RuleText {
         JsonObject ends = new JsonObject();
         sheet.names().ends.forEach((id, pair) -> ends.add(id, Json.array(pair)));
         JsonObject all = new JsonObject();
-        all.addProperty("version", versionOf(sheet));
+        all.addProperty("version", version);
         all.add("pages", PageJson.write(sheet.pages()));
         all.add("constraints", rules);
         all.add("off", off);

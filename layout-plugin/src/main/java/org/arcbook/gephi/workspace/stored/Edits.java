@@ -6,22 +6,27 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.geometry.Placement;
 import org.arcbook.drawing.style.Palette;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.LaneCells;
 import org.arcbook.gephi.workspace.Originals;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.Transaction;
 import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageLane;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
@@ -54,17 +59,20 @@ public final class Edits {
 
     /** Puts a node where it stands in {@code result}. */
     public static Change moveNode(GraphModel model, String node, Diagram result) {
-        return edit(model, edits -> edits.move(node, result));
+        return edit(
+                model,
+                arc -> node.equals(arc.source()) || node.equals(arc.target()),
+                edits -> edits.move(node, result));
     }
 
     /** Puts edges on a page. Ends that have no position get the next free ones; if no node has one, all do. */
     public static Change moveEdges(GraphModel model, Set<String> edges, int page, PageKind kind) {
-        return edit(model, edits -> edits.move(edges, page, kind));
+        return edit(model, arc -> edges.contains(arc.id()), edits -> edits.move(edges, page, kind));
     }
 
     /** Takes the positions from nodes and the pages from edges. An edge at a node without a position is free too. */
     public static Change release(GraphModel model, Set<String> nodes, Set<String> edges) {
-        return edit(model, edits -> {
+        return edit(model, arc -> false, edits -> {
             edits.clear(edits.graph.getNodes().toArray(), nodes, Columns.DRAWING.position(), Number.class);
             edits.clear(edits.graph.getEdges().toArray(), edges, Columns.DRAWING.page(), Number.class);
             edits.clear(edits.graph.getEdges().toArray(), edges, Columns.DRAWING.pageKind(), String.class);
@@ -80,12 +88,39 @@ public final class Edits {
         }
     }
 
-    private static Change edit(GraphModel model, Consumer<Edits> action) {
+    private static Change edit(GraphModel model, Predicate<Arc> moved, Consumer<Edits> action) {
         return Transaction.call(model, transaction -> {
             Edits edits = new Edits(transaction);
             Originals.track(transaction, () -> action.accept(edits));
+            if (!edits.change.isEmpty()) {
+                edits.chooseLanes(moved);
+            }
             return edits.change;
         });
+    }
+
+    /**
+     * The edges that have not moved keep their lanes, unless others give their page fewer conflicts. Hidden edges count,
+     * or widening the filter would show conflicts.
+     */
+    private void chooseLanes(Predicate<Arc> moved) {
+        StoredDiagram stored = new StoredDiagram(model);
+        Map<String, PageLane> chosen = new HashMap<>();
+        if (stored.hasLanes(graph)) {
+            stored.diagram(graph)
+                    .withLanes(arc -> moved.test(arc) ? Optional.empty() : arc.lane())
+                    .withBestLanes()
+                    .edges()
+                    .forEach(arc -> arc.lane().ifPresent(lane -> chosen.put(arc.id(), lane)));
+        }
+        LaneCells cells = new LaneCells(model, Columns.DRAWING);
+        if (!chosen.isEmpty() || cells.exist()) {
+            Map<Edge, PageLane> lanes = new HashMap<>();
+            for (Edge edge : graph.getEdges().toArray()) {
+                Optional.ofNullable(chosen.get(WorkspaceNetwork.idOf(edge))).ifPresent(lane -> lanes.put(edge, lane));
+            }
+            cells.write(transaction, lanes, (edge, column, end) -> change.setCell(transaction, edge, column, end));
+        }
     }
 
     private void move(String id, Diagram result) {
@@ -123,7 +158,7 @@ public final class Edits {
                     change.set(transaction, edge, edge::getColor, edge::setColor, Palette.ofPage(page));
                 }
                 setCell(edge, pages, page);
-                setCell(edge, kinds, kind.name().toLowerCase(Locale.ROOT));
+                setCell(edge, kinds, PageKinds.word(kind));
                 order.addAll(List.of(edge.getSource(), edge.getTarget()));
             }
         }

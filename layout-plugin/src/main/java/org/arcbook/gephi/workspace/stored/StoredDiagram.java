@@ -6,13 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.workspace.Columns;
+import org.arcbook.gephi.workspace.LaneCells;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.solver.api.PageKind;
+import org.arcbook.solver.api.PageLane;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -26,14 +30,16 @@ public final class StoredDiagram {
     private final @Nullable Column position;
     private final @Nullable Column page;
     private final @Nullable Column kind;
+    private final LaneCells lanes;
 
     StoredDiagram(GraphModel model) {
         position = model.getNodeTable().getColumn(Columns.DRAWING.position());
         page = model.getEdgeTable().getColumn(Columns.DRAWING.page());
         kind = model.getEdgeTable().getColumn(Columns.DRAWING.pageKind());
+        lanes = new LaneCells(model, Columns.DRAWING);
     }
 
-    /** Nodes without a position come last, and their edges count as having no page. */
+    /** Nodes without a position come last, and their edges count as having no page, as do those on a page of an unknown kind. */
     public static Diagram read(GraphModel model) {
         return underLock(model, graph -> new StoredDiagram(model).diagram(graph));
     }
@@ -71,27 +77,44 @@ public final class StoredDiagram {
         }
     }
 
-    private Diagram diagram(Graph graph) {
+    Diagram diagram(Graph graph) {
         List<Node> nodes = Arrays.asList(inOrder(graph));
         List<Edge> edges = Arrays.asList(graph.getEdges().toArray());
         int[] pages = new int[edges.size()];
         Map<Integer, PageKind> kinds = new HashMap<>();
+        Map<String, PageLane> given = new HashMap<>();
         for (int e = 0; e < pages.length; e++) {
             Edge edge = edges.get(e);
             Object cell = cell(edge, page);
+            Optional<PageKind> named = PageKinds.named(cell(edge, kind));
             if (cell instanceof Number
                     && ((Number) cell).intValue() > 0
                     && isPlaced(edge.getSource())
-                    && isPlaced(edge.getTarget())) {
-                pages[e] = ((Number) cell).intValue();
-                kinds.putIfAbsent(pages[e], "queue".equals(cell(edge, kind)) ? PageKind.QUEUE : PageKind.STACK);
+                    && isPlaced(edge.getTarget())
+                    && (named.isPresent() || !PageKinds.isNamed(cell(edge, kind)))) {
+                int number = ((Number) cell).intValue();
+                pages[e] = number;
+                named.ifPresent(known -> kinds.putIfAbsent(number, known));
+                lanes.of(edge).ifPresent(lane -> given.put(WorkspaceNetwork.idOf(edge), lane));
             }
         }
+        Arrays.stream(pages)
+                .filter(number -> number != Diagram.NO_PAGE)
+                .forEach(number -> kinds.putIfAbsent(number, PageKind.STACK));
         List<String> order = nodes.stream()
                 .filter(this::isPlaced)
                 .map(WorkspaceNetwork::idOf)
                 .collect(Collectors.toList());
-        return Diagram.of(WorkspaceNetwork.read(graph.getModel(), nodes, edges), order, kinds, pages);
+        return Diagram.of(WorkspaceNetwork.read(graph.getModel(), nodes, edges), order, kinds, pages)
+                .withLanes(arc -> Optional.ofNullable(given.get(arc.id())));
+    }
+
+    /** Whether any edge is on a rique or a deque. Much cheaper than the diagram. */
+    boolean hasLanes(Graph graph) {
+        return Arrays.stream(graph.getEdges().toArray())
+                .anyMatch(edge -> PageKinds.named(cell(edge, kind))
+                        .filter(PageKinds::hasLanes)
+                        .isPresent());
     }
 
     private long hash(Graph graph) {
@@ -103,7 +126,7 @@ public final class StoredDiagram {
         Column weight = graph.getModel().getEdgeTable().getColumn("weight");
         for (Edge edge : graph.getEdges().toArray()) {
             hash = mix(mix(mix(mix(hash, edge.getId()), cell(edge, page)), cell(edge, kind)), edge.isDirected());
-            hash = mix(mix(hash, edge.getRGBA()), edge.getLabel());
+            hash = mix(mix(mix(hash, edge.getRGBA()), edge.getLabel()), lanes.of(edge));
             hash = mix(hash, weight == null ? null : WorkspaceNetwork.value(edge, weight, graph.getView()));
         }
         return hash;

@@ -14,6 +14,8 @@ import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.gephi.Bench;
 import org.arcbook.gephi.layout.LinearLayoutBuilder;
 import org.arcbook.gephi.menu.ArcbookMenu;
+import org.arcbook.gephi.settings.RunSettings;
+import org.arcbook.gephi.settings.Setting;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
@@ -24,6 +26,7 @@ import org.arcbook.gephi.workspace.WriteBack;
 import org.arcbook.gephi.workspace.rules.RuleStore;
 import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
+import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.Rule;
 import org.gephi.layout.api.LayoutController;
 import org.gephi.layout.spi.LayoutProperty;
@@ -78,6 +81,35 @@ class SolveBarTest {
         });
         awaitStatus("by fixed-queues: 2 queues");
         assertThat(bar.method.note.getText()).doesNotContain("does not apply");
+    }
+
+    @Test
+    void aVerdictOnRiquesDoesNotStandOverStacks() throws Exception {
+        bench.complete(5);
+        SwingUtilities.invokeAndWait(() -> {
+            assertThat(bar.more.isVisible()).isFalse();
+            bar.goal.setSelectedItem("Fewest riques");
+            bar.run.doClick();
+        });
+        awaitStatus("2 riques, proved");
+        Diagram riques = StoredDiagram.read(bench.model);
+        SwingUtilities.invokeAndWait(() -> bar.setDrawn(riques));
+        awaitStatus("Fewest riques: 2 riques, proved");
+        Diagram fewer = riques.part(node -> true, arc -> arc.left() == 0);
+        int[] pages =
+                IntStream.range(0, fewer.edges().size()).map(e -> e % 2 + 1).toArray();
+        SwingUtilities.invokeAndWait(() ->
+                bar.setDrawn(Diagram.of(fewer.network(), fewer.order(), List.of(Page.stack(), Page.stack()), pages)));
+        awaitStatus("not the layout that the last run found");
+    }
+
+    @Test
+    void aShapeThatIsInUseStaysInSight() throws Exception {
+        bench.complete(4);
+        RunSettings.of(bench.workspace).set(Setting.ADDED_SHAPE, "matching");
+        SwingUtilities.invokeAndWait(bar.run::doClick);
+        awaitStatus("With each page a matching: 4 stacks, proved");
+        SwingUtilities.invokeAndWait(() -> assertThat(bar.more.isVisible()).isTrue());
     }
 
     @Test

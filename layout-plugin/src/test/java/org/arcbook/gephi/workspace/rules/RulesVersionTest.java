@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -62,9 +60,9 @@ class RulesVersionTest {
 
         RuleSheet stored =
                 RuleSheet.EMPTY.withPages(List.of(Page.rique(), Page.deque())).with(List.of(LOCAL));
-        bench.projects.openProject(copyOf("rules-version-3.gephi").toFile());
+        bench.projects.openProject(Bench.fixture("rules-version-3.gephi", folder).toFile());
         assertThat(RuleStore.peek(bench.projects.getCurrentWorkspace())).matches(stored::asksTheSameAs);
-        GraphFile exported = GraphFile.read(copyOf("rules-version-3.gexf"));
+        GraphFile exported = GraphFile.read(Bench.fixture("rules-version-3.gexf", folder));
         assertThat(RuleStore.read(FileWorkspace.open(exported))).matches(stored::asksTheSameAs);
     }
 
@@ -89,15 +87,10 @@ class RulesVersionTest {
 
     @Test
     void opensTheFixturesOfVersion2() throws IOException {
-        bench.projects.openProject(copyOf("rules-version-2.gephi").toFile());
+        bench.projects.openProject(
+                Bench.fixture("rules-version-2.gephi", folder).toFile());
         assertThat(RuleStore.peek(bench.projects.getCurrentWorkspace()).rules()).isEqualTo(RULES);
-        GraphFile exported = GraphFile.read(copyOf("rules-version-2.gexf"));
+        GraphFile exported = GraphFile.read(Bench.fixture("rules-version-2.gexf", folder));
         assertThat(RuleStore.read(FileWorkspace.open(exported)).rules()).isEqualTo(RULES);
-    }
-
-    private Path copyOf(String name) throws IOException {
-        try (InputStream in = Bench.class.getResourceAsStream(name)) {
-            return Files.write(folder.resolve(name), in.readAllBytes());
-        }
     }
 }
