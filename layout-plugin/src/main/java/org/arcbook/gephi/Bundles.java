@@ -10,6 +10,7 @@ public enum Bundles {
     CHOICES("window.choices"),
     COMPARISON("window.comparison"),
     EDITING("menu.editing"),
+    FILES("files"),
     GENERATE("menu.generate"),
     IMPORTING("importing"),
     MENU("menu"),

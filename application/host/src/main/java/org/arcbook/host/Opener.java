@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.formats.reading.GraphsInFile;
 import org.arcbook.formats.reading.ProjectArchive;
 import org.arcbook.formats.reading.StoredGraph;
+import org.arcbook.gephi.files.DoubtfulFiles;
 import org.arcbook.gephi.files.FileWorkspace;
 import org.gephi.desktop.mrufiles.api.MostRecentFiles;
 import org.gephi.project.api.ProjectController;
@@ -65,8 +67,11 @@ final class Opener {
                 String name = workspaceName(file, stored);
                 List<Workspace> begun = new ArrayList<>();
                 try {
-                    openGraph(stored.read(), name, begun::add);
-                    opened++;
+                    Optional<GraphFile> graph = DoubtfulFiles.read(path, stored);
+                    if (graph.isPresent()) {
+                        openGraph(graph.get(), name, begun::add);
+                        opened++;
+                    }
                 } catch (IOException | OutOfMemoryError e) {
                     // It would hold part of the graph, and the memory.
                     begun.forEach(Saving.projects()::deleteWorkspace);

@@ -70,6 +70,7 @@ final class CubeFolder {
                         .map(rule -> rule.<String, String>map(node -> node, FileEdge::id))
                         .collect(Collectors.toList())));
         problem.addProperty("id", question.job.id());
+        question.job.stated.copyReadingTo(problem);
         problem.add("order", Json.array(Cnf.of(asked).cubes(0).get(0)));
         JsonArray assigned = new JsonArray();
         for (Map.Entry<String, Integer> kept : question.keptPages()) {

@@ -17,6 +17,7 @@ import org.arcbook.formats.text.TextFile;
 import org.arcbook.network.Network;
 import org.arcbook.network.internal.Attribute;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that add node columns, and those by which a column decides the order. */
@@ -52,6 +53,9 @@ public final class ColumnOptions {
             description = "Place the nodes along an axis of numbers or dates.")
     private @Nullable String spaceBy;
 
+    @Mixin
+    private FileOptions file = new FileOptions();
+
     private Look picture = Look.DEFAULT;
 
     /** What a command's other flags have chosen. Its columns are checked with these. */
@@ -61,6 +65,10 @@ public final class ColumnOptions {
 
     public Optional<Path> nodeTable() {
         return Optional.ofNullable(nodeTable);
+    }
+
+    FileOptions file() {
+        return file;
     }
 
     boolean sorts() {

@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.arcbook.cli.gephi.FileRules;
 import org.arcbook.drawing.planning.ColumnRules;
+import org.arcbook.formats.intake.ReadingOptions;
 import org.arcbook.formats.problem.FileEdge;
 import org.arcbook.formats.problem.GraphNames;
 import org.arcbook.formats.problem.StatedProblem;
+import org.arcbook.formats.reading.Format;
 import org.arcbook.formats.reading.GraphsInFile;
 import org.arcbook.formats.reading.StoredGraph;
 import org.arcbook.formats.results.EarlierLayout;
@@ -39,7 +41,7 @@ public final class Job {
 
     /** Opens what the field {@code graph} names. */
     interface Source {
-        GraphsInFile open(Path graph) throws IOException;
+        GraphsInFile open(Path graph, ReadingOptions options) throws IOException;
     }
 
     /** The graph's path is relative to {@code folder}. Of the flags, only those that set no field count here. */
@@ -54,6 +56,7 @@ public final class Job {
         this.flags = flags;
         stated = new StatedProblem(fields, folder);
         graph = stated.graph();
+        stated.reading().format().ifPresent(Format::called);
         earlier = flags.earlier().or(stated::earlier).orElse(null);
         if (earlier != null && fixesOrder()) {
             throw new IllegalArgumentException("Give a layout to extend or an order, not both.");
@@ -75,7 +78,7 @@ public final class Job {
     }
 
     GraphsInFile graphs() throws IOException {
-        return source.open(graph);
+        return source.open(graph, stated.reading());
     }
 
     /** The same problem on one of its {@link #graphs}. */

@@ -216,6 +216,7 @@ public final class ProblemOptions {
         flags.addProperty("algorithm", algorithm);
         flags.addProperty("shrink", shrink);
         search.addTo(flags);
+        columns.file().addTo(flags);
         flags.entrySet().removeIf(flag -> flag.getValue().isJsonNull());
         fields.asMap().putAll(flags.asMap());
     }

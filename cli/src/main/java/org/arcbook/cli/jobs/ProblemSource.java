@@ -103,58 +103,94 @@ public final class ProblemSource {
         }
         List<Job> jobs = new ArrayList<>();
         for (Path file : files) {
-            if (problemFile == null && (StandardInput.isNamedBy(file) ? stdin.holdsJson() : TextFile.isJson(file))) {
-                JsonObject fields = read(file);
-                if (!fields.has("id")) {
-                    fields.addProperty("id", StandardInput.nameOf(file));
+            try {
+                Optional<JsonObject> stated = problemFile == null ? problemIn(file) : Optional.empty();
+                jobs.add(
+                        stated.isPresent()
+                                ? problem(stated.get(), file)
+                                : job(about(file, shared), Path.of(""), graphsIn(file)));
+            } catch (IOException | IllegalArgumentException e) {
+                if (files.size() == 1) {
+                    throw e;
                 }
-                jobs.add(problem(fields, file));
-            } else {
-                JsonObject fields = shared.deepCopy();
-                fields.addProperty("graph", StandardInput.nameOf(file));
-                if (!fields.has("id") || files.size() > 1) {
-                    fields.addProperty("id", StandardInput.nameOf(file));
-                }
-                jobs.add(job(fields, Path.of(""), StandardInput.isNamedBy(file)));
+                // It is reported in its turn. A fault of the flags comes again here, and stops the command.
+                jobs.add(job(about(file, shared), Path.of(""), (graph, reading) -> {
+                    throw e;
+                }));
             }
         }
         return jobs;
     }
 
-    /** A request of the system of Bekos et al. holds its own graph, and so is a graph file. */
-    private Job problem(JsonObject fields, Path file) {
-        if (fields.has("nodes") && (fields.has("links") || fields.has("edges"))) {
-            throw new IllegalArgumentException(StandardInput.nameOf(file)
-                    + ": A graph in node-link JSON is not read. Write it as GraphML or GEXF.");
+    private JsonObject about(Path graph, JsonObject shared) {
+        JsonObject fields = shared.deepCopy();
+        fields.addProperty("graph", StandardInput.nameOf(graph));
+        if (!fields.has("id") || files.size() > 1) {
+            fields.addProperty("id", StandardInput.nameOf(graph));
         }
-        if (!BekosRequest.isRequest(fields)) {
-            try {
-                return job(fields, StatedProblem.folderOf(file), false);
-            } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException(StandardInput.nameOf(file) + ": " + e.getMessage(), e);
-            }
-        }
-        JsonObject own = new JsonObject();
-        own.addProperty("graph", StandardInput.nameOf(file));
-        own.addProperty("id", problemFile == null ? StandardInput.nameOf(file) : null);
-        return job(own, Path.of(""), StandardInput.isNamedBy(file));
+        return fields;
     }
 
-    private Job job(JsonObject fields, Path folder, boolean readsStandardInput) {
+    /** Empty if the file is a graph, as JSON can be too. */
+    private Optional<JsonObject> problemIn(Path file) throws IOException {
+        if (!(StandardInput.isNamedBy(file) ? stdin.holdsJson() : TextFile.isJson(file))) {
+            return Optional.empty();
+        }
+        String text = text(file);
+        if (!StatedProblem.isIn(text)) {
+            return Optional.empty();
+        }
+        JsonObject fields = parse(file, text);
+        if (!fields.has("id")) {
+            fields.addProperty("id", StandardInput.nameOf(file));
+        }
+        return BekosRequest.isRequest(fields) ? Optional.empty() : Optional.of(fields);
+    }
+
+    /** A request of the system of Bekos et al. holds its own graph, and so is a graph file. */
+    private Job problem(JsonObject fields, Path file) {
+        if (BekosRequest.isRequest(fields)) {
+            JsonObject own = new JsonObject();
+            own.addProperty("graph", StandardInput.nameOf(file));
+            return job(own, Path.of(""), graphsIn(file));
+        }
+        try {
+            return job(fields, StatedProblem.folderOf(file), GraphsInFile::open);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(StandardInput.nameOf(file) + ": " + e.getMessage(), e);
+        }
+    }
+
+    private Job.Source graphsIn(Path file) {
+        return StandardInput.isNamedBy(file) ? (unused, reading) -> stdin.graphs(reading) : GraphsInFile::open;
+    }
+
+    private Job job(JsonObject fields, Path folder, Job.Source graphs) {
         options.applyTo(fields);
-        return new Job(fields, folder, options, readsStandardInput ? unused -> stdin.graphs() : GraphsInFile::open);
+        return new Job(fields, folder, options, graphs);
     }
 
     private JsonObject read(Path file) throws IOException {
+        return parse(file, text(file));
+    }
+
+    private String text(Path file) throws IOException {
         id = null;
         try {
-            JsonObject fields = Json.parseObject(
-                    StandardInput.isNamedBy(file)
-                            ? stdin.text()
-                            : TextFile.read(file).text());
+            return StandardInput.isNamedBy(file)
+                    ? stdin.text()
+                    : TextFile.read(file).text();
+        } catch (IOException e) {
+            throw new IOException(StandardInput.nameOf(file) + ": " + e.getMessage(), e);
+        }
+    }
+
+    private JsonObject parse(Path file, String text) throws IOException {
+        try {
+            JsonObject fields = Json.parseObject(text);
             id = StatedProblem.idOf(fields);
             return fields;
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IllegalArgumentException e) {
             throw new IOException(StandardInput.nameOf(file) + ": " + e.getMessage(), e);
         }
     }

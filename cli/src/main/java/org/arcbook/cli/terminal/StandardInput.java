@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.arcbook.formats.intake.ReadingOptions;
 import org.arcbook.formats.reading.GraphsInFile;
 import org.arcbook.formats.text.TextFile;
 
@@ -47,7 +48,7 @@ public final class StandardInput {
         return text;
     }
 
-    public GraphsInFile graphs() throws IOException {
-        return GraphsInFile.open(NAME, in);
+    public GraphsInFile graphs(ReadingOptions options) throws IOException {
+        return GraphsInFile.open(NAME, in, options);
     }
 }

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.arcbook.formats.intake.ReadingOptions;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageShape;
@@ -19,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** A problem as JSON states it. Its fields are checked at once; its nodes and edges, when the graph has been read. */
 public final class StatedProblem {
     private static final List<String> FIELDS = List.of(
-            "id graph pages minimize addedShape order assigned extend continue constraints algorithm timeLimit shrink seed threads"
+            "id graph format header source target pages minimize addedShape order assigned extend continue constraints algorithm timeLimit shrink seed threads"
                     .split(" ", -1));
+
+    private static final Pattern NAMES_A_GRAPH = Pattern.compile("graph\\W?\\s*+[:=]\\s*+[^\\s{\\[]");
 
     private final JsonObject fields;
     private final Path folder;
@@ -37,8 +42,43 @@ public final class StatedProblem {
         }
     }
 
+    /** Tells a problem, also a faulty one, from a graph in JSON, which has lists or objects that no problem has. */
+    public static boolean isIn(String json) {
+        try {
+            JsonObject fields = Json.parseObject(json);
+            JsonElement graph = fields.get("graph");
+            return graph != null
+                    ? !graph.isJsonObject() && !graph.isJsonArray()
+                    : fields.entrySet().stream()
+                            .allMatch(field -> FIELDS.contains(field.getKey())
+                                    || field.getValue().isJsonPrimitive());
+        } catch (IllegalArgumentException e) {
+            return NAMES_A_GRAPH.matcher(json).find();
+        }
+    }
+
     public Path graph() {
         return path("graph");
+    }
+
+    /** What is said about the graph's file. */
+    public ReadingOptions reading() {
+        return new ReadingOptions(
+                text("format"),
+                has("header") ? fields.get("header").getAsBoolean() : null,
+                text("source"),
+                text("target"));
+    }
+
+    /** Makes another problem read the graph's file as this one does. */
+    public void copyReadingTo(JsonObject other) {
+        Stream.of("format", "header", "source", "target")
+                .filter(this::has)
+                .forEach(field -> other.add(field, fields.get(field)));
+    }
+
+    private @Nullable String text(String field) {
+        return has(field) ? Json.text(field, fields.get(field)) : null;
     }
 
     /** The file with the layout to extend. */
@@ -114,9 +154,17 @@ public final class StatedProblem {
         switch (field) {
             case "id":
             case "graph":
+            case "format":
+            case "source":
+            case "target":
             case "extend":
             case "continue":
                 Json.text(field, value);
+                break;
+            case "header":
+                if (!value.isJsonPrimitive() || !value.getAsJsonPrimitive().isBoolean()) {
+                    throw Json.wrong(field, "true or false", value);
+                }
                 break;
             case "pages":
                 pages.addAll(PageJson.read(value));

@@ -3,6 +3,7 @@ package org.arcbook.formats.reading;
 import static org.arcbook.formats.reading.FormatClue.beginning;
 import static org.arcbook.formats.reading.TextReader.many;
 import static org.arcbook.formats.reading.TextReader.one;
+import static org.arcbook.formats.reading.TextReader.told;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -31,8 +32,11 @@ import org.arcbook.formats.numbered.PlanarCode;
 import org.arcbook.formats.rna.BpseqText;
 import org.arcbook.formats.rna.ConnectText;
 import org.arcbook.formats.rna.DotBracketText;
-import org.arcbook.formats.tables.EdgeTable;
 import org.arcbook.formats.tables.KonectText;
+import org.arcbook.formats.tables.Tables;
+import org.arcbook.formats.tables.lists.CountedLists;
+import org.arcbook.formats.tables.lists.LiteralGraph;
+import org.arcbook.formats.tables.lists.NeighbourLists;
 import org.arcbook.formats.text.TextFile;
 import org.arcbook.formats.text.TextLines;
 import org.arcbook.formats.text.Unpacking;
@@ -55,6 +59,8 @@ public enum Format {
             "gexf",
             "graphml",
             "xml"),
+
+    LITERAL("literal", LiteralGraph::isIn, told(LiteralGraph::read)),
 
     JSON("json", beginning("(\\[\\s*)?\\{\\s*\""), one(JsonGraph::read), "json", "cyjs"),
 
@@ -140,7 +146,15 @@ public enum Format {
 
     VNA("vna", beginning("(?i)\\*(node|tie) (data|properties)"), one(RareFormats::readVna), "vna"),
 
-    TABLE("table", FormatClue.NONE, one(EdgeTable::read), "csv", "tsv", "txt", "edges", "edgelist", "el", "tab", "dat");
+    MULTILINE_ADJLIST("multiline-adjlist", CountedLists::areIn, one(CountedLists::read)),
+
+    ADJLIST("adjlist", NeighbourLists::areIn, told(NeighbourLists::read), "adjlist"),
+
+    MATRIX("matrix", FormatClue.NONE, table(Tables.Kind.MATRIX)),
+
+    EDGE_LIST("edgelist", FormatClue.NONE, table(Tables.Kind.EDGES), "edges", "edgelist", "el", "ncol"),
+
+    TABLE("table", FormatClue.NONE, table(Tables.Kind.ANY), "csv", "tsv", "txt", "tab", "dat");
 
     private final String word;
     private final FormatClue clue;
@@ -162,6 +176,15 @@ public enum Format {
      */
     UnparsedGraph.@Nullable Supply streamed(BufferedInputStream in, boolean named) throws IOException {
         return null;
+    }
+
+    private static TextReader table(Tables.Kind kind) {
+        return told((text, options, intake) -> Tables.read(text, kind, options, intake));
+    }
+
+    /** Whether this is one of the plain forms that people save under any name. */
+    boolean isTabular() {
+        return this == LITERAL || compareTo(MULTILINE_ADJLIST) >= 0;
     }
 
     boolean isShownBy(String text) {

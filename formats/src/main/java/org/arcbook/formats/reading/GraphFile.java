@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arcbook.formats.intake.Intake;
 import org.arcbook.network.Network;
 import org.arcbook.solver.api.Page;
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GraphFile {
     /** The extensions that {@link #read} knows. */
-    public static final List<String> EXTENSIONS = Format.extensions();
+    public static final List<String> EXTENSIONS =
+            Stream.concat(Format.extensions().stream(), Stream.of("xlsx")).collect(Collectors.toUnmodifiableList());
 
     private final String title;
     private final Network network;

@@ -116,7 +116,7 @@ public final class GraphsInFile implements Closeable {
         if (Unpacking.isZip(in)) {
             ZipFile zip = Unpacking.zip(file, in);
             opened.push(zip);
-            return ProjectArchive.isProject(zip) ? ProjectArchive.workspaces(zip) : new ZippedGraphs(zip, options);
+            return ProjectArchive.isProject(zip) ? ProjectArchive.workspaces(zip) : ZippedGraphs.in(zip, options);
         }
         String fileName = file == null ? "" : String.valueOf(file.getFileName());
         BufferedInputStream unpacked = Unpacking.gunzipped(in);

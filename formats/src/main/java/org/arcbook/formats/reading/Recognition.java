@@ -31,7 +31,7 @@ final class Recognition {
     /** Null, with nothing taken from the stream, if the file has to be read as a whole. */
     UnparsedGraph.@Nullable Supply streamed(BufferedInputStream in) throws IOException {
         for (Format format : Format.values()) {
-            boolean possible = format == named || (named == Format.TABLE && chosen.isEmpty());
+            boolean possible = format == named || (named.isTabular() && chosen.isEmpty());
             UnparsedGraph.Supply parts = possible ? format.streamed(in, format == named) : null;
             if (parts != null) {
                 return parts;
@@ -51,9 +51,16 @@ final class Recognition {
         };
     }
 
+    /** A word about columns says that this is a table. The signs of a plain list yield to another format's extension. */
+    private boolean isPossible(Format format) {
+        return named.isTabular()
+                ? !options.describesTable()
+                : !format.isTabular() || (named == Format.JSON && format == Format.LITERAL);
+    }
+
     private Format formatOf(String text) throws IOException {
         Optional<Format> known = chosen.or(() -> Stream.of(Format.values())
-                .filter(format -> format.isShownBy(text))
+                .filter(format -> isPossible(format) && format.isShownBy(text))
                 .findFirst());
         if (known.isPresent()) {
             return known.get();
@@ -61,6 +68,6 @@ final class Recognition {
         if (Format.extensionOf(fileName).equals("gephi")) {
             throw new IOException("This is not a Gephi project, or it is damaged.");
         }
-        return named == Format.TABLE && NautyText.begins(text) ? Format.NAUTY : named;
+        return named.isTabular() && NautyText.begins(text) ? Format.NAUTY : named;
     }
 }

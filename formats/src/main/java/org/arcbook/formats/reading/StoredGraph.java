@@ -6,7 +6,6 @@ import java.util.Set;
 import org.arcbook.formats.intake.Intake;
 import org.arcbook.formats.intake.UnparsedGraph;
 import org.arcbook.formats.tables.NodeTable;
-import org.arcbook.formats.text.TextFile;
 
 /** One of the graphs of a {@link GraphsInFile}, not yet parsed. */
 public final class StoredGraph {
@@ -20,32 +19,19 @@ public final class StoredGraph {
         this.part = part;
     }
 
-    private StoredGraph(StoredGraph same, UnparsedGraph.Parser parser) {
+    private StoredGraph(StoredGraph same, UnparsedGraph part) {
         name = same.name;
         number = same.number;
-        part = new UnparsedGraph(same.part.title, parser);
+        this.part = part;
     }
 
     /** The same graph with the nodes and columns of a table. An exception names the table. */
     public StoredGraph withNodeTable(Path table) throws IOException {
-        TextFile text;
         try {
-            text = TextFile.read(table);
+            return new StoredGraph(this, NodeTable.joined(part, table.toString(), ZippedGraphs.table(table)));
         } catch (IOException e) {
             throw new IOException(table + ": " + e.getMessage(), e);
         }
-        return new StoredGraph(this, intake -> {
-            part.parser.read(intake);
-            if (!intake.savedWorkspace().isEmpty()) {
-                throw new IOException("A table of nodes cannot be joined to a project. Import it in Gephi.");
-            }
-            intake.finish();
-            try {
-                NodeTable.join(text, intake);
-            } catch (IOException e) {
-                throw new IOException("In " + table + ": " + e.getMessage(), e);
-            }
-        });
     }
 
     /** Its place in the file from 1, or 0 if it is the only graph that was asked for. */

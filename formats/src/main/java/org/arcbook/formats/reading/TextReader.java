@@ -14,12 +14,22 @@ interface TextReader {
         void read(String text, Intake intake) throws IOException;
     }
 
+    interface OneGraphWithOptions {
+        void read(String text, ReadingOptions options, Intake intake) throws IOException;
+    }
+
     interface ManyGraphs {
         List<UnparsedGraph> find(String text) throws IOException;
     }
 
     static TextReader one(OneGraph parser) {
         return many(text -> List.of(new UnparsedGraph("", intake -> parser.read(text, intake))));
+    }
+
+    /** For a parser that heeds what the user has told of the file. */
+    static TextReader told(OneGraphWithOptions parser) {
+        return (text, options) ->
+                one((same, intake) -> parser.read(same, options, intake)).partsOf(text, options);
     }
 
     static TextReader many(ManyGraphs finder) {

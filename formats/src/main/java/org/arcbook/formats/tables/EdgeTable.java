@@ -1,100 +1,82 @@
 package org.arcbook.formats.tables;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.arcbook.formats.intake.Intake;
-import org.arcbook.formats.tables.TableRows.Row;
-import org.arcbook.formats.text.TextFile;
-import org.arcbook.formats.text.Tokens;
 import org.gephi.io.importer.api.EdgeDraft;
 
-/**
- * Reads a table of edges with a header, and passes on the other kinds of table. Without its wizard, Gephi's importer
- * turns titles and headers into edges and drops rows in silence.
- */
-public final class EdgeTable {
-    private static final Set<String> NOT_COLUMNS = Set.of("", "id", "type", "weight", "timeset");
-
-    private final Intake intake;
+/** Reads the edges below a header. */
+final class EdgeTable {
     private final TableHeader header;
-    private final List<String> columns;
+    private final Intake intake;
+    private final Spellings nodes;
+    private final int id;
+    private final int type;
+    private final Map<String, Optional<Boolean>> directions = new HashMap<>();
 
-    private EdgeTable(TableHeader header, Row names, Intake intake) {
+    private EdgeTable(TableHeader header, Intake intake) {
         this.header = header;
         this.intake = intake;
-        columns = names.cells.stream().map(EdgeTable::column).collect(Collectors.toList());
+        nodes = new Spellings(intake, !header.directed);
+        id = column("id");
+        type = column("type");
     }
 
-    public static void read(String text, Intake intake) throws IOException {
-        if (NeighbourLists.read(text, intake)) {
-            return;
+    static void read(TableHeader header, Intake intake) throws IOException {
+        if (header.namesOtherEnds()) {
+            intake.warn("Line " + header.row.line + ": Two pairs of columns could be the ends. "
+                    + header.row.quoted(header.source) + " and " + header.row.quoted(header.target)
+                    + " were taken; to choose, give --source and --target.");
         }
-        TableRows table = new TableRows(text);
-        List<Row> rows = table.rows;
-        Optional<TableHeader> header = TableHeader.find(rows);
-        table.warnOfCommentsBelow(rows.get(header.map(found -> found.index).orElse(0)), intake);
-        if (header.isPresent()) {
-            int index = header.get().index;
-            if (index > 0) {
-                intake.warn("Skipped the text above the header on line " + rows.get(index).line + ".");
-            }
-            if (header.get().namesOtherEnds()) {
-                Row names = rows.get(index);
-                intake.warn("Line " + names.line + ": Two pairs of columns could be the ends. "
-                        + TextFile.quoted(names.cell(header.get().source)) + " and "
-                        + TextFile.quoted(names.cell(header.get().target))
-                        + " were taken; to choose, call a pair Source and Target.");
-            }
-            new EdgeTable(header.get(), rows.get(index), intake).read(rows.subList(index + 1, rows.size()));
-        } else if (!AdjacencyMatrix.read(rows, intake)) {
-            EdgeListText.read(rows, intake);
-        }
+        new EdgeTable(header, intake).read();
     }
 
-    private static String column(String title) {
-        return title.toLowerCase(Locale.ROOT).replaceAll("[ _]", "");
+    private int column(String name) {
+        int column = ColumnNames.folded(header.row.cells).indexOf(name);
+        return column == header.source || column == header.target ? -1 : column;
     }
 
-    private void read(List<Row> rows) throws IOException {
-        Spellings nodes = new Spellings(intake);
-        int id = columns.indexOf("id");
-        int type = columns.indexOf("type");
-        for (Row row : rows) {
-            if (row.cells.size() > columns.size()) {
-                throw row.fault(
-                        "The row has more fields than the header. A field with the separator in it needs quotes.");
-            }
+    private Optional<Boolean> direction(Row row) {
+        return directions.computeIfAbsent(row.cell(type), EdgeData::direction);
+    }
+
+    private void read() throws IOException {
+        boolean onlyDirections = header.below.stream()
+                .allMatch(row -> row.cell(type).isEmpty() || direction(row).isPresent() || header.isRepeatedIn(row));
+        List<Integer> data = IntStream.range(0, header.row.width())
+                .filter(column ->
+                        column != header.source && column != header.target && !(column == type && onlyDirections))
+                .boxed()
+                .collect(Collectors.toList());
+        for (Row row : header.below) {
             if (header.isRepeatedIn(row)) {
                 intake.warn("Skipped the repeated header on line " + row.line + ".");
-                continue;
-            }
-            if (row.cell(0).equalsIgnoreCase("id") && row.cell(1).equalsIgnoreCase("label")) {
-                throw row.fault("A table of nodes begins. Keep only the table of edges.");
-            }
-            boolean directed = !row.cell(type).equalsIgnoreCase("undirected");
-            EdgeDraft edge = nodes.edge(row.cell(id), row, header.source, header.target, directed);
-            for (int i = 0; i < row.cells.size(); i++) {
-                if (i != header.source && i != header.target && !row.cell(i).isEmpty()) {
-                    setField(edge, columns.get(i), row, row.cell(i));
-                }
+            } else {
+                read(row, data);
             }
         }
     }
 
-    private void setField(EdgeDraft edge, String column, Row row, String value) {
-        if (column.equals("label")) {
-            edge.setLabel(value);
-        } else if (column.equals("weight") && Tokens.isNumber(value)) {
-            edge.setWeight(Tokens.number(value));
-        } else if (column.equals("weight")) {
-            intake.warn(
-                    "Line " + row.line + ": Skipped the weight " + TextFile.quoted(value) + ", which is no number.");
-        } else if (!NOT_COLUMNS.contains(column)) {
-            intake.setValue(edge, column, value);
+    private void read(Row row, List<Integer> data) throws IOException {
+        if (row.width() > header.row.width()) {
+            throw row.fault("The row has more fields than the header. A field with the separator in it needs quotes.");
         }
+        if (row.cell(0).equalsIgnoreCase("id") && row.cell(1).equalsIgnoreCase("label")) {
+            throw row.fault("A table of nodes begins. Put it in a file of its own, and add that with --nodes.");
+        }
+        EdgeDraft edge = nodes.edge(
+                row.cell(id), row, header.source, header.target, direction(row).orElse(header.directed));
+        for (int column : data) {
+            if (!row.cell(column).isEmpty() && !EdgeData.set(edge, header.row.cell(column), row.cell(column), intake)) {
+                intake.warn(
+                        "Line " + row.line + ": Skipped the weight " + row.quoted(column) + ", which is no number.");
+            }
+        }
+        EdgeData.fill(edge, row.dictionary, intake);
     }
 }

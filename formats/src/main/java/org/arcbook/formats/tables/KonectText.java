@@ -24,7 +24,7 @@ public final class KonectText {
             intake.warn("Line 1 says that the graph is bipartite, with both sides numbered from 1. The nodes of the"
                     + " first column are called L1, L2 and so on, and those of the second R1, R2.");
         }
-        for (TableRows.Row row : new TableRows(text).rows) {
+        for (Row row : new TableRows(text).rows) {
             EdgeDraft edge = intake.edge(
                     "",
                     (twoSides ? "L" : "") + row.required(0, "source"),

@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcbook.formats.intake.Intake;
-import org.arcbook.formats.tables.TableRows.Row;
+import org.arcbook.formats.intake.ReadingOptions;
+import org.arcbook.formats.intake.UnparsedGraph;
 import org.arcbook.formats.text.Phrases;
 import org.arcbook.formats.text.TextFile;
 import org.arcbook.formats.text.Tokens;
@@ -29,11 +30,13 @@ public final class NodeTable {
     private static final List<String> KEYS = List.of("id", "nodeid", "name", "node", "key", "label");
     private static final Pattern NO_NUMBER = Pattern.compile("(?i)n/?a|nan|null|none|-|#[A-Z/0]+[!?]?");
     private static final Pattern NO_NODE = Pattern.compile("(?i)(grand )?total:?|sum:?|```.*");
+    private static final Pattern NAME =
+            Pattern.compile("(?is)(?![^/]*(edge|link)[^/]*$)(.*[^a-z])?(node(s|list)?|vertex|vertices)([^a-z/][^/]*)?");
     private static final int NAMES_SHOWN = 3;
 
     private final Intake intake;
 
-    /** The graph's ids, by their {@link #composed} form. */
+    /** The graph's ids, by their {@link #key}. */
     private final Map<String, String> known = new LinkedHashMap<>();
 
     private final Row header;
@@ -42,41 +45,73 @@ public final class NodeTable {
 
     private NodeTable(String text, Intake intake) throws IOException {
         this.intake = intake;
-        intake.nodeIds().forEach(id -> known.put(composed(id), id));
+        intake.nodeIds().forEach(id -> known.put(key(id), id));
         TableRows table = new TableRows(text);
-        header = headerOf(table.rows);
+        List<Row> own = table.rows.subList(table.rows.indexOf(headerOf(table.rows)), table.rows.size());
+        header = RowNames.areShown(own) ? RowNames.withCorner(own.get(0)) : own.get(0);
+        if (header.line > table.rows.get(0).line) {
+            intake.warn("Skipped the text above the header on line " + header.line + ".");
+        }
         table.warnOfCommentsBelow(header, intake);
-        rows = table.rows.subList(table.rows.indexOf(header) + 1, table.rows.size());
+        rows = own.subList(1, own.size());
         key = keyColumn();
     }
 
     /** Adds the nodes that have no edge, and the labels and columns. The table's nodes come first, in its order. */
-    public static void join(TextFile file, Intake intake) throws IOException {
-        file.warnings().forEach(intake::warn);
-        new NodeTable(file.text(), intake).join();
+    public static UnparsedGraph joined(UnparsedGraph graph, String name, TextFile table) {
+        return new UnparsedGraph(graph.title, intake -> {
+            graph.parser.read(intake);
+            if (!intake.savedWorkspace().isEmpty()) {
+                throw new IOException("A table of nodes cannot be joined to a project. Import it in Gephi.");
+            }
+            intake.finish();
+            table.warnings().forEach(intake::warn);
+            try {
+                new NodeTable(table.text(), intake).join();
+            } catch (IOException e) {
+                throw new IOException("In " + name + ": " + e.getMessage(), e);
+            }
+        });
+    }
+
+    /** Whether a table that comes with others, in an archive or a workbook, describes their nodes. */
+    public static boolean isOne(String name, String text) throws IOException {
+        List<Row> rows = new TableRows(text).rows;
+        Row header = headerOf(rows);
+        if (header.isNumber(0) || TableHeader.find(rows, ReadingOptions.NONE).isPresent()) {
+            return false;
+        }
+        List<String> names = ColumnNames.folded(header.cells);
+        int key = names.contains("id") ? names.indexOf("id") : names.indexOf("name");
+        boolean pair =
+                IntStream.range(1, names.size()).anyMatch(i -> ColumnNames.arePair(names.get(i - 1), names.get(i)));
+        return NAME.matcher(name).matches()
+                || (key >= 0
+                        && !pair
+                        && rows.stream().map(row -> row.cell(key)).distinct().count() == rows.size());
     }
 
     private static String composed(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
+    private static String key(String name) {
+        return composed(Spellings.inDigits(name));
+    }
+
     /** A title above the header has one cell. */
-    private Row headerOf(List<Row> all) {
-        Row found = all.stream()
+    private static Row headerOf(List<Row> all) {
+        return all.stream()
                 .limit(TableRows.TITLE_ROWS)
-                .filter(row -> row.cells.size() > 1 || KEYS.contains(TableHeader.folded(row.cell(0))))
+                .filter(row -> row.cells.size() > 1 || KEYS.contains(ColumnNames.folded(row.cell(0))))
                 .findFirst()
                 .orElse(all.get(0));
-        if (!found.equals(all.get(0))) {
-            intake.warn("Skipped the text above the header on line " + found.line + ".");
-        }
-        return found;
     }
 
     /** The column Id. Without one, the first column or one named like a key, whichever names more of the nodes. */
     private int keyColumn() throws IOException {
-        List<String> names = header.cells.stream().map(TableHeader::folded).collect(Collectors.toList());
-        if (TableHeader.namesEnds(header.cells)) {
+        List<String> names = ColumnNames.folded(header.cells);
+        if (ColumnNames.nameEnds(header.cells)) {
             throw header.fault("This is a table of edges. A table of nodes has a column Id.");
         }
         if (names.contains("id")) {
@@ -87,7 +122,7 @@ public final class NodeTable {
                 .boxed()
                 .max(Comparator.comparingLong(this::matchesIn))
                 .orElseThrow();
-        if (!KEYS.contains(names.get(best)) && known.containsKey(composed(header.cell(best)))) {
+        if (!KEYS.contains(names.get(best)) && known.containsKey(key(header.cell(best)))) {
             throw header.fault("The first row must name the columns, such as Id and Label.");
         }
         return best;
@@ -95,7 +130,7 @@ public final class NodeTable {
 
     private long matchesIn(int column) {
         return rows.stream()
-                .map(row -> composed(row.cell(column)))
+                .map(row -> key(row.cell(column)))
                 .filter(known::containsKey)
                 .distinct()
                 .count();
@@ -148,7 +183,7 @@ public final class NodeTable {
                 continue;
             }
             String name = row.required(key, "node's id");
-            String id = intake.hasNode(name) ? name : ids.computeIfAbsent(composed(name), unused -> name);
+            String id = intake.hasNode(name) ? name : ids.computeIfAbsent(key(name), unused -> name);
             if (!intake.hasNode(id) && NO_NODE.matcher(id).matches()) {
                 intake.warn("Line " + row.line + ": " + quoted(id) + " may be no node, but was read as one.");
             }

@@ -1,6 +1,6 @@
 /**
- * Tables: edge tables, edge lists, matrices and lists of neighbours. Gephi's importer would take a table's title or
- * header for an edge.
+ * Tables of edges, tables of nodes and matrices. A kind of table or a header is taken only on evidence, the guess is
+ * checked against what else the rows could be, and what stays unclear is a {@code Doubt} for the user to settle.
  */
 @NullMarked
 package org.arcbook.formats.tables;

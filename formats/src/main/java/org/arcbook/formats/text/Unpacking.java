@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Gets at the bytes of a file, which are packed or not as they begin, whatever the file is called. */
 public final class Unpacking {
     private static final String UNPACK = " Unpack it first: only zip and gzip are read.";
-    private static final String OFFICE = "This is a spreadsheet or a document. Save the edges as CSV.";
+    private static final String OFFICE =
+            "This is a document, or a spreadsheet that is no plain .xlsx. Save the edges as CSV or .xlsx.";
     private static final Map<String, String> FOREIGN = Map.of(
             "\u00fd7zXZ",
             "This is an xz archive." + UNPACK,
@@ -149,7 +150,7 @@ public final class Unpacking {
     private static ZipFile zip(Path file, int mode) throws IOException {
         // Windows writes names in a code page, which the default of UTF-8 would refuse.
         ZipFile zip = new ZipFile(file.toFile(), mode, StandardCharsets.ISO_8859_1);
-        if (zip.getEntry("[Content_Types].xml") != null
+        if ((zip.getEntry("[Content_Types].xml") != null && zip.getEntry("xl/workbook.xml") == null)
                 || (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null)) {
             zip.close();
             throw new IOException(OFFICE);

@@ -51,6 +51,11 @@ public final class XmlElement {
         return text.toString().strip();
     }
 
+    /** With the blanks at its ends. */
+    public String rawText() {
+        return text.toString();
+    }
+
     public List<XmlElement> children() {
         return children;
     }

@@ -30,6 +30,29 @@ public final class XmlText {
         }
     }
 
+    public interface Visitor {
+        void visit(XmlElement element) throws IOException;
+    }
+
+    /** Hands over the elements of one name, so that a long document is never a whole tree. */
+    public static void forEach(String text, String name, Visitor visitor) throws IOException {
+        try {
+            XMLStreamReader reader = atRoot(cleaned(text));
+            for (int depth = 1; reader.hasNext(); ) {
+                reader.next();
+                if (reader.isStartElement() && reader.getLocalName().equals(name)) {
+                    visitor.visit(new XmlElement(reader));
+                } else if (reader.isStartElement() && ++depth > ReadingLimits.DEPTH) {
+                    throw new IOException(ReadingLimits.tooDeep());
+                } else if (reader.isEndElement()) {
+                    depth--;
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw explain(e);
+        }
+    }
+
     public static String cleaned(String text) {
         String stripped = text.stripLeading();
         int declarationEnd = stripped.indexOf("?>") + 2;

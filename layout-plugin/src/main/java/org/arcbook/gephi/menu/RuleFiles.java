@@ -16,6 +16,8 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.arcbook.formats.reading.GraphFile;
+import org.arcbook.formats.reading.GraphsInFile;
+import org.arcbook.gephi.files.DoubtfulFiles;
 import org.arcbook.gephi.files.FileWorkspace;
 import org.arcbook.gephi.notices.Notices;
 import org.arcbook.gephi.window.PagesTopComponent;
@@ -50,8 +52,12 @@ final class RuleFiles {
     }
 
     private static void open(File file) {
-        try {
-            GraphFile graph = GraphFile.read(file.toPath().toAbsolutePath());
+        Path path = file.toPath().toAbsolutePath();
+        try (GraphsInFile graphs = GraphsInFile.open(path)) {
+            GraphFile graph = DoubtfulFiles.read(path, graphs.only("")).orElse(null);
+            if (graph == null) {
+                return;
+            }
             Workspace workspace = FileWorkspace.open(graph);
             Lookup.getDefault()
                     .lookup(ProjectController.class)
