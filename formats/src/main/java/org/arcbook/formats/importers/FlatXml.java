@@ -141,6 +141,7 @@ final class FlatXml {
                 return element.graphs == 1;
             case "node":
                 String id = attributes.getOrDefault("id", "");
+                attributes.remove("pid");
                 begin(element, survey.node(id) ? nodes : new ArrayList<>());
                 if (!id.isEmpty()) {
                     nodeLooks.put(id, element.looks);

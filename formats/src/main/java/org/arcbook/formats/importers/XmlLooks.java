@@ -24,7 +24,7 @@ final class XmlLooks {
 
     /** False if there is no such color. An opacity that is none, as NetworkX's "None", costs only itself. */
     boolean takeFromGexf(Map<String, String> given) {
-        Color opaque = given.containsKey("hex") ? ImportUtils.parseColor(given.get("hex")) : mixed(given);
+        Color opaque = given.containsKey("hex") ? spelled(given.get("hex")) : mixed(given);
         if (opaque == null) {
             return false;
         }
@@ -32,6 +32,11 @@ final class XmlLooks {
         int alpha = opacity >= 0 && opacity <= 1 ? (int) (opacity * FULL) : FULL;
         colour = new Color(opaque.getRed(), opaque.getGreen(), opaque.getBlue(), alpha);
         return true;
+    }
+
+    /** The sign may be missing, and an opacity may follow the six digits. */
+    private static @Nullable Color spelled(String text) {
+        return ImportUtils.parseColor(text.strip().replaceFirst("^#?(\\p{XDigit}{6})(\\p{XDigit}{2})?$", "#$1"));
     }
 
     private static @Nullable Color mixed(Map<String, String> given) {
@@ -52,8 +57,7 @@ final class XmlLooks {
             labelIsWhole = !label.isBlank();
             takeTextFromYed(element, given.getOrDefault("text", ""));
         } else if (element.equals("fill") && colour == null && given.containsKey("color")) {
-            // An opacity may follow the six digits.
-            colour = ImportUtils.parseColor(given.get("color").replaceFirst("(?<=#.{6})..$", ""));
+            colour = spelled(given.get("color"));
         } else if (element.equals("geometry") && Float.isNaN(x)) {
             x = (float) (number(given, "x", 0) + number(given, "width", 0) / 2);
             // The editor's y axis points down, and Gephi's up.

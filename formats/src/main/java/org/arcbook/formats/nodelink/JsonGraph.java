@@ -36,8 +36,7 @@ public final class JsonGraph {
     }
 
     public static void read(String text, Intake intake) throws IOException {
-        // The tree comes before the graph, and its objects take less than as many edges.
-        ReadingLimits.checkGraph(0, text.chars().filter(c -> c == '{').count() / 2);
+        ReadingLimits.checkTree(text);
         String strict = !text.contains("NaN") && !text.contains("Infinity")
                 ? text
                 : NO_NUMBER
@@ -146,6 +145,7 @@ public final class JsonGraph {
     }
 
     private NodeReferences addNodes(List<JsonElement> ends) throws IOException {
+        intake.expect(nodes.size(), ends.size() / 2);
         boolean fromNetworkx = root.has("directed") && root.has("multigraph");
         NodeReferences names = new NodeReferences(nodes, ends, fromNetworkx, intake);
         for (int place = 0; place < nodes.size(); place++) {

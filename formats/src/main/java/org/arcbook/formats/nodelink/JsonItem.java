@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.arcbook.formats.intake.Intake;
 import org.arcbook.formats.problem.Json;
+import org.arcbook.formats.text.TextFile;
+import org.arcbook.formats.text.Tokens;
 import org.gephi.io.importer.api.EdgeDraft;
 import org.gephi.io.importer.api.ElementDraft;
 import org.gephi.io.importer.api.ImportUtils;
@@ -24,7 +26,7 @@ final class JsonItem {
     private static final List<String> WRAPPERS = List.of("data", "position", "attributes", "metadata");
 
     private static final List<List<String>> ENDS = List.of(List.of("source", "target"), List.of("from", "to"));
-    private static final Set<String> NOT_COLUMNS = Set.of("", "id", "label", "timeset");
+    private static final Set<String> NOT_COLUMNS = Set.of("", "id", "timeset");
 
     private final String list;
     private final int index;
@@ -136,15 +138,15 @@ final class JsonItem {
             String key = field.getKey().strip().toLowerCase(Locale.ROOT);
             JsonElement given = field.getValue();
             String text = given.isJsonPrimitive() ? given.getAsString() : given.toString();
-            boolean isNumber =
-                    given.isJsonPrimitive() && given.getAsJsonPrimitive().isNumber();
-            boolean isLook = isNumber ? setNumber(draft, key, given.getAsDouble()) : setColour(draft, key, text);
+            if (Tokens.isNumber(text) ? setNumber(draft, key, Tokens.number(text)) : setColour(draft, key, text)) {
+                return;
+            }
             if (key.equals("label")) {
                 draft.setLabel(text);
-            } else if (!isLook
-                    && !NOT_COLUMNS.contains(key)
-                    && !ends.contains(field.getKey())
-                    && !(draft instanceof EdgeDraft && key.equals("weight"))) {
+            } else if (draft instanceof EdgeDraft && key.equals("weight")) {
+                intake.warn(list + "[" + index + "]: The weight " + TextFile.quoted(text)
+                        + " is no number, and was read as 1.");
+            } else if (!NOT_COLUMNS.contains(key) && !ends.contains(field.getKey())) {
                 intake.setValue(draft, field.getKey(), text);
             }
         });

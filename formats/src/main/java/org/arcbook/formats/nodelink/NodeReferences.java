@@ -22,6 +22,9 @@ final class NodeReferences {
 
     private static final Pattern PLACE = Pattern.compile("\\d{1,9}");
 
+    /** In JSON, 1.0 and 1 are one number. */
+    private static final Pattern ZERO_FRACTION = Pattern.compile("\\.0+$");
+
     private final List<JsonItem> nodes;
     private final Map<String, Integer> places = new HashMap<>();
     private List<String> ids = List.of();
@@ -118,7 +121,7 @@ final class NodeReferences {
         JsonElement index = inner(end, "index");
         return index.isJsonPrimitive()
                         && index.getAsJsonPrimitive().isNumber()
-                        && PLACE.matcher(index.getAsString()).matches()
+                        && PLACE.matcher(name(index)).matches()
                 ? index.getAsInt()
                 : -1;
     }
@@ -146,7 +149,9 @@ final class NodeReferences {
     /** A list was a tuple, and gets the name that it has in NetworkX's other files: {@code (0, 'a')}. */
     static String name(JsonElement id) {
         if (!id.isJsonArray()) {
-            return id.isJsonPrimitive() ? id.getAsString() : id.toString();
+            return id.isJsonPrimitive() && id.getAsJsonPrimitive().isString()
+                    ? id.getAsString()
+                    : ZERO_FRACTION.matcher(id.toString()).replaceFirst("");
         }
         List<String> parts = new ArrayList<>();
         for (JsonElement part : id.getAsJsonArray()) {

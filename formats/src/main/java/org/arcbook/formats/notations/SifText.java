@@ -1,6 +1,7 @@
 package org.arcbook.formats.notations;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +27,9 @@ public final class SifText {
 
     private SifText(String text, Intake intake) {
         this.intake = intake;
-        lines = text.lines()
+        // An accented letter may be stored as one character or as two.
+        lines = Normalizer.normalize(text, Normalizer.Form.NFC)
+                .lines()
                 .map(Tokens::stripped)
                 .map(line -> line.equals("#") || line.startsWith("# ") ? "" : line)
                 .collect(Collectors.toList());
@@ -38,6 +41,7 @@ public final class SifText {
     }
 
     private void interactions() throws IOException {
+        intake.expect(lines.stream().filter(line -> !line.isEmpty()).count(), 0);
         int header = header();
         List<Integer> lone = new ArrayList<>();
         for (int at = header + 1; at < lines.size(); at++) {

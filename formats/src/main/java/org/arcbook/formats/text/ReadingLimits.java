@@ -12,6 +12,7 @@ public final class ReadingLimits {
     private static final int MEMORY_PER_BYTE = 3;
     private static final int MEMORY_PER_NODE = 250;
     private static final int MEMORY_PER_EDGE = 350;
+    private static final int MEMORY_PER_MARK = 50;
 
     private ReadingLimits() {}
 
@@ -41,6 +42,14 @@ public final class ReadingLimits {
         if (memory > 1 << 24 && memory > Runtime.getRuntime().maxMemory()) {
             throw new LimitExceeded.OfMemory(
                     String.format(Locale.ROOT, "A graph of %,d or more nodes and edges", nodes + edges));
+        }
+    }
+
+    /** JSON is read as a tree, which takes many times the size of its text. */
+    public static void checkTree(String json) {
+        long marks = json.chars().filter(c -> "{[,:".indexOf(c) >= 0).count();
+        if (marks * MEMORY_PER_MARK > Runtime.getRuntime().maxMemory()) {
+            throw new LimitExceeded.OfMemory("This much JSON");
         }
     }
 

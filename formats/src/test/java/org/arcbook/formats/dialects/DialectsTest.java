@@ -43,6 +43,8 @@ class DialectsTest {
                 "g.json@{'directed':false,'multigraph':false,'nodes':[{'id':'a'},{'id':'b'}],'adjacency':[[{'id':'a'},{'id':'b'}],[{'id':'a'}]]}@a b: a-a a-b",
                 "g.cyjs@{'elements':{'nodes':[{'data':{'id':'7'}},{'data':{'id':'8'}}],'edges':[{'data':{'id':'9','source':'8','target':'7'}}]}}@7 8: 8>7",
                 "g.cyjs@{'elements':[{'data':{'source':'a','target':'a'}},{'data':{'id':'a'}}]}@a: a>a",
+                "g.json@{'nodes':[{'id':1},{'id':2}],'links':[{'source':1.0,'target':2.0}]}@1 2: 1-2",
+                "g.sif@a pp Zo\u00eb~Zoe\u0308 pp a@a Zo\u00eb: a>Zo\u00eb Zo\u00eb>a",
                 "g.sif@a pp b c~~d~c pd a@a b c d: a>b a>c c>a",
                 "g.sif@Ann Lee\tknows\tBo\t~Cy D@Ann Lee Bo Cy D: Ann Lee>Bo",
                 "g.txt@" + BANNER + "coordinate real general~% note~3 3 2~1 2 1.5D+00~2 2 -1@1 2 3: 1>2 2>2",
@@ -76,6 +78,7 @@ class DialectsTest {
             value = {
                 "g.json@{'nodes':[{'id':1},{'id':0}],'links':[{'source':1,'target':1}]}@1 0: 1-1@could also be places",
                 "g.json@{'nodes':[{'id':'1'},{'id':'2'}],'links':[{'source':0,'target':1}]}@1 2: 1-2@by their places",
+                "g.json@{'links':[{'source':'a','target':'b','weight':'n/a'}]}@a b: a-b@is no number",
                 "g.sif@Source Interaction Target~a pp b@a b: a>b@header",
                 "g.mtx@" + BANNER + "coordinate pattern general~1 2 1~1 1@R1 C1 C2: R1>C1@not square",
                 "g.mtx@" + BANNER + "coordinate real symmetric~2 2 1~2 1 0@1 2: 2-1@value 0",
@@ -152,6 +155,7 @@ class DialectsTest {
         "r='200' a='None', ffc80000",
         "hex='#0000ff' a='0.5', 7f0000ff",
         "r='1.0' g=' 255' a='9', ff01ff00",
+        "hex='123456', ff123456",
         "r='256', 0"
     })
     void anUnusualColourIsReadOrCostsOnlyItself(String colour, String argb) throws IOException {
@@ -167,7 +171,7 @@ class DialectsTest {
     void jsonKeepsWeightsAndAttributes() throws IOException {
         GraphFile file = read(
                 "g.json",
-                "{'nodes':[{'id':'a','club':3,'color':'red'}],'links':[{'source':'a','target':'a','value':2.5,'kind':'x'}]}");
+                "{'nodes':[{'id':'a','club':3,'color':'red'}],'links':[{'source':'a','target':'a','value':'2.5','kind':'x'}]}");
         assertThat(file.network().nodes().get(0).colour()).isEqualTo(0xffff0000);
         assertThat(file.network().edges()).extracting(NetworkEdge::weight).containsExactly(2.5);
         assertThat(file.network().nodeAttributes()).extracting(Attribute::title).containsExactly("club");
