@@ -2,17 +2,12 @@ package org.arcbook.gephi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.gephi.files.FileWorkspace;
 import org.arcbook.gephi.settings.RunSettings;
-import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
 import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.workspace.project.Workspaces;
@@ -21,14 +16,12 @@ import org.arcbook.gephi.workspace.stored.StoredDiagram;
 import org.arcbook.solver.api.Goal;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.PageKind;
-import org.arcbook.solver.api.PageShape;
 import org.arcbook.solver.api.Rule;
 import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openide.util.Lookup;
 
 /** Opens a project and an export with riques, deques and shaped pages. The files never change: see docs/stored-formats.md. */
 class StoredRiquesTest {
@@ -75,6 +68,4 @@ class StoredRiquesTest {
         assertThat(RuleStore.read(workspace).pages()).containsExactly(Page.rique());
         assertThat(RuleStore.read(workspace).rules()).extracting(Rule::type).containsExactly("pages-per-node");
     }
-
-    
 }

@@ -6,10 +6,12 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.arcbook.drawing.style.PageStyle;
+import org.arcbook.gephi.workspace.PageKinds;
 import org.arcbook.solver.api.PageKind;
 
 /** Hands the palette out to the panes, so that a colour means one kind of page in all of them. */
@@ -46,18 +48,19 @@ final class SharedColours {
         return Collections.frequency(kinds.headMap(page + 1).values(), kinds.get(page));
     }
 
-    /** Pages of one kind take turns on the sides by their ranks, and a mixed layout keeps its queues below. */
+    /** Stacks alone, or queues alone, take turns on the sides by their ranks. Other pages keep their usual sides. */
     private Function<Color, PageStyle> style(SortedMap<Integer, PageKind> kinds, Map<Integer, Integer> ranks) {
         Map<Integer, Integer> looks = new HashMap<>();
         kinds.forEach((page, kind) -> looks.put(
                 page, numbers.computeIfAbsent(List.of(kind, ranks.getOrDefault(page, 0)), key -> numbers.size() + 1)));
-        boolean mixed = kinds.values().stream().distinct().count() > 1;
+        boolean inTurn = Set.copyOf(kinds.values()).size() == 1
+                && kinds.values().stream().noneMatch(PageKinds::hasLanes);
         return background -> {
             PageStyle style = PageStyle.DEFAULT;
             for (Map.Entry<Integer, Integer> look : looks.entrySet()) {
                 int page = look.getKey();
                 style = style.withColour(page, PageStyle.DEFAULT.colourOf(look.getValue(), background));
-                style = mixed ? style : style.withAbove(page, ranks.getOrDefault(page, 0) % 2 == 1);
+                style = inTurn ? style.withAbove(page, ranks.getOrDefault(page, 0) % 2 == 1) : style;
             }
             return style;
         };

@@ -168,7 +168,8 @@ public final class PageTable extends JTable {
                 case PAGE:
                     return pageName(view.drawn(), page);
                 case SIDE:
-                    return WINDOW.text(view.style().isAbove(page, view.drawn().kinds()) ? "side.above" : "side.below");
+                    return WINDOW.text((view.drawn().hasLanes(page) ? "head." : "side.")
+                            + (view.style().isAbove(page, view.drawn().kinds()) ? "above" : "below"));
                 case EDGES:
                     return numbers.format(figures.edgesOn(page));
                 case WIDTH:

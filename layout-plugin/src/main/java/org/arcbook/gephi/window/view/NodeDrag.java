@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.arcbook.drawing.diagram.Arc;
 import org.arcbook.drawing.diagram.Diagram;
 import org.arcbook.drawing.scene.NodeMark;
-import org.arcbook.solver.api.PageLane;
 
 /** One node on its way along the spine. The view shows the order that dropping it would give. */
 final class NodeDrag {
+    /** Up to this many edges, choosing all lanes again is quick enough for the event thread. */
+    private static final int MOST_CHOSEN = 300;
+
     final Diagram before;
 
     private final PagesView view;
@@ -48,7 +49,7 @@ final class NodeDrag {
                 .orElse(from);
         if (index != to) {
             to = index;
-            view.preview(to == from ? before : before.withNodeMoved(from, to).withLanes(this::laneKept));
+            view.preview(to == from ? before : withLanesChosen(before.withNodeMoved(from, to)));
         }
         view.repaint();
     }
@@ -59,8 +60,13 @@ final class NodeDrag {
         }
     }
 
-    /** The node's own edges look for the best lanes at each place. */
-    private Optional<PageLane> laneKept(Arc arc) {
-        return node.equals(arc.source()) || node.equals(arc.target()) ? Optional.empty() : arc.lane();
+    /** On a large graph only the node's own edges change lanes before the drop, which may so leave fewer conflicts. */
+    private Diagram withLanesChosen(Diagram moved) {
+        Diagram open = moved.withLanes(
+                arc -> node.equals(arc.source()) || node.equals(arc.target()) ? Optional.empty() : arc.lane());
+        return open.edges().size() <= MOST_CHOSEN
+                        && open.kinds().keySet().stream().anyMatch(open::hasLanes)
+                ? open.withBestLanes()
+                : open;
     }
 }

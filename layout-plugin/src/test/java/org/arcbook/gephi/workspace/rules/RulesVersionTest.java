@@ -60,7 +60,8 @@ class RulesVersionTest {
 
         RuleSheet stored =
                 RuleSheet.EMPTY.withPages(List.of(Page.rique(), Page.deque())).with(List.of(LOCAL));
-        bench.projects.openProject(Bench.fixture("rules-version-3.gephi", folder).toFile());
+        bench.projects.openProject(
+                Bench.fixture("rules-version-3.gephi", folder).toFile());
         assertThat(RuleStore.peek(bench.projects.getCurrentWorkspace())).matches(stored::asksTheSameAs);
         GraphFile exported = GraphFile.read(Bench.fixture("rules-version-3.gexf", folder));
         assertThat(RuleStore.read(FileWorkspace.open(exported))).matches(stored::asksTheSameAs);
