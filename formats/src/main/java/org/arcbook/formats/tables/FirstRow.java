@@ -1,6 +1,7 @@
 package org.arcbook.formats.tables;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +37,9 @@ final class FirstRow {
         if (first.joinsNumbers()) {
             return areNumbersAHeader();
         }
-        if (namesBelow().anyMatch(name -> name.equals(first.cell(0)) || name.equals(first.cell(1)))) {
+        // V1 and V2 may stand above the nodes v1 and v2.
+        BiPredicate<String, String> same = isPair() ? String::equals : String::equalsIgnoreCase;
+        if (namesBelow().anyMatch(name -> same.test(name, first.cell(0)) || same.test(name, first.cell(1)))) {
             if (isPair() && !isSpelledLikeNodes() && !isLetters("(?i)a b")) {
                 warnOfEdge();
             }

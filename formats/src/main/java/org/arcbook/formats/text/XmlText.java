@@ -30,6 +30,7 @@ public final class XmlText {
         }
     }
 
+    /** Takes one element, with all that it holds. */
     public interface Visitor {
         void visit(XmlElement element) throws IOException;
     }
