@@ -51,23 +51,29 @@ class FullestPagesTest {
         return a.get(0) < b.get(0) && b.get(0) < a.get(1) && a.get(1) < b.get(1);
     }
 
-    /** Tries every assignment. Negative if there is none. */
-    private static int mostOnFirst(List<List<Integer>> edges, int pages, List<Integer> chosen) {
-        if (chosen.size() == edges.size()) {
-            return Collections.frequency(chosen, 0);
+    /** For each edge, those that it crosses, as bits. */
+    private static int[] crossings(List<List<Integer>> edges) {
+        return edges.stream()
+                .mapToInt(edge -> IntStream.range(0, edges.size())
+                        .map(i -> cross(edge, edges.get(i)) || cross(edges.get(i), edge) ? 1 << i : 0)
+                        .sum())
+                .toArray();
+    }
+
+    /** Tries every assignment that could beat the best so far. A page is a set of bits. */
+    private static int mostOnFirst(int[] crossed, int[] pages, int edge, int best) {
+        if (Integer.bitCount(pages[0]) + crossed.length - edge <= best) {
+            return best;
         }
-        List<Integer> edge = edges.get(chosen.size());
-        int most = -1;
-        int used = chosen.stream().max(Integer::compare).orElse(0);
-        for (int page = 0; page < Math.min(pages, used + 2); page++) {
-            boolean free = true;
-            for (int i = 0; i < chosen.size(); i++) {
-                free &= chosen.get(i) != page || !(cross(edge, edges.get(i)) || cross(edges.get(i), edge));
-            }
-            if (free) {
-                chosen.add(page);
-                most = Math.max(most, mostOnFirst(edges, pages, chosen));
-                chosen.remove(chosen.size() - 1);
+        if (edge == crossed.length) {
+            return Integer.bitCount(pages[0]);
+        }
+        int most = best;
+        for (int page = 0; page < pages.length && (page < 2 || pages[page - 1] != 0); page++) {
+            if ((pages[page] & crossed[edge]) == 0) {
+                pages[page] ^= 1 << edge;
+                most = mostOnFirst(crossed, pages, edge + 1, most);
+                pages[page] ^= 1 << edge;
             }
         }
         return most;
@@ -77,21 +83,24 @@ class FullestPagesTest {
     void theFirstPageIsAsFullAsBruteForceMakesIt() {
         Random random = new Random(17);
         int heldBackOnThreeOrMore = 0;
-        for (int round = 0; round < 600; round++) {
+        for (int round = 0; round < 8000; round++) {
             Graph<Integer, List<Integer>> graph = sample(random);
-            List<List<Integer>> edges = List.copyOf(graph.edgeSet());
-            Layout<Integer, List<Integer>> layout = Solver.solve(
-                            inOrder(graph).goal(Goal.FEWEST_STACKS).build())
-                    .layout()
-                    .orElseThrow();
-            int pages = layout.pages().size();
-            int most = mostOnFirst(edges, pages, new ArrayList<>());
-            assertThat(layout.edgesOn(1)).as("%s", edges).hasSize(most);
-            if (pages == 3 && mostOnFirst(edges, 4, new ArrayList<>()) > most) {
-                heldBackOnThreeOrMore++;
+            int[] crossed = crossings(List.copyOf(graph.edgeSet()));
+            int pages = 0;
+            int most = -1;
+            while (most < 0) {
+                most = mostOnFirst(crossed, new int[++pages], 0, -1);
+            }
+            // These are rare, and the only ones for which a largest nested set is not the answer.
+            boolean heldBack = pages > 2 && mostOnFirst(crossed, new int[pages + 1], 0, most) > most;
+            heldBackOnThreeOrMore += heldBack ? 1 : 0;
+            if (heldBack || round % 40 == 0) {
+                assertThat(onFirst(inOrder(graph).goal(Goal.FEWEST_STACKS)))
+                        .as("%s", graph.edgeSet())
+                        .isEqualTo(most);
             }
         }
-        assertThat(heldBackOnThreeOrMore).isGreaterThan(5);
+        assertThat(heldBackOnThreeOrMore).isGreaterThan(30);
     }
 
     /** A path of crossings with a helix of three at each end: two pages must part the helices. */
