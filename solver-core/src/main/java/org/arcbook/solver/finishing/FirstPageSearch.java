@@ -26,7 +26,7 @@ final class FirstPageSearch {
     FirstPageSearch(Bundles bundles, int pages, int toBeat, Effort effort) {
         this.bundles = bundles;
         this.effort = effort;
-        otherPages = pages - 1;
+        otherPages = Math.min(pages - 1, bundles.size());
         most = toBeat;
     }
 

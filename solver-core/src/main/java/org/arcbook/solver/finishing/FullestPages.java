@@ -64,6 +64,9 @@ public final class FullestPages {
     private IntLayout fill() {
         for (int first = 0; first < pages - 1 && !effort.isOver(); first++) {
             List<int[]> components = componentsFrom(first);
+            if (components.isEmpty()) {
+                break;
+            }
             for (int[] edges : components) {
                 rank(edges, first);
             }
@@ -94,7 +97,8 @@ public final class FullestPages {
             return;
         }
         int[] own = Arrays.stream(edges).map(e -> page[e] - first).toArray();
-        IntLayout ranked = new IntLayout(Book.of(pages - first, 0), new int[0], own).compacted();
+        Book used = Book.of(Arrays.stream(own).max().orElseThrow() + 1, 0);
+        IntLayout ranked = new IntLayout(used, new int[0], own).compacted();
         for (int i = 0; i < edges.length; i++) {
             page[edges[i]] = first + ranked.page(i);
         }

@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcbook.solver.api.Goal;
-import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Rule;
 import org.arcbook.solver.api.Solver;
