@@ -25,9 +25,11 @@ public final class XmlGraph {
             }
             XmlSurvey survey = new XmlSurvey(reader, intake);
             FlatXml flat = new FlatXml(reader, survey, intake);
-            GephiImporters.run(root, flat.take(), intake);
+            String copy = flat.take();
+            GephiImporters.run(root, copy, intake);
             survey.confirm();
             flat.applyLooks();
+            XmlValues.restore(copy, intake);
             intake.labelByNames();
         } catch (XMLStreamException e) {
             throw XmlText.explain(e);

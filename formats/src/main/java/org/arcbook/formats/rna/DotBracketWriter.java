@@ -37,7 +37,7 @@ public final class DotBracketWriter<E> {
         Arrays.fill(marks, '.');
     }
 
-    /** @throws IOException if the notation cannot hold this layout; the message says why */
+    /** A record with its title. If the notation cannot hold the layout, the exception says why. */
     public static <E> String text(
             String title,
             Network network,
