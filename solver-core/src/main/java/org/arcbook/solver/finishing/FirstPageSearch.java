@@ -17,13 +17,13 @@ final class FirstPageSearch {
     private static final long TICKS_PER_FORMULA = 10_000;
     private static final long TICKS_PER_CLAUSE = 100;
 
-    private final Bundles bundles;
+    private final EdgeBundles bundles;
     private final int otherPages;
     private final Effort effort;
     private int most;
     private int @Nullable [] best;
 
-    FirstPageSearch(Bundles bundles, int pages, int toBeat, Effort effort) {
+    FirstPageSearch(EdgeBundles bundles, int pages, int toBeat, Effort effort) {
         this.bundles = bundles;
         this.effort = effort;
         otherPages = Math.min(pages - 1, bundles.size());

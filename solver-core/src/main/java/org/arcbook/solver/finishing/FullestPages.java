@@ -105,10 +105,10 @@ public final class FullestPages {
     }
 
     private void search(int[] edges, int first) {
-        if (edges.length <= 2 || effort.isOver() || Bundles.ticksFor(edges.length) > effort.ticksLeft()) {
+        if (edges.length <= 2 || effort.isOver() || EdgeBundles.ticksFor(edges.length) > effort.ticksLeft()) {
             return;
         }
-        Bundles bundles = new Bundles(spans, edges, effort);
+        EdgeBundles bundles = new EdgeBundles(spans, edges, effort);
         int toBeat = (int) Arrays.stream(edges).filter(e -> page[e] == first).count();
         int[] better = new FirstPageSearch(bundles, pages - first, toBeat, effort).run();
         if (better != null) {

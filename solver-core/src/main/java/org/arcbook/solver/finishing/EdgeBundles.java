@@ -15,7 +15,7 @@ import org.arcbook.solver.model.work.Effort;
  * Edges in a fixed order, bundled if they cross the same others, as the pairs of a helix do. A bundle can share a page,
  * and its first edge stands for it. Bundles are numbered by their right ends, inner ones first.
  */
-final class Bundles {
+final class EdgeBundles {
     private final Spans spans;
     private final Effort effort;
     private final List<int[]> members = new ArrayList<>();
@@ -24,7 +24,7 @@ final class Bundles {
     /** For each bundle, how many end before or where it starts. */
     private final int[] before;
 
-    Bundles(Spans spans, int[] edges, Effort effort) {
+    EdgeBundles(Spans spans, int[] edges, Effort effort) {
         this.spans = spans;
         this.effort = effort;
         effort.spend(ticksFor(edges.length));
