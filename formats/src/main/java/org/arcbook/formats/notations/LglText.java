@@ -14,30 +14,24 @@ import org.arcbook.formats.text.Tokens;
 public final class LglText {
     private static final Pattern LINE = Pattern.compile("#\\h*+(\\H++)|(\\H++)(?:\\h++(\\H++))?");
 
+    private static final int LINES_SEEN = 1000;
+
     private LglText() {}
 
-    /** As a table, the nodes would be comments and the weights nodes. A comment does not name an earlier row. */
+    /** Comments do not keep repeating earlier rows. With weights the rows could be pairs, and so show nothing. */
     public static boolean fits(String text) {
-        Set<String> listed = new HashSet<>();
-        boolean begun = false;
-        boolean linked = false;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            String line = Tokens.stripped(lines.next());
-            Matcher parts = LINE.matcher(line);
-            if (line.isEmpty()) {
-                continue;
-            }
-            if (!isValid(parts, begun) || (parts.group(1) != null && !line.startsWith("# "))) {
-                return false;
-            }
-            begun = true;
-            if (parts.group(1) == null) {
-                listed.add(parts.group(2));
-            } else {
-                linked |= listed.contains(parts.group(1));
-            }
+        Set<String> rows = new HashSet<>();
+        Set<String> repeated = new HashSet<>();
+        if (text.startsWith("# ")) {
+            text.lines().limit(LINES_SEEN).map(Tokens::stripped).forEach(line -> {
+                if (!line.startsWith("# ")) {
+                    rows.add(line);
+                } else if (rows.contains(line.substring(2))) {
+                    repeated.add(line);
+                }
+            });
         }
-        return linked;
+        return repeated.size() > 1;
     }
 
     private static boolean isValid(Matcher parts, boolean begun) {

@@ -50,6 +50,8 @@ import org.jspecify.annotations.Nullable;
 public enum Format {
     MATRIX_MARKET("mtx", MatrixMarketText::begins, one(MatrixMarketText::read), "mtx", "mm"),
 
+    LGL("lgl", LglText::fits, one(LglText::read), "lgl"),
+
     KONECT("konect", KonectText::begins, one(KonectText::read)),
 
     XML(
@@ -114,8 +116,6 @@ public enum Format {
     METIS("metis", MetisText::fits, one(MetisText::read), "metis", "graph"),
 
     LEDA("leda", beginning("LEDA\\.GRAPH"), one(LedaText::read), "gw", "lgr", "leda"),
-
-    LGL("lgl", LglText::fits, one(LglText::read), "lgl"),
 
     SIF("sif", FormatClue.NONE, one(SifText::read), "sif"),
 

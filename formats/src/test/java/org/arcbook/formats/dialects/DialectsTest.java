@@ -54,7 +54,7 @@ class DialectsTest {
                 "g.graph@% note~4 1~~3~2@1 2 3 4: 2-3",
                 "g.txt@4 4~2 4~1 3~2 4~1 3@1 2 3 4: 1-2 1-4 2-3 3-4",
                 "g.metis@2 1 111 2~1 5 6 2 9~1 7 8 1 9@1 2: 1-2",
-                "g.txt@# a~b 2~c 1~# b~c 3~# d@a b c d: a-b a-c b-c",
+                "g.txt@# a~b~c~# b~c~# c~d~# e@a b c d e: a-b a-c b-c c-d",
                 "g.txt@# title~# more~1 2~2 3@1 2 3: 1-2 2-3",
                 "g.txt@LEDA.GRAPH~string~void~-2~# nodes~2~|{a}|~|{}|~1~2 1 0 |{}|@1 2: 2-1",
                 "g.gexf@<gexf><graph defaultedgetype='undirected'><nodes><node id='t'><nodes><node id='a'/></nodes><edges><edge source='a' target='e'/></edges></node><node id='e'/></nodes></graph></gexf>@t a e: a-e",
@@ -126,6 +126,8 @@ class DialectsTest {
                 "g.gw@LEDA.GRAPH~void~void~-1~9999999999@limit",
                 "g.gw@LEDA.GRAPH~void~void~-1~1~|{}|~2~1 1 0 |{}|@edge 2",
                 "g.lgl@a b@Line 1",
+                "g.txt@# a~b 2~c 1~# b~c 3@--format lgl",
+                "g.txt@# (0, 0)~(0, 1)~(1, 0)~# (0, 1)~(1, 1)~# (1, 0)~(1, 1)@Line 1",
                 "g.graphml@<graphml><graph><node id='a'>~<locator href='b.graphml'/></node></graph></graphml>@Line 2: A part",
             })
     void isRefusedWithItsCause(String name, String text, String cause) {
