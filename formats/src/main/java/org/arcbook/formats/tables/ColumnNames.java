@@ -33,7 +33,7 @@ final class ColumnNames {
     /** Two names that differ only in such parts belong together, as protein1 and protein2 do. */
     private static final Pattern PAIR =
             Pattern.compile("(\\D+)1(\\D*) \\1[2]\\2|(\\D+)0 \\3[1]|(..+)a \\4b|(..+)[iu] \\5[jv]"
-                    + "|u v|v w|i j|x y|s t|a b|p q|head tail|tail head|start end|ego alter|left right");
+                    + "|u v|v w|i j|x y|s t|a b|p q|head tail|start end|ego alter|left right");
 
     private static final Pattern DIRECTED_PAIR = Pattern.compile("(.*)(?:from(.*) \\1to\\2|source(.*) \\1target\\3)");
     private static final Pattern DATA = Pattern.compile(
@@ -59,6 +59,7 @@ final class ColumnNames {
 
     static boolean arePair(String first, String second) {
         return match(PAIR, first, second)
+                || match(PAIR, second, first)
                 || areDirectedPair(first, second)
                 || OTHER_ENDS.contains(folded(first) + " " + folded(second));
     }

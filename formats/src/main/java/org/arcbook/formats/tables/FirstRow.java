@@ -27,6 +27,13 @@ final class FirstRow {
     }
 
     boolean isHeader() throws Doubt {
+        if (below.isEmpty()
+                && isPair()
+                && first.isText()
+                && !areLetters()
+                && !CODE.matcher(first.cell(0)).matches()) {
+            throw first.doubt("The only row may be a header or an edge.", Doubt.HEADER);
+        }
         if (below.isEmpty() || first.width() == 1 || !first.dictionary.isEmpty() || EdgeList.hasSign(first)) {
             return false;
         }
@@ -40,7 +47,7 @@ final class FirstRow {
         // V1 and V2 may stand above the nodes v1 and v2.
         BiPredicate<String, String> same = isPair() ? String::equals : String::equalsIgnoreCase;
         if (namesBelow().anyMatch(name -> same.test(name, first.cell(0)) || same.test(name, first.cell(1)))) {
-            if (isPair() && !isSpelledLikeNodes() && !isLetters("(?i)a b")) {
+            if (isPair() && !isSpelledLikeNodes() && !isLetters("(?i)a b|b a")) {
                 warnOfEdge();
             }
             return false;
@@ -59,7 +66,7 @@ final class FirstRow {
         if (first.isNumber(0)
                 || first.isNumber(1)
                 || isSpelledLikeNodes()
-                || (areLetters() && (!isPair() || isLetters("(?i)a b")))) {
+                || (areLetters() && (!isPair() || isLetters("(?i)a b|b a")))) {
             warnOfEdge();
             return false;
         }

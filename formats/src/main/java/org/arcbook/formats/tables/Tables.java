@@ -45,6 +45,9 @@ public final class Tables {
     }
 
     private void read() throws IOException {
+        if (options.source().isPresent() && options.source().equals(options.target())) {
+            throw new Doubt("The sources and the targets are the same column.", "Name two columns.");
+        }
         // The nodes of a matrix may be called source and target.
         Optional<TableHeader> known =
                 kind == Kind.MATRIX || (kind == Kind.ANY && AdjacencyMatrix.namesRowsAsColumns(table.rows))
@@ -72,7 +75,7 @@ public final class Tables {
         }
         boolean headed = options.header().isPresent()
                 ? options.header().get()
-                : new FirstRow(rows, table.isSpaced(), intake).isHeader();
+                : new FirstRow(chosenColumns(rows), table.isSpaced(), intake).isHeader();
         Optional<TableHeader> header = headed ? TableHeader.of(rows, options) : Optional.empty();
         if (header.isPresent()) {
             EdgeTable.read(header.get(), intake);
@@ -83,6 +86,18 @@ public final class Tables {
             }
             new EdgeList(options, kind == Kind.EDGES, intake).read(edges);
         }
+    }
+
+    /** Where the user has given the ends by number, only they can show a header. */
+    private List<Row> chosenColumns(List<Row> rows) throws IOException {
+        if (options.source().isEmpty() || RowNames.lackTitle(rows)) {
+            return rows;
+        }
+        int source = TableHeader.numbered(options.source().get());
+        int target = TableHeader.numbered(options.target().orElseThrow());
+        return rows.stream()
+                .map(row -> row.with(List.of(row.cell(source), row.cell(target))))
+                .collect(Collectors.toList());
     }
 
     /** One field alone is no edge, and a title unless an edge names it. */

@@ -54,6 +54,7 @@ class TableGuessesTest {
             value = {
                 "V1,V2~a,b~b,c@a=b b=c",
                 "V1,V2,V3~a,b,1.5~b,c,2@a=b b=c",
+                "V2,V1~a,b@a=b",
                 "u,v~a,b~b,c@a=b b=c",
                 "protein1 protein2 combined_score~p q 900~q r 150@p=q q=r",
                 "gene_a,gene_b~TP53,MDM2@TP53=MDM2",
@@ -103,11 +104,13 @@ class TableGuessesTest {
             value = {
                 "hero friend~Ann Bo@1@--header@header@Ann=Bo",
                 "Cy Dee~Ann Bo@1@--no-header@no-header@Cy=Dee Ann=Bo",
+                "V1,V2@1@--no-header@no-header@V1=V2",
                 "u v~w x@1@--no-header@no-header@u=v w=x",
                 "R1 R2~C1 L1@1@--no-header@no-header@R1=R2 C1=L1",
                 "3 2~1 2~2 3@1@--header@header@1=2 2=3",
                 "source,target~source,a~a,target@1@--no-header@no-header@source=target source=a a=target",
                 "who,when,whom~a,1999,b~b,2000,c@1@--source@who,whom@a>b b>c",
+                "x,k,u,v~x,k,a,b~y,l,b,c@1@--source@3,4@a>b b>c",
                 "name,age~Ann,31~Bo,27@1@--source@name,age@Ann>31 Bo>27",
                 "1 pp 2~2 pp 3@1@--source@1,3@1=2 2=3",
                 "0,5,6~1,6,7~2,7,8~3,8,5@1@--source@2,3@5=6 6=7 7=8 8=5",
@@ -145,6 +148,7 @@ class TableGuessesTest {
                 "a 2~b {}~b 0@``@Line 1: This node has 2 neighbors",
                 "#x~# GMT Mon Jan  1~Ann Lee Bo~Bo@``@\"Lee\" has no row",
                 "a,b~1,2@x,y@No header has the columns",
+                "a b@1,1@the same column",
                 "a b@excel@The format \"excel\" is unknown",
             })
     void refusesWhatIsBroken(String text, String said, String expected) {

@@ -58,7 +58,7 @@ final class DoubtForm {
             source.addItem(FILES.text("column", column));
             target.addItem(FILES.text("column", column));
         }
-        JTextArea finding = new JTextArea(doubt.finding(), 3, 50);
+        JTextArea finding = new JTextArea(doubt.finding(), 2, 50);
         finding.setLineWrap(true);
         finding.setWrapStyleWord(true);
         finding.setEditable(false);
