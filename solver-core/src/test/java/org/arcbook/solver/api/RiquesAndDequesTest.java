@@ -195,6 +195,21 @@ class RiquesAndDequesTest {
     }
 
     @Test
+    void anEdgeThatNothingIsInTheWayOfKeepsToOneEnd() {
+        IntGraph graph = complete(4);
+        Layout<Integer, Integer> layout = Solver.solve(
+                        problem(graph).goal(Goal.FEWEST_RIQUES).build())
+                .layout()
+                .orElseThrow();
+
+        assertThat(layout.pages()).hasSize(1);
+        assertThat(IntStream.range(0, 6)
+                        .filter(e -> layout.laneOf(e) == PageLane.HEAD_HEAD)
+                        .count())
+                .isBetween(2L, 5L);
+    }
+
+    @Test
     void anAlgorithmForStacksAndQueuesSaysSo() {
         assertThatThrownBy(() -> Solver.solve(problem(complete(4))
                         .pages(List.of(Page.deque()))

@@ -20,6 +20,7 @@ import org.arcbook.solver.model.work.OutOfRoom;
 import org.arcbook.solver.model.work.Worker;
 import org.arcbook.solver.sat.InstalledSolver;
 import org.arcbook.solver.sat.SatSolverException;
+import org.arcbook.solver.search.lanes.LaneTidying;
 import org.arcbook.solver.search.moves.Tidying;
 import org.arcbook.solver.search.pages.ConflictCount;
 import org.jspecify.annotations.Nullable;
@@ -236,10 +237,13 @@ public final class Run {
     /** Makes the best layout easier to read, if anyone will see it. */
     public void tidy() {
         IntLayout best = board.untidy();
-        if (best != null && !instance.hasLanes()) {
+        if (best != null) {
+            Effort effort = new Effort(TIDYING_TICKS, end::hasPassed);
             board.replace(
                     best,
-                    Tidying.tidy(instance.graph(), instance.rules(), best, new Effort(TIDYING_TICKS, end::hasPassed)));
+                    instance.hasLanes()
+                            ? LaneTidying.tidy(instance.graph(), best, effort)
+                            : Tidying.tidy(instance.graph(), instance.rules(), best, effort));
         }
     }
 

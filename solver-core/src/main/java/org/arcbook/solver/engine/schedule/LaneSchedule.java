@@ -37,6 +37,7 @@ public final class LaneSchedule {
         bound(run);
         Agenda agenda = new Agenda(run, false);
         Schedule.onEveryThread(run, worker -> work(run, agenda, guests, worker));
+        run.tidy();
     }
 
     /** The local search alone. */
