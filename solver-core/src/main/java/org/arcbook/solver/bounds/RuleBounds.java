@@ -125,7 +125,7 @@ public final class RuleBounds implements Bound {
                                 + (edges > atNodes
                                         ? "with " + Words.count(pagesPerNode, "page") + " at each node at most "
                                                 + atNodes + " fit."
-                                        : "in their shapes " + book + " hold at most " + inShapes + "."),
+                                        : "at most " + inShapes + " of those fit on " + book + (free.length < book.size() ? " of these shapes." : ".")),
                         () -> Subgraph.induced(graph, set).parentEdges());
             }
         }

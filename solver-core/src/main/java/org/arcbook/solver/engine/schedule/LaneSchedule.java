@@ -30,7 +30,7 @@ public final class LaneSchedule {
     public static void solve(Run run) {
         List<GuestSearch> guests = new ArrayList<>();
         for (Kind kind : Kind.ONE_LANE) {
-            if (run.instance().rules().areOnOrderOnly() && !run.deadline().hasPassed()) {
+            if (GuestSearch.appliesTo(run.instance()) && !run.deadline().hasPassed()) {
                 guests.add(new GuestSearch(run, kind));
             }
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the fewest stacks, or queues, with all that is known for those, and puts the layout on the instance's own
- * pages. So constructions carry over, and large graphs get a layout. It applies under rules on the order alone.
+ * pages. So constructions carry over, and large graphs get a layout. 
  */
 public final class GuestSearch {
     private final Run host;
@@ -41,6 +41,15 @@ public final class GuestSearch {
         post("structure");
     }
 
+    /** Under rules on the pages, each of the guest's becomes one added page, so none may be listed. */
+    public static boolean appliesTo(Instance instance) {
+        return instance.rules().areOnOrderOnly() || instance.given().size() == 0;
+    }
+
+    private boolean mergesPages() {
+        return host.instance().rules().areOnOrderOnly();
+    }
+
     public @Nullable IntLayout best() {
         return guest.board().best();
     }
@@ -60,7 +69,7 @@ public final class GuestSearch {
                         || guest.deadline().hasPassed()) {
                     return false;
                 }
-                boolean close = best.book().size() <= guest.board().lowerBound() + 1;
+                boolean close = !mergesPages() || best.book().size() <= guest.board().lowerBound() + 1;
                 boolean useful = eviction.takeTurn(close ? ticks / 2 : ticks);
                 useful |= close && search.takeTurn(ticks / 2);
                 post(ValidLayoutSearch.NAME);
@@ -79,7 +88,7 @@ public final class GuestSearch {
         IntLayout best = best();
         Book book = best == null ? null : smallestHolding(best.book().size());
         if (best != null && book != null && host.board().isOpen(book)) {
-            host.board().offer(Hosting.of(best, book), finder);
+            host.board().offer(mergesPages() ? Hosting.of(best, book) : Hosting.oneEach(best, book), finder);
         }
     }
 
@@ -90,7 +99,7 @@ public final class GuestSearch {
             return instance.given();
         }
         for (Kind added : instance.objective().addedKinds()) {
-            int each = added.lanesFor(kind).size();
+            int each = Math.min(added.lanesFor(kind).size(), mergesPages() ? Integer.MAX_VALUE : 1);
             if (each > 0) {
                 return instance.given().plus(added, (lacking + each - 1) / each);
             }

@@ -50,13 +50,22 @@ public final class ValidLayoutSearch extends PartByPart {
             lastSize = size;
             turnsAtSize = 0;
         }
-        // Far from the optimum, several pages go as easily as one. A stride that does not pay is given up.
-        int stride = turnsAtSize++ < PATIENCE ? 1 + size / 16 : 1;
+        
+        int stride = stride(size, turnsAtSize++);
         return run.board().openBooks(Math.max(run.board().lowerBound(), size - stride)).stream()
                 .sorted(Comparator.comparingInt(
                         book -> Math.abs(2 * (book.stacks() - best.book().stacks()) + stride)))
                 .limit(best.book().size() <= 6 ? 6 : MIXES)
                 .collect(Collectors.toList());
+    }
+
+    /** Far from the optimum, several pages go as easily as one. A stride that does not pay is given up. */
+    private int stride(int size, int turns) {
+        if (run.instance().rules().addedShape() != null) {
+            // Greedy pages of a shape are many, and the lower bound is often the answer.
+            return Math.max(1, (size - run.board().lowerBound()) >> Math.min(30, 1 + turns / PATIENCE));
+        }
+        return turns < PATIENCE ? 1 + size / 16 : 1;
     }
 
     @Override

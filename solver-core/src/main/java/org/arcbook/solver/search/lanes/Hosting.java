@@ -1,5 +1,5 @@
 package org.arcbook.solver.search.lanes;
-
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.arcbook.solver.model.Book;
@@ -42,5 +42,11 @@ public final class Hosting {
                 guest.order(),
                 Arrays.stream(guest.pages()).map(page -> host[page]).toArray(),
                 Arrays.stream(guest.pages()).mapToObj(page -> lane[page]).toArray(Lane[]::new));
+    }
+
+
+    /** Each of the guest's pages becomes the book's page of the same number, which must be able to hold it. */
+    public static IntLayout oneEach(IntLayout guest, Book book) {
+        return new IntLayout(book, guest.order(), guest.pages(), IntStream.range(0, guest.pages().length).mapToObj(guest::lane).toArray(Lane[]::new));
     }
 }

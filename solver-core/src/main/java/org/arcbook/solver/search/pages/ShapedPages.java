@@ -39,6 +39,9 @@ public final class ShapedPages {
     /** On stacks or on queues. */
     public static IntLayout assign(IntGraph graph, int[] order, Kind kind, RuleType shape) {
         Spans spans = new Spans(graph, order);
+        if (shape == RuleType.TREE && spans.size() <= GrownTrees.MOST_EDGES) {
+            return GrownTrees.assign(graph, order, kind);
+        }
         ShapedPages pages = new ShapedPages(order.length, kind, shape);
         int[] page = new int[spans.size()];
         for (int edge : kind == Kind.STACK ? spans.byLeftThenLongest() : spans.byLeftThenShortest()) {
