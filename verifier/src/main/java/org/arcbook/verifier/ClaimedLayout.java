@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The file's layout, judged by the definitions. */
@@ -19,6 +20,7 @@ final class ClaimedLayout {
     private final Statement problem;
     private final int[] position;
     private final int[] page;
+    private final int[] lane;
 
     /** Rejects a layout that lacks something, or breaks the order or a rule. */
     ClaimedLayout(Statement problem, Item layout) {
@@ -35,16 +37,39 @@ final class ClaimedLayout {
         require(
                 Arrays.stream(problem.edges).allMatch(e -> page[e] == page[problem.carrier[e]]),
                 "The layout parts parallel edges that no rule names.");
+        lane = layout.indices("lanes", 4);
+        require(
+                pages.stream().noneMatch(PageType::hasLanes) || lane.length == page.length,
+                "The layout does not have a lane for each edge.");
+        require(
+                Arrays.stream(problem.edges)
+                        .noneMatch(e -> pages.get(page[e]) == PageType.RIQUE && !problem.isLoop(e) && lane[e] >= 2),
+                "An edge enters a rique at the tail.");
         require(rises(positions(problem.order)), "The layout does not keep the fixed order.");
         problem.rules.forEach(rule -> require(meets(rule), "The layout breaks a rule " + Item.word(rule.type) + "."));
     }
 
-    /** The crossings on stacks plus the nestings on queues. */
+    /** The conflicts on all pages. Parallel edges on one page count once, in the first one's lane. */
     long conflicts() {
+        Map<Integer, Map<List<Integer>, Passage>> passages = new HashMap<>();
+        for (int e : problem.edges) {
+            int[] at = positions(problem.ends.get(e));
+            if (!problem.isLoop(e) && pages.get(page[e]).hasLanes()) {
+                passages.computeIfAbsent(page[e], unused -> new HashMap<>())
+                        .putIfAbsent(Statement.pair(at), new Passage(at[0], at[1], lane[e]));
+            }
+        }
+        return crossingsAndNestings()
+                + passages.values().stream()
+                        .mapToLong(one -> Passage.conflicts(List.copyOf(one.values())))
+                        .sum();
+    }
+
+    private long crossingsAndNestings() {
         Map<Integer, Map<Integer, Set<Integer>>> spans = new HashMap<>();
         for (int e : problem.edges) {
             List<Integer> span = Statement.pair(positions(problem.ends.get(e)));
-            if (!problem.isLoop(e)) {
+            if (!problem.isLoop(e) && !pages.get(page[e]).hasLanes()) {
                 spans.computeIfAbsent(page[e], unused -> new TreeMap<>())
                         .computeIfAbsent(span.get(0), unused -> new HashSet<>())
                         .add(span.get(1));
@@ -130,9 +155,9 @@ final class ClaimedLayout {
                 return Arrays.stream(problem.neighbours(hub))
                                 .mapToLong(v -> pagesOf(problem.edgesBetween(hub, v)))
                                 .sum()
-                        == pagesOf(Arrays.stream(problem.edgesAt(hub))
-                                .filter(e -> !problem.isLoop(e))
-                                .toArray());
+                        == pagesOf(problem.linksAt(hub));
+            case PAGES_PER_NODE:
+                return Arrays.stream(problem.nodes).allMatch(node -> pagesOf(problem.linksAt(node)) <= rule.most);
             case INCIDENT_BETWEEN:
             case INCIDENT_OUTSIDE:
             case INCIDENT_BETWEEN_IN_ORDER:
@@ -146,28 +171,34 @@ final class ClaimedLayout {
             case MATCHING:
             case FOREST:
             case TREE:
-                return hasShape(rule);
+                return Arrays.stream(problem.edges)
+                        .filter(e -> rule.allows(page[e]) && !problem.isLoop(e))
+                        .boxed()
+                        .collect(Collectors.groupingBy(
+                                e -> page[e],
+                                Collectors.mapping(e -> Statement.pair(problem.ends.get(e)), Collectors.toSet())))
+                        .values()
+                        .stream()
+                        .allMatch(edges -> hasShape(rule, edges));
             default:
                 throw new Rejection("The rule " + Item.word(rule.type) + " has no meaning here.");
         }
     }
 
-    private boolean hasShape(Demand shape) {
+    private boolean hasShape(Demand shape, Set<List<Integer>> edges) {
         int[] parent = problem.nodes.clone();
         BitSet touched = new BitSet();
-        int edges = 0;
-        for (int[] edge : problem.simpleEdges()) {
-            if (Arrays.stream(problem.edgesBetween(edge[0], edge[1])).anyMatch(e -> page[e] == shape.pages[0])) {
-                if (root(parent, edge[0]) == root(parent, edge[1])) {
-                    return false;
-                }
-                parent[root(parent, edge[0])] = root(parent, edge[1]);
-                Arrays.stream(edge).forEach(touched::set);
-                edges++;
+        for (List<Integer> edge : edges) {
+            if (root(parent, edge.get(0)) == root(parent, edge.get(1))) {
+                return false;
             }
+            parent[root(parent, edge.get(0))] = root(parent, edge.get(1));
+            edge.forEach(touched::set);
         }
-        int components = touched.cardinality() - edges;
-        return shape.is(DemandType.MATCHING) ? components == edges : shape.is(DemandType.FOREST) || components <= 1;
+        int components = touched.cardinality() - edges.size();
+        return shape.is(DemandType.MATCHING)
+                ? components == edges.size()
+                : shape.is(DemandType.FOREST) || components <= 1;
     }
 
     private static int root(int[] parent, int start) {

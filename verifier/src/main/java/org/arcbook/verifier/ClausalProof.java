@@ -41,7 +41,7 @@ final class ClausalProof {
         Map<Integer, Integer> meanings = new HashMap<>();
         try (BufferedReader formula = entries.open(refutation.text("formula"))) {
             for (String line = formula.readLine(); line != null; line = formula.readLine()) {
-                if (line.startsWith("c ") && line.matches("c \\d+ [a-z]+( \\d+)*") && count == 0) {
+                if (line.startsWith("c ") && line.matches("c \\d+ [a-z-]+( \\d+)*") && count == 0) {
                     String[] words = line.split(" ", -1);
                     meanings.put(
                             Integer.valueOf(words[1]),

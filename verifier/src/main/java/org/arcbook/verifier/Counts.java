@@ -3,8 +3,10 @@ package org.arcbook.verifier;
 import static org.arcbook.verifier.Rejection.require;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The arguments that a part has more edges than the pages hold. Loops, repeated edges and nodes without a neighbour are not counted. */
 final class Counts {
@@ -23,11 +26,13 @@ final class Counts {
     private final long m;
     private final long stacks;
     private final long queues;
+    private final long withLanes;
 
-    Counts(Statement part, int stacks, int queues) {
+    Counts(Statement part) {
         this.part = part;
-        this.stacks = stacks;
-        this.queues = queues;
+        stacks = Collections.frequency(part.pages, PageType.STACK);
+        queues = Collections.frequency(part.pages, PageType.QUEUE);
+        withLanes = part.pages.size() - stacks - queues;
         nodes = Arrays.stream(part.nodes)
                 .filter(v -> part.neighbours(v).length > 0)
                 .toArray();
@@ -40,7 +45,12 @@ final class Counts {
         require(
                 girth >= 3 && girth <= Integer.MAX_VALUE && !hasCycleShorterThan(girth),
                 "There is a cycle shorter than the girth.");
-        long room = Math.min(Math.min(capacity(stacks, queues), capacityInShapes()), capacityAtGirth(girth));
+        long room = LongStream.of(
+                        capacity(stacks, queues, withLanes),
+                        capacityInShapes(),
+                        capacityAtGirth(girth),
+                        capacityAtNodes())
+                .reduce(Long.MAX_VALUE, Math::min);
         String what = 2 * m == n * (n - 1)
                 ? "a clique of " + n + " nodes has "
                 : n + " nodes " + (girth > 3 ? "with no cycle shorter than " + girth + " " : "") + "have ";
@@ -55,28 +65,42 @@ final class Counts {
     /**
      * Close the spine to a polygon. It has n sides, and a stack holds n - 3 chords (Bernhart and Kainen). Edges with one midpoint
      * nest, so queue i finds an edge at 2n - 4i + 1 midpoints (Heath and Rosenberg), and one longer than 1 at 2n - 4i - 1.
+     * A rique or a deque is planar even with the n - 1 edges along the spine (Auer et al.), which leaves 2n - 5 others.
      */
-    private long capacity(long s, long q) {
+    private long capacity(long s, long q, long d) {
         long useful = Math.min(q, n / 2);
         long apart = (s == 0 ? 0 : n + s * (n - 3)) + useful * (2 * n - 2 * useful - 1);
         long forLong = Math.min(q, (n - 1) / 2);
-        return Math.min(apart, n + s * (n - 3) + Math.min(forLong * (2 * n - 2 * forLong - 3), n * (n - 3) / 2));
+        return d * (2 * n - 5)
+                + Math.min(
+                        apart + (d == 0 ? 0 : n - 1),
+                        n + s * (n - 3) + Math.min(forLong * (2 * n - 2 * forLong - 3), n * (n - 3) / 2));
     }
 
     private long capacityInShapes() {
-        Map<Integer, Long> shaped = new HashMap<>();
-        part.rules.stream()
-                .filter(Demand::isShape)
-                .forEach(shape -> shaped.put(shape.pages[0], shape.is(DemandType.MATCHING) ? n / 2 : n - 1));
-        long shapedStacks = shaped.keySet().stream()
-                .filter(page -> part.pages.get(page) == PageType.STACK)
-                .count();
-        return shaped.values().stream().mapToLong(room -> room).sum()
-                + capacity(stacks - shapedStacks, queues - shaped.size() + shapedStacks);
+        long room = 0;
+        List<PageType> free = new ArrayList<>();
+        for (int page = 0; page < part.pages.size(); page++) {
+            if (part.hasShape(page, DemandType.MATCHING, DemandType.FOREST, DemandType.TREE)) {
+                room += part.hasShape(page, DemandType.MATCHING) ? n / 2 : n - 1;
+            } else {
+                free.add(part.pages.get(page));
+            }
+        }
+        return room
+                + capacity(
+                        Collections.frequency(free, PageType.STACK),
+                        Collections.frequency(free, PageType.QUEUE),
+                        free.stream().filter(PageType::hasLanes).count());
+    }
+
+    /** A stack or a queue at s nodes has at most 2s - 3 edges, any other page 3s - 3, and the limit bounds the sum of all s. */
+    private long capacityAtNodes() {
+        return (withLanes == 0 ? 2 : 3) * Math.min(part.pagesPerNode(), n) * n - 3;
     }
 
     /**
-     * Euler's formula limits a queue and any two stacks, which are planar, and one stack, which is outerplanar. The mean over all
+     * Euler's formula limits any one page and any two stacks, which are planar, and one stack, which is outerplanar. The mean over all
      * pairs limits more stacks. Without triangles two stacks hold 2n - 4 edges, with the polygon's sides, and any other n - 3 chords.
      */
     private long capacityAtGirth(long girth) {
@@ -84,7 +108,7 @@ final class Counts {
         long onStacks = stacks == 1
                 ? Math.max(n - 1, ((girth - 1) * n - girth) / (girth - 2))
                 : girth == 4 && stacks > 0 ? stacks * (n - 3) + 2 : stacks * planar / 2;
-        return onStacks + Math.min(queues * planar, capacity(0, queues));
+        return onStacks + Math.min(queues * planar, capacity(0, queues, 0)) + withLanes * planar;
     }
 
     /** A breadth-first search from each node finds the short cycles through it. Later searches leave that node out. */

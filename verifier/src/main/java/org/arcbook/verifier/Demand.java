@@ -13,7 +13,15 @@ final class Demand {
     final int[] edges;
     final int[] pages;
 
-    private Demand(DemandType type, int[] nodes, int[] later, int[] edges, int[] pages) {
+    /** The most pages at a node. */
+    final long most;
+
+    /** A shape that lists no page is that of all added pages, and this is the first of them. */
+    private final int from;
+
+    private Demand(DemandType type, int[] nodes, int[] later, int[] edges, int[] pages, long most, int from) {
+        this.most = most;
+        this.from = from;
         this.type = type;
         this.nodes = nodes;
         this.later = later;
@@ -22,13 +30,18 @@ final class Demand {
     }
 
     static Demand read(Item item, int nodes, int edges, int pages) {
-        item.allowOnly("type", "nodes", "later", "edges", "pages");
+        item.allowOnly("type", "nodes", "later", "edges", "pages", "most");
+        DemandType type = Item.constant(DemandType.class, item.text("type"));
+        long most = type == DemandType.PAGES_PER_NODE ? item.number("most") : Integer.MAX_VALUE;
+        require(most >= 1 && most <= Integer.MAX_VALUE, "The most pages per node are out of range.");
         Demand rule = new Demand(
-                Item.constant(DemandType.class, item.text("type")),
+                type,
                 item.indices("nodes", nodes),
                 item.indices("later", nodes),
                 item.indices("edges", edges),
-                item.indices("pages", pages));
+                item.indices("pages", pages),
+                most,
+                pages);
         boolean onOne = rule.is(
                 DemandType.FIRST,
                 DemandType.LAST,
@@ -41,7 +54,7 @@ final class Demand {
         require(
                 (!onOne || rule.nodes.length == 1)
                         && (!onTwo || (rule.nodes.length == 2 && rule.nodes[0] != rule.nodes[1]))
-                        && (!rule.isShape() || rule.pages.length == 1),
+                        && (!rule.isShape() || rule.pages.length <= 1),
                 "A rule " + Item.word(rule.type) + " has the wrong number of nodes or pages.");
         return rule;
     }
@@ -52,6 +65,10 @@ final class Demand {
 
     boolean isShape() {
         return is(DemandType.MATCHING, DemandType.FOREST, DemandType.TREE);
+    }
+
+    boolean isAddedShape() {
+        return isShape() && pages.length == 0;
     }
 
     boolean isSided() {
@@ -66,15 +83,22 @@ final class Demand {
     }
 
     boolean allows(int page) {
-        return Arrays.stream(pages).anyMatch(each -> each == page);
+        return isAddedShape() ? page >= from : Arrays.stream(pages).anyMatch(each -> each == page);
     }
 
-    /** What a layout that meets this rule still meets when only these nodes and edges are left. */
+    /** What a layout that meets this rule still meets when only these nodes and edges are left. Of a tree, that is a forest. */
     Demand within(BitSet keptNodes, BitSet keptEdges) {
         require(
-                type.compareTo(DemandType.TREE) < 0,
+                type.compareTo(DemandType.TREE) <= 0,
                 "The rule " + Item.word(type) + " says nothing of a part of the graph.");
-        return new Demand(type, only(nodes, keptNodes), only(later, keptNodes), only(edges, keptEdges), pages);
+        return new Demand(
+                is(DemandType.TREE) ? DemandType.FOREST : type,
+                only(nodes, keptNodes),
+                only(later, keptNodes),
+                only(edges, keptEdges),
+                pages,
+                most,
+                from);
     }
 
     static int[] only(int[] list, BitSet kept) {

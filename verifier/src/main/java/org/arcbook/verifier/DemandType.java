@@ -16,10 +16,11 @@ enum DemandType {
     INCIDENT_ON_PAGES,
     INCIDENT_SAME_PAGE,
     INCIDENT_DIFFERENT_PAGES,
+    PAGES_PER_NODE,
     MATCHING,
     FOREST,
-    // The types from here on can break when nodes or edges are taken out of a layout.
     TREE,
+    // The types from here on say nothing once nodes or edges are taken out of a layout.
     FORBID_ORDER,
     NOT_CONSECUTIVE,
     NOT_FIRST,

@@ -4,10 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** A kind of page, and the orders of the ends of two edges, 0 and 1 against 2 and 3, that it forbids. */
+/** A kind of page, and the orders of the ends of two edges, 0 and 1 against 2 and 3, that it forbids whatever their lanes. */
 enum PageType {
     STACK("0213"),
-    QUEUE("0231");
+    QUEUE("0231"),
+    RIQUE(""),
+    DEQUE("");
 
     private final String pattern;
 
@@ -15,7 +17,12 @@ enum PageType {
         this.pattern = pattern;
     }
 
-    /** The eight forbidden orders of these four ends: either edge may come first, and each may point either way. */
+    /** Whether an edge has a choice of the ends at which it enters and leaves. */
+    boolean hasLanes() {
+        return pattern.isEmpty();
+    }
+
+    /** For a kind without lanes, the eight forbidden orders of these four ends: either edge may come first, and each may point either way. */
     int[][] forbiddenOrders(int... ends) {
         int[][] orders = new int[8][4];
         for (int choice = 0; choice < 8; choice++) {

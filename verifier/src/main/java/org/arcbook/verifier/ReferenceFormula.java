@@ -27,10 +27,11 @@ final class ReferenceFormula {
     private final int[] rank;
     private final Map<String, Integer> named = new HashMap<>();
     private final Map<Long, Integer> basic = new HashMap<>();
-    /** For "before" its two nodes, and for "on" its edge alone. */
+    /** For "before" its two nodes, and for "on" and a lane the edge alone. */
     private final Map<Integer, int[]> subjects = new HashMap<>();
 
     private final Set<Long> covered = new HashSet<>();
+    private final PassageClauses passages;
     private int variables = TRUE;
     private boolean complete;
 
@@ -42,12 +43,16 @@ final class ReferenceFormula {
                     .toArray();
             clauses.add(pages);
             atMostOne(pages);
+            IntStream.range(0, pages.length)
+                    .filter(page -> part.pages.get(page) == PageType.RIQUE)
+                    .forEach(page -> clauses.add(-pages[page], literal(PassageClauses.ENTERS, e)));
         });
     }
 
     /** Only the fixed order and the clauses of these rules. */
     ReferenceFormula(Statement part, List<Demand> rules) {
         this.part = part;
+        passages = new PassageClauses(this);
         nodes = Statement.setOf(part.nodes);
         carriers = Statement.setOf(
                 Arrays.stream(part.edges).map(e -> part.carrier[e]).toArray());
@@ -85,6 +90,12 @@ final class ReferenceFormula {
         require(Arrays.stream(of).allMatch(i -> i >= 0), "A variable's name has a negative number.");
         if (of.length == 2 && (word.equals("before") || word.equals("on"))) {
             return word.equals("on") ? on(of[0], of[1]) : before(of[0], of[1]);
+        }
+        if (of.length == 1 && (word.equals(PassageClauses.ENTERS) || word.equals(PassageClauses.LEAVES))) {
+            require(of[0] < part.carrier.length && carriers.get(part.carrier[of[0]]), "An edge lies outside the part.");
+            int variable = named.computeIfAbsent(word + part.carrier[of[0]], unused -> ++variables);
+            subjects.put(variable, new int[] {part.carrier[of[0]]});
+            return variable;
         }
         return named.computeIfAbsent(word + Arrays.toString(of), unused -> ++variables);
     }
@@ -174,10 +185,20 @@ final class ReferenceFormula {
             part.ends.get(f)[0],
             part.ends.get(f)[1]
         };
-        if (part.allowsConflicts || Arrays.stream(ends).distinct().count() < 4) {
+        if (part.allowsConflicts) {
             return;
         }
-        for (PageType type : PageType.values()) {
+        if (part.pages.stream().anyMatch(PageType::hasLanes)) {
+            int shareSuchPage = ++variables;
+            IntStream.range(0, part.pages.size())
+                    .filter(page -> part.pages.get(page).hasLanes())
+                    .forEach(page -> clauses.add(-on(e, page), -on(f, page), shareSuchPage));
+            passages.forbid(e, f, shareSuchPage);
+        }
+        if (Arrays.stream(ends).distinct().count() < 4) {
+            return;
+        }
+        for (PageType type : List.of(PageType.STACK, PageType.QUEUE)) {
             int shareSuchPage = 0;
             for (int[] order : part.pages.contains(type) ? type.forbiddenOrders(ends) : new int[0][]) {
                 int[] steps = {before(order[0], order[1]), before(order[1], order[2]), before(order[2], order[3])};

@@ -96,6 +96,9 @@ final class RuleClauses {
             case INCIDENT_DIFFERENT_PAGES:
                 Arrays.stream(rule.nodes).forEach(hub -> oneNeighbourAtMost(hub, page));
                 break;
+            case PAGES_PER_NODE:
+                Arrays.stream(part.nodes).forEach(node -> countPage(node, page, (int) rule.most));
+                break;
             case MATCHING:
                 Arrays.stream(part.nodes)
                         .filter(hub -> rule.allows(page))
@@ -211,6 +214,21 @@ final class RuleClauses {
             formula.atMostOne(Arrays.stream(part.nodes)
                     .map(u -> formula.literal("root", u, page))
                     .toArray());
+        }
+    }
+
+    /** A page "touches" a node, and "over" i of the pages up to this one do. */
+    private void countPage(int node, int page, int most) {
+        int touches = formula.literal("touches", node, page);
+        Arrays.stream(part.linksAt(node)).forEach(e -> clause(-formula.on(e, page), touches));
+        clause(-touches, formula.literal("over", 0, node, page));
+        for (int i = 0; i < Math.min(most, page); i++) {
+            int earlier = formula.literal("over", i, node, page - 1);
+            clause(-earlier, formula.literal("over", i, node, page));
+            clause(
+                    -earlier,
+                    -touches,
+                    i + 1 == most ? -ReferenceFormula.TRUE : formula.literal("over", i + 1, node, page));
         }
     }
 

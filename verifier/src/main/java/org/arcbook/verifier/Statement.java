@@ -123,8 +123,14 @@ final class Statement {
     /**
      * If any number of added pages of one kind is enough, this many are. The edges that rules compare with each other keep
      * their pages, and all others on added pages move to n/2 new ones, rounded up, which hold any graph in any order.
+     * That may break a shape or a limit on the pages per node. Then only empty pages are left out: any other has a loop, or is at two nodes.
      */
     long pagesThatSuffice() {
+        if (pagesPerNode() < Integer.MAX_VALUE || rules.stream().anyMatch(Demand::isAddedShape)) {
+            return Math.min(
+                    edges.length,
+                    Arrays.stream(edges).filter(this::isLoop).count() + nodes.length * pagesPerNode() / 2);
+        }
         long compared = rules.stream()
                 .filter(rule -> !rule.is(DemandType.ON_PAGES))
                 .flatMapToInt(rule -> Arrays.stream(
@@ -134,6 +140,19 @@ final class Statement {
                 .distinct()
                 .count();
         return Math.min(edges.length, compared + (nodes.length + 1) / 2);
+    }
+
+    long pagesPerNode() {
+        return rules.stream().mapToLong(rule -> rule.most).min().orElse(Integer.MAX_VALUE);
+    }
+
+    boolean hasShape(int page, DemandType... shapes) {
+        return rules.stream().anyMatch(rule -> rule.is(shapes) && rule.allows(page));
+    }
+
+    /** The edges at the node, without its loops. */
+    int[] linksAt(int node) {
+        return Arrays.stream(edgesAt(node)).filter(e -> !isLoop(e)).toArray();
     }
 
     /** For each node its place in the list, or -1. */
@@ -170,7 +189,9 @@ final class Statement {
                             ", edges",
                             rule.edges,
                             e -> "(" + names.get(ends.get(e)[0]) + ", " + names.get(ends.get(e)[1]) + ")")
-                    + listed(", pages", rule.pages, page -> String.valueOf(page + 1)));
+                    + listed(", pages", rule.pages, page -> String.valueOf(page + 1))
+                    + (rule.isAddedShape() ? ", each added page" : "")
+                    + (rule.is(DemandType.PAGES_PER_NODE) ? ", at most " + rule.most : ""));
         }
         return lines;
     }

@@ -36,13 +36,14 @@ final class SymmetryClauses {
                                 DemandType.INCIDENT_ON_PAGES,
                                 DemandType.INCIDENT_SAME_PAGE,
                                 DemandType.INCIDENT_DIFFERENT_PAGES,
+                                DemandType.PAGES_PER_NODE,
                                 DemandType.HAMILTONIAN_CYCLE))
                 .collect(Collectors.toList());
         turns = part.order.length < 2
                 && onOrder.isEmpty()
                 && part.pages.stream().allMatch(PageType.STACK::equals);
         mirrors = part.order.length < 2
-                && List.of(PageType.STACK, PageType.QUEUE).containsAll(part.pages)
+                && List.of(PageType.STACK, PageType.QUEUE, PageType.DEQUE).containsAll(part.pages)
                 && onOrder.stream()
                         .allMatch(rule -> rule.is(
                                 DemandType.TOGETHER,

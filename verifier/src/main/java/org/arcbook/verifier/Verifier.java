@@ -62,7 +62,7 @@ public final class Verifier {
         problem = new Statement(file);
         goal = file.has("minimize") ? file.text("minimize") : "";
         addable = Arrays.stream(PageType.values())
-                .filter(type -> goal.equals("pages") || goal.equals(Item.word(type) + "s"))
+                .filter(type -> (goal.equals("pages") && !type.hasLanes()) || goal.equals(Item.word(type) + "s"))
                 .collect(Collectors.toList());
         require(
                 !addable.isEmpty() || goal.isEmpty() || goal.equals("conflicts"),

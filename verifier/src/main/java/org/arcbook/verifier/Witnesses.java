@@ -3,11 +3,13 @@ package org.arcbook.verifier;
 import static org.arcbook.verifier.Rejection.require;
 
 import com.google.gson.JsonElement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -19,18 +21,24 @@ final class Witnesses {
     private final Statement part;
     private final int stacks;
     private final int queues;
+    private final int withLanes;
 
     Witnesses(Statement part) {
         this.part = part;
         stacks = Collections.frequency(part.pages, PageType.STACK);
         queues = Collections.frequency(part.pages, PageType.QUEUE);
-        require(stacks + queues == part.pages.size(), "The argument is only about stacks and queues.");
+        withLanes = part.pages.size() - stacks - queues;
     }
 
     String check(String argument, Item refutation) {
         require(
                 !part.allowsConflicts || List.of("apart", "dead-ends", "cycle").contains(argument),
                 "It says nothing of layouts with conflicts.");
+        require(
+                withLanes == 0
+                        || !List.of("not-outerplanar", "shared-neighbours", "biclique")
+                                .contains(argument),
+                "The argument is only about stacks and queues.");
         switch (argument) {
             case "no-page":
                 require(part.pages.isEmpty() && part.edges.length > 0, "There is a page, or no edge.");
@@ -41,11 +49,9 @@ final class Witnesses {
                 return kuratowski();
             case "clique":
             case "count":
-                return new Counts(part, stacks, queues)
-                        .tooManyEdges(refutation.has("girth") ? refutation.number("girth") : 3);
+                return new Counts(part).tooManyEdges(refutation.has("girth") ? refutation.number("girth") : 3);
             case "shared-neighbours":
-                return new Counts(part, stacks, queues)
-                        .tooFewSharedNeighbours(refutation.list("prices", JsonElement::getAsInt));
+                return new Counts(part).tooFewSharedNeighbours(refutation.list("prices", JsonElement::getAsInt));
             case "biclique":
                 return biclique();
             case "twist":
@@ -54,6 +60,8 @@ final class Witnesses {
                 return pairwise(PageType.QUEUE, "nest");
             case "apart":
                 return apart();
+            case "regular":
+                return regular();
             case "dead-ends":
                 return deadEnds();
             case "cycle":
@@ -77,9 +85,9 @@ final class Witnesses {
         return "a subdivided K(2,3) is not outerplanar";
     }
 
-    /** Two stacks, or one queue, hold only planar graphs (Bernhart and Kainen 1979; Heath and Rosenberg 1992). */
+    /** Two stacks, or any one page, hold only planar graphs (Bernhart and Kainen 1979; Auer et al. 2018). */
     private String kuratowski() {
-        require(stacks + 2 * queues <= 2, "The argument is only about two stacks or one queue.");
+        require(stacks + 2 * (queues + withLanes) <= 2, "The argument is only about two stacks or one page.");
         int[] branches = branchNodes(paths());
         Set<List<Integer>> joined = joined(paths());
         if (branches.length == 5 && joined.size() == 10) {
@@ -144,9 +152,7 @@ final class Witnesses {
                 "The edges are no complete bipartite graph.");
         boolean tooFew = (stacks == 0 && 2L * queues < a) || (queues == 0 && stacks < a && stacks * a < b);
         String name = "K(" + a + "," + b + ")";
-        return tooFew
-                ? name + " needs more pages"
-                : "in " + name + ", " + new Counts(part, stacks, queues).tooManyEdges(3);
+        return tooFew ? name + " needs more pages" : "in " + name + ", " + new Counts(part).tooManyEdges(3);
     }
 
     private String pairwise(PageType type, String verb) {
@@ -172,20 +178,53 @@ final class Witnesses {
         return "in the fixed order " + spans.size() + " edges " + verb + " pairwise";
     }
 
+    private boolean allMatchings() {
+        return IntStream.range(0, part.pages.size()).allMatch(page -> part.hasShape(page, DemandType.MATCHING));
+    }
+
+    /** Each page matches all nodes, so an edge has an even number of them under it and joins an odd place to an even one. */
+    private String regular() {
+        require(
+                stacks == part.pages.size()
+                        && allMatchings()
+                        && Arrays.stream(part.nodes)
+                                .map(v -> part.neighbours(v).length)
+                                .allMatch(degree -> degree == 0 || degree == stacks),
+                "The pages are not stacks that each have to match all nodes.");
+        int[] side = new int[part.names.size()];
+        for (int start : part.nodes) {
+            if (side[start] != 0) {
+                continue;
+            }
+            side[start] = 1;
+            for (Deque<Integer> open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
+                int node = open.remove();
+                for (int next : part.neighbours(node)) {
+                    if (side[next] == side[node]) {
+                        return "each stack would match all nodes, which an odd cycle rules out";
+                    }
+                    if (side[next] == 0) {
+                        side[next] = -side[node];
+                        open.add(next);
+                    }
+                }
+            }
+        }
+        throw new Rejection("The graph has no odd cycle.");
+    }
+
     private String apart() {
-        boolean matchings = part.rules.stream()
-                        .filter(rule -> rule.is(DemandType.MATCHING))
-                        .map(rule -> rule.pages[0])
-                        .distinct()
-                        .count()
-                == part.pages.size();
-        IntStream hubs = matchings
+        IntStream hubs = allMatchings()
                 ? Arrays.stream(part.nodes)
                 : part.rules.stream()
                         .filter(rule -> rule.is(DemandType.INCIDENT_DIFFERENT_PAGES))
                         .flatMapToInt(rule -> Arrays.stream(rule.nodes));
+        int degree = hubs.map(hub -> part.neighbours(hub).length).max().orElse(0);
+        if (degree > part.pagesPerNode()) {
+            return "the rules put " + degree + " edges of one node on different pages";
+        }
         int most = IntStream.concat(
-                        hubs.map(hub -> part.neighbours(hub).length),
+                        IntStream.of(degree),
                         part.rules.stream()
                                 .filter(rule -> rule.is(DemandType.DIFFERENT_PAGES))
                                 .mapToInt(rule -> rule.edges.length))

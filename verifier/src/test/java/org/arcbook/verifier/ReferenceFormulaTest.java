@@ -50,6 +50,41 @@ class ReferenceFormulaTest {
                 .allSatisfy((type, both) -> assertThat(both).hasSize(2));
     }
 
+    /** Three pages, so that a limit of two per node bites. Parallel edges are left to the other test. */
+    @Test
+    void hasAModelForExactlyTheLanesThatPass() {
+        Set<Boolean> answers = new HashSet<>();
+        for (int round = 0; round < 1000; round++) {
+            List<int[]> edges = Arrays.stream(some(25, 12))
+                    .filter(code -> code / 5 < code % 5)
+                    .mapToObj(code -> new int[] {code / 5, code % 5})
+                    .collect(Collectors.toList());
+            Statement problem = new Statement(item(Map.of(
+                    "nodes",
+                    List.of("a", "b", "c", "d", "e"),
+                    "edges",
+                    edges,
+                    "pages",
+                    List.of("deque", "rique", "stack"),
+                    "rules",
+                    List.of(Map.of("type", "pages-per-node", "most", 2)))));
+            int[] order = some(5, 5);
+            int[] pages = random.ints(edges.size(), 0, 1 + round % 3).toArray();
+            int[] lanes = random.ints(edges.size(), 0, 2 + round % 2 * 2).toArray();
+            ReferenceFormula formula = new ReferenceFormula(problem).complete();
+            IntStream.range(1, 5).forEach(i -> formula.clauses.add(formula.before(order[i - 1], order[i])));
+            for (int e : problem.edges) {
+                formula.clauses.add(formula.on(e, pages[e]));
+                formula.clauses.add((lanes[e] < 2 ? 1 : -1) * formula.literal(PassageClauses.ENTERS, e));
+                formula.clauses.add((lanes[e] % 2 == 0 ? 1 : -1) * formula.literal(PassageClauses.LEAVES, e));
+            }
+            boolean valid = isValid(problem, Map.of("order", order, "pages", pages, "lanes", lanes));
+            assertThat(hasModel(formula, new ArrayList<>())).isEqualTo(valid);
+            answers.add(valid);
+        }
+        assertThat(answers).hasSize(2);
+    }
+
     /** Most of the made-up symmetries are false. Those that are accepted must leave a layout, if there is one. */
     @Test
     void noAcceptedSymmetryLosesTheLastLayout() {
@@ -155,7 +190,7 @@ class ReferenceFormulaTest {
     private Map<String, Object> rule(DemandType type, int n, int m, int pages) {
         String name = Item.word(type);
         boolean onEdges = name.matches("(not-)?same-page|different-pages|on-pages");
-        int nodes = onEdges || name.matches("upward|hamiltonian.*|matching|forest|tree")
+        int nodes = onEdges || name.matches("upward|hamiltonian.*|pages-per-node|matching|forest|tree")
                 ? 0
                 : name.matches(".*(first|last)|before|incident-(same|different).*")
                         ? 1
@@ -165,6 +200,8 @@ class ReferenceFormulaTest {
         return Map.of(
                 "type",
                 name,
+                "most",
+                1,
                 "nodes",
                 some(n, nodes),
                 "later",
@@ -184,8 +221,12 @@ class ReferenceFormulaTest {
     }
 
     private static boolean isValid(Statement problem, int[] order, int[] pages) {
+        return isValid(problem, Map.of("order", order, "pages", pages));
+    }
+
+    private static boolean isValid(Statement problem, Map<String, int[]> lists) {
         JsonObject layout = new JsonObject();
-        Map.of("order", order, "pages", pages).forEach((field, list) -> {
+        lists.forEach((field, list) -> {
             JsonArray array = new JsonArray();
             Arrays.stream(list).forEach(array::add);
             layout.add(field, array);

@@ -2,7 +2,6 @@ package org.arcbook.solver.api;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -14,7 +13,6 @@ import org.arcbook.solver.engine.run.Method;
 import org.arcbook.solver.evidence.IntProblem;
 import org.arcbook.solver.evidence.ProofFile;
 import org.arcbook.solver.evidence.Prover;
-import org.arcbook.solver.model.Kind;
 import org.arcbook.solver.model.Words;
 import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.model.problem.IntResult;
@@ -56,15 +54,7 @@ final class Proving<V, E> {
     }
 
     Evidence<V> evidence(Monitor<V, E> monitor) {
-        if (Page.book(problem.pages()).hasLanes()
-                || Arrays.stream(Kind.values())
-                        .anyMatch(kind -> kind.lanes().size() > 1
-                                && problem.goal().internal().mayAdd(kind))) {
-            return new Evidence<>(
-                    problem.index().nodes(),
-                    new ProofFile(stated),
-                    "The result has no evidence: a proof file holds only stacks and queues.");
-        }
+
         FutureTask<Evidence<V>> task = new FutureTask<>(this::prove);
         Worker worker = new Worker(task);
         worker.start();

@@ -71,7 +71,7 @@ public final class RuleBounds implements Bound {
 
     @Override
     public @Nullable Refutation against(Book book) {
-        if (largestDegree > Math.min(book.size(), pagesPerNode) && areMatchings(book.size())) {
+        if (lacksMatchings(book)) {
             return new Refutation(degreeReason());
         }
         for (Constraint constraint : rules.constraints()) {
@@ -80,7 +80,7 @@ public final class RuleBounds implements Bound {
                 return new Refutation(objection);
             }
         }
-        if (needsPerfectMatchings(book) && Cycles.sides(graph) == null) {
+        if (lacksPerfectMatchings(book)) {
             return new Refutation("Each node with an edge has " + largestDegree + " neighbours, so each of " + book
                     + " would match them all, and only join odd places to even ones. But the graph has an odd cycle.");
         }
@@ -89,13 +89,19 @@ public final class RuleBounds implements Bound {
         return count == null ? null : new Refutation(count.reason());
     }
 
-    /** Whether the pages are stacks and matchings, and every node with an edge needs each of them (Overbay 1998). */
-    public boolean needsPerfectMatchings(Book book) {
+    /** Whether all pages are matchings, and some node has more neighbours than it may have pages. */
+    public boolean lacksMatchings(Book book) {
+        return largestDegree > Math.min(book.size(), pagesPerNode) && areMatchings(book.size());
+    }
+
+    /** Whether each page would be a perfect matching without a crossing, which takes a bipartite graph (Overbay 1998). */
+    public boolean lacksPerfectMatchings(Book book) {
         return book.stacks() == book.size()
                 && areMatchings(book.size())
                 && IntStream.range(0, graph.nodeCount())
                         .map(graph::degree)
-                        .allMatch(degree -> degree == 0 || degree == book.size());
+                        .allMatch(degree -> degree == 0 || degree == book.size())
+                && Cycles.sides(graph) == null;
     }
 
     /** A subgraph that peeling leaves, with more edges than the shapes, or the pages per node, allow. */
@@ -125,7 +131,8 @@ public final class RuleBounds implements Bound {
                                 + (edges > atNodes
                                         ? "with " + Words.count(pagesPerNode, "page") + " at each node at most "
                                                 + atNodes + " fit."
-                                        : "at most " + inShapes + " of those fit on " + book + (free.length < book.size() ? " of these shapes." : ".")),
+                                        : "at most " + inShapes + " of those fit on " + book
+                                                + (free.length < book.size() ? " of these shapes." : ".")),
                         () -> Subgraph.induced(graph, set).parentEdges());
             }
         }

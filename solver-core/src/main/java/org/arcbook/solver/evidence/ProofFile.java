@@ -124,17 +124,28 @@ public final class ProofFile {
             fields.put("lowerBound", bound);
         }
         if (layout != null) {
+            fields.put("layout", fieldsOf(layout));
+        }
+        return fields;
+    }
+
+    private Map<String, Object> fieldsOf(IntLayout found) {
+        Map<String, Object> fields = new TreeMap<>(Map.of(
+                "added",
+                kinds(found.book(), problem.given.size()),
+                "conflicts",
+                conflicts,
+                "order",
+                found.order(),
+                "pages",
+                found.pages()));
+        if (found.book().hasLanes()) {
             fields.put(
-                    "layout",
-                    new TreeMap<>(Map.of(
-                            "added",
-                            kinds(layout.book(), problem.given.size()),
-                            "conflicts",
-                            conflicts,
-                            "order",
-                            layout.order(),
-                            "pages",
-                            layout.pages())));
+                    "lanes",
+                    problem.edges()
+                            .mapToObj(found::lane)
+                            .mapToInt(lane -> (lane.entersAtHead() ? 0 : 2) + (lane.leavesAtHead() ? 0 : 1))
+                            .toArray());
         }
         return fields;
     }
@@ -155,6 +166,9 @@ public final class ProofFile {
                         fields.put(name, list);
                     }
                 });
+        if (rule.most() != RuleSpec.UNLIMITED) {
+            fields.put("most", rule.most());
+        }
         return fields;
     }
 

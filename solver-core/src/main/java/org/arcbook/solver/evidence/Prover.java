@@ -180,7 +180,7 @@ public final class Prover {
     private @Nullable Argument inPartialLayout(Book book) {
         OldEdgeSelection selection = new OldEdgeSelection(problem, neededRules);
         int[] newEdges = selection.newEdges();
-        if (newEdges.length == problem.graph.edgeCount() || problem.graph.nodeCount() <= SMALL) {
+        if (newEdges.length == problem.graph.edgeCount() || problem.graph.nodeCount() <= SMALL || book.hasLanes()) {
             return null;
         }
         return firstOf(Stream.of(obstruction, newEdges)

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Some of a problem's nodes, edges and rules, numbered anew. It has a layout wherever the problem has one. */
 final class Subproblem {
-    /** The rules that still hold when nodes and edges are taken out of a layout. */
+    /** The rules that still hold when nodes and edges are taken out of a layout; a tree, as a forest. */
     private static final Set<RuleType> HEREDITARY = EnumSet.of(
             RuleType.BEFORE,
             RuleType.REQUIRE_ORDER,
@@ -37,8 +37,10 @@ final class Subproblem {
             RuleType.INCIDENT_ON_PAGES,
             RuleType.INCIDENT_SAME_PAGE,
             RuleType.INCIDENT_DIFFERENT_PAGES,
+            RuleType.PAGES_PER_NODE,
             RuleType.MATCHING,
-            RuleType.FOREST);
+            RuleType.FOREST,
+            RuleType.TREE);
 
     /** The problem's numbers of the nodes and the edges, ascending. */
     final int[] nodes;
@@ -116,7 +118,8 @@ final class Subproblem {
     }
 
     private RuleSpec rest(RuleSpec rule) {
-        return rule.on(
+        return rule.as(
+                rule.type() == RuleType.TREE && !isWhole ? RuleType.FOREST : rule.type(),
                 placesAmong(nodes, rule.nodes()),
                 placesAmong(nodes, rule.laterNodes()),
                 placesAmong(edges, rule.edges()));
@@ -189,6 +192,21 @@ final class Subproblem {
 
     /** A book that is large enough if any is, by the verifier's count. */
     Book roomyBook() {
+        Book book = problem.given;
+        for (Kind kind : problem.objective.addedKinds()) {
+            book = book.plus(kind, (int) Math.min(edges.length, enoughPages()));
+        }
+        return book;
+    }
+
+    private long enoughPages() {
+        long most = rules.stream().mapToLong(RuleSpec::most).min().orElse(RuleSpec.UNLIMITED);
+        if (most != RuleSpec.UNLIMITED || rules.stream().anyMatch(rule -> rule.from() != RuleSpec.UNLIMITED)) {
+            return nodes.length * most / 2
+                    + Arrays.stream(edges)
+                            .filter(e -> problem.graph.source(e) == problem.graph.target(e))
+                            .count();
+        }
         BitSet hubs = new BitSet();
         BitSet compared = new BitSet();
         for (RuleSpec rule : rules) {
@@ -201,9 +219,7 @@ final class Subproblem {
         long apart = Arrays.stream(edges)
                 .filter(e -> compared.get(e) || problem.endsOf(e).anyMatch(hubs::get))
                 .count();
-        int enough = (int) Math.min(edges.length, apart + (nodes.length + 1) / 2);
-        return problem.given.plus(
-                problem.objective.mayAdd(Kind.STACK) ? enough : 0, problem.objective.mayAdd(Kind.QUEUE) ? enough : 0);
+        return apart + (nodes.length + 1) / 2;
     }
 
     /** An argument that this has no layout in the book. */

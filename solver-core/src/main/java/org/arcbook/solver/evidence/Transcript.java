@@ -51,7 +51,7 @@ final class Transcript implements FormulaLog {
     @Override
     public void named(int variable, String word, int page, int[] subjects) {
         IntGraph graph = part.working.graph();
-        int[] numbers = word.equals("on")
+        int[] numbers = word.equals("on") || word.endsWith("-head")
                 ? part.callersEdges(subjects)
                 : nodes(
                         word.equals("joined")

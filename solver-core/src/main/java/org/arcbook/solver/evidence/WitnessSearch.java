@@ -19,6 +19,7 @@ import org.arcbook.solver.bounds.SharedNeighbourBound;
 import org.arcbook.solver.bounds.StaircaseBound;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.problem.Instance;
 import org.arcbook.solver.structure.Cycles;
 import org.arcbook.solver.structure.OneStackObstacle;
 import org.arcbook.solver.structure.Peeling;
@@ -49,9 +50,9 @@ final class WitnessSearch {
                 () -> count(book),
                 () -> kuratowski(book),
                 () -> biclique(book),
-                () -> sharedNeighbours(book),
                 () -> byObjection(book),
-                () -> inShapes(book)));
+                () -> inShapes(book),
+                () -> sharedNeighbours(book)));
     }
 
     private <T> T once(Class<T> type, Supplier<T> maker) {
@@ -66,7 +67,7 @@ final class WitnessSearch {
     }
 
     private @Nullable Argument inFixedOrder(Book book) {
-        Refutation found = part.order.length == 0
+        Refutation found = part.order.length == 0 || book.hasLanes()
                 ? null
                 : once(FixedOrderBound.class, () -> new FixedOrderBound(graph, part.order))
                         .against(book);
@@ -98,11 +99,12 @@ final class WitnessSearch {
     }
 
     private @Nullable Argument biclique(Book book) {
-        return by(once(BicliqueBound.class, () -> new BicliqueBound(graph)), "biclique", book);
+        return book.hasLanes() ? null : by(once(BicliqueBound.class, () -> new BicliqueBound(graph)), "biclique", book);
     }
 
     private @Nullable Argument sharedNeighbours(Book book) {
         if (book.isMixed()
+                || book.hasLanes()
                 || SharedNeighbourBound.ticks(graph) > MOST_TICKS
                 || IntStream.range(0, graph.nodeCount()).anyMatch(v -> graph.degree(v) == 0)) {
             return null;
@@ -124,9 +126,13 @@ final class WitnessSearch {
     /** The two counts by which a constraint objects, whatever the conflicts: edges that must be apart, and a Hamiltonian spine's degrees. */
     @Nullable
     Argument byObjection(Book book) {
-        return part.rules.isEmpty()
-                ? null
-                : part.on(book).rules().constraints().stream()
+        if (part.rules.isEmpty()) {
+            return null;
+        }
+        Instance instance = part.on(book);
+        return RuleBounds.of(instance).lacksMatchings(book)
+                ? part.refutedBy("apart", book)
+                : instance.rules().constraints().stream()
                         .filter(constraint -> constraint.objection(book.size()) != null)
                         .findFirst()
                         .map(constraint -> part.refutedBy(constraint.edges().length > 0 ? "apart" : "dead-ends", book))
@@ -134,9 +140,20 @@ final class WitnessSearch {
     }
 
     private @Nullable Argument inShapes(Book book) {
-        return part.rules.isEmpty() || new RuleBounds(graph, part.on(book).rules()).against(book) == null
-                ? null
-                : part.refutedBy("count", book);
+        if (part.rules.isEmpty()) {
+            return null;
+        }
+        RuleBounds bounds = RuleBounds.of(part.on(book));
+        Refutation dense = bounds.overfull(book);
+        if (dense != null) {
+            return Subproblem.of(
+                            problem,
+                            Arrays.stream(part.callersEdges(dense.edges())),
+                            IntStream.empty(),
+                            problem.allRules())
+                    .refutedBy("count", book);
+        }
+        return bounds.lacksPerfectMatchings(book) ? part.refutedBy("regular", book) : null;
     }
 
     private @Nullable Argument by(Bound bound, String name, Book book) {

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +39,9 @@ class EvidenceTest {
     @Property(tries = 300)
     void rulesThatNoConflictsHelp(@Seeded SplittableRandom random) throws IOException {
         RuledCase sample = ruled(random);
+        if (random.nextInt(3) == 0) {
+            sample.pages.set(0, random.nextBoolean() ? Page.rique() : Page.deque());
+        }
         Result<Integer, Integer> result = Solver.solve(sample.problem()
                 .goal(Goal.FEWEST_CONFLICTS)
                 .proveFor(Duration.ofMinutes(1))
@@ -52,6 +58,11 @@ class EvidenceTest {
 
     private static RuledCase ruled(SplittableRandom random) {
         RuledCase sample = new RuledCase(random, 8, 16, 3, random.nextInt(3) == 0);
+        restrict(sample, random);
+        return sample;
+    }
+
+    private static void restrict(RuledCase sample, SplittableRandom random) {
         if (random.nextInt(3) == 0) {
             sample.addShapes();
         }
@@ -59,7 +70,6 @@ class EvidenceTest {
             sample.addPartialLayout();
         }
         random.ints(random.nextInt(4), 0, RuledCase.RULE_KINDS).forEach(sample::addRule);
-        return sample;
     }
 
     /** Circulant graphs have many automorphisms, and most need a formula. */
@@ -203,21 +213,60 @@ class EvidenceTest {
         assertThat(late.gap()).isEqualTo("The \"no\" has no evidence: the time ran out.");
     }
 
+    @Property(tries = 500)
+    void onRiquesDequesAndShapedAddedPages(@Seeded SplittableRandom random) {
+        RuledCase sample = new RuledCase(random, 7, 14, 2, random.nextInt(3) == 0);
+        sample.pages.replaceAll(page -> Page.of(PageKind.values()[random.nextInt(4)]));
+        restrict(sample, random);
+        sample.addedShape = PageShape.values()[random.nextInt(4)];
+        if (random.nextInt(3) == 0) {
+            sample.rules.add(Rule.pagesPerNode(random.nextInt(1, 3)));
+        }
+        Goal goal = Goal.values()[random.nextInt(Goal.values().length)];
+        ProofCopy proof = ProofCopy.verified(
+                sample.graph, sample.problem().goal(goal == Goal.FEWEST_CONFLICTS ? Goal.DECIDE : goal));
+        Samples.coverBothAnswers(proof.claim().equals("infeasible"), 20);
+    }
+
+    /** Planar graphs and fixed orders leave the counts nothing to say. */
+    @Property(tries = 80, seed = "1")
+    void formulasOnLanes(@Seeded SplittableRandom random) {
+        Graph<Integer, DefaultEdge> graph = random.nextBoolean()
+                ? Families.planarThreeTree(random.nextInt(7, 11), random.nextLong())
+                : Families.randomConnected(10, random.nextInt(14, 26), random.nextLong());
+        List<Integer> order = new ArrayList<>(graph.vertexSet());
+        Collections.shuffle(order, new Random(random.nextLong()));
+        ProofCopy proof = ProofCopy.verified(
+                graph,
+                Problem.of(graph)
+                        .order(order.subList(0, random.nextInt(order.size() + 1)))
+                        .goal(random.nextBoolean() ? Goal.FEWEST_RIQUES : Goal.FEWEST_DEQUES));
+        assertThat(proof.claim()).isEqualTo("optimal");
+        Samples.coverBothAnswers(proof.arguments().contains("formula"), 10);
+    }
+
     @Test
-    void pagesThatTheVerifierDoesNotKnowGetNoFile() {
-        Problem.Builder<Integer, DefaultEdge> problem =
-                Problem.of(Families.complete(5)).proveFor(Duration.ofMinutes(1));
-        Evidence<Integer> added = Solver.solve(problem.goal(Goal.FEWEST_RIQUES).build())
-                .evidence()
-                .orElseThrow();
-        Evidence<Integer> given = Solver.solve(problem.goal(Goal.DECIDE)
-                        .pages(List.of(Page.of(PageKind.DEQUE)))
-                        .build())
-                .evidence()
-                .orElseThrow();
-        assertThat(List.of(added, given))
-                .allMatch(Evidence::isEmpty)
-                .allMatch(evidence -> evidence.gap().contains("only stacks and queues"));
+    void lanesAndShapesHaveWitnessesToo() throws IOException {
+        assertThat(argumentsFor(Families.complete(9), Goal.FEWEST_DEQUES, PageShape.ANY))
+                .containsExactly("clique");
+        assertThat(argumentsFor(Families.completeBipartite(3, 3), Goal.FEWEST_RIQUES, PageShape.ANY))
+                .isSubsetOf("kuratowski", "count");
+        assertThat(argumentsFor(Families.delaunay(60, 1), Goal.FEWEST_QUEUES, PageShape.MATCHING))
+                .containsExactly("apart");
+        assertThat(argumentsFor(Families.complete(20), Goal.FEWEST_STACKS, PageShape.MATCHING))
+                .containsExactly("regular");
+        assertThat(argumentsFor(Families.planarThreeTree(9, 1), Goal.FEWEST_DEQUES, PageShape.TREE))
+                .containsExactly("count");
+
+        Graph<Integer, DefaultEdge> clique = Families.complete(30);
+        assertThat(ProofCopy.verified(clique, Problem.of(clique).rule(Rule.pagesPerNode(7)))
+                        .verify())
+                .contains("no layout on any number of stacks");
+    }
+
+    private static List<String> argumentsFor(Graph<Integer, DefaultEdge> graph, Goal goal, PageShape shape) {
+        return ProofCopy.verified(graph, Problem.of(graph).goal(goal).addedShape(shape))
+                .arguments();
     }
 
     @Test

@@ -18,7 +18,9 @@ import java.util.stream.Collectors;
 import net.jqwik.api.Property;
 import org.arcbook.graphs.Families;
 import org.arcbook.graphs.NamedGraph;
+import org.arcbook.solver.model.IntGraph;
 import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.reference.DequeBruteForce;
 import org.arcbook.solver.reference.Samples;
 import org.arcbook.solver.reference.Seeded;
 import org.arcbook.verifier.Rejection;
@@ -158,26 +160,36 @@ class ForgedProofTest {
     void noWitnessRefutesAProblemWithALayout(@Seeded SplittableRandom random) throws IOException {
         Graph<Integer, Integer> sample = Samples.asJGraphT(Samples.graph(random, 4, 9));
         Problem.Builder<Integer, Integer> problem = Problem.of(sample)
-                .goal(List.of(Goal.FEWEST_STACKS, Goal.FEWEST_QUEUES, Goal.FEWEST_PAGES)
-                        .get(random.nextInt(3)));
+                .goal(List.of(
+                                Goal.FEWEST_STACKS,
+                                Goal.FEWEST_QUEUES,
+                                Goal.FEWEST_PAGES,
+                                Goal.FEWEST_RIQUES,
+                                Goal.FEWEST_DEQUES)
+                        .get(random.nextInt(5)));
+        boolean shaped = sample.vertexSet().size() < 7 && random.nextBoolean();
+        if (shaped) {
+            problem.addedShape(PageShape.values()[random.nextInt(1, 4)]);
+        }
         ProofCopy proof = ProofCopy.verified(
                 sample, random.nextInt(3) == 0 ? problem.order(List.copyOf(sample.vertexSet())) : problem);
         JsonElement obstruction =
                 proof.refutations().isEmpty() ? null : proof.refutation().get("edges");
-        proof.statement.add(
-                "pages", proof.statement.remove("layout").getAsJsonObject().get("added"));
+        JsonElement added = proof.statement.remove("layout").getAsJsonObject().get("added");
         proof.statement.remove("minimize");
         proof.statement.addProperty("claim", "infeasible");
         for (String argument :
-                "no-page not-outerplanar kuratowski count shared-neighbours biclique twist rainbow apart dead-ends cycle"
+                "no-page not-outerplanar kuratowski count shared-neighbours biclique twist rainbow apart regular dead-ends cycle"
                         .split(" ", -1)) {
             proof.statement.add(
                     "refutations",
                     json(List.of(Map.of(
                             "argument",
                             argument,
+                            "added",
+                            added,
                             "rules",
-                            List.of(),
+                            shaped ? List.of(0) : List.of(),
                             "girth",
                             3 + random.nextInt(3),
                             "nodes",
@@ -189,6 +201,65 @@ class ForgedProofTest {
             }
             assertThat(proof.holds()).as("%s", proof.statement).isFalse();
         }
+    }
+
+    @Test
+    void aRiqueIsNeitherMirroredNorTurnedAndADequeIsNotTurned() {
+        ProofCopy proof = ProofCopy.verified(graph, Problem.of(graph).stacks(2).threads(1));
+        proof.statement.add("pages", json(List.of("deque")));
+        assertRefused(proof, "cannot be turned");
+        proof.statement.add("pages", json(List.of("rique")));
+        assertRefused(proof, "cannot be turned");
+
+        proof.refutation().remove("edges");
+        proof.refutation().add("symmetry", json(Map.of("mirror", List.of(0, 1))));
+        assertRefused(proof, "cannot be mirrored");
+    }
+
+    /** A star of 5 edges needs 5 matchings, although 3 pages hold any graph of 6 nodes. */
+    @Test
+    void tooFewShapedPagesAreNotAnyNumber() {
+        Graph<Integer, DefaultEdge> star = Families.completeBipartite(1, 5);
+        ProofCopy proof = ProofCopy.verified(star, Problem.of(star).addedShape(PageShape.MATCHING));
+        proof.statement.addProperty("claim", "infeasible");
+        assertRefused(proof, "No refutation covers");
+    }
+
+    @Property(tries = 600)
+    void lanesThatBlockEachOther(@Seeded SplittableRandom random) throws IOException {
+        IntGraph sample = Samples.graph(random, 3, 5);
+        Graph<Integer, Integer> small = Samples.asJGraphT(sample);
+        ProofCopy proof = ProofCopy.verified(small, Problem.of(small).pages(List.of(Page.deque(), Page.deque())));
+        int[] position = Permutations.random(sample.nodeCount(), random);
+        int[] lanes = random.ints(sample.edgeCount(), 0, 4).toArray();
+        List<int[]> edges = new ArrayList<>();
+        int conflicts = 0;
+        for (int e = 0; e < lanes.length; e++) {
+            int a = position[sample.source(e)];
+            int b = position[sample.target(e)];
+            int[] edge = {Math.min(a, b), Math.max(a, b), 1 - lanes[e] / 2, 1 - lanes[e] % 2};
+            conflicts += (int) edges.stream()
+                    .filter(other -> !DequeBruteForce.pass(edge, other))
+                    .count();
+            edges.add(edge);
+        }
+        proof.statement.add(
+                "layout",
+                json(Map.of(
+                        "order",
+                        Permutations.inverse(position),
+                        "pages",
+                        new int[lanes.length],
+                        "lanes",
+                        lanes,
+                        "conflicts",
+                        conflicts)));
+        assertThat(proof.holds()).isEqualTo(conflicts == 0);
+        Samples.coverBothAnswers(conflicts == 0, 20);
+        proof.statement.addProperty("minimize", "conflicts");
+        assertThat(proof.holds()).isTrue();
+        proof.statement.add("pages", json(List.of("rique")));
+        assertThat(proof.holds()).isEqualTo(Arrays.stream(lanes).allMatch(lane -> lane < 2));
     }
 
     /** The solver's checker and the verifier share no code, and agree on random layouts. */

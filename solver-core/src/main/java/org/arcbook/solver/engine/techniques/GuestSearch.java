@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the fewest stacks, or queues, with all that is known for those, and puts the layout on the instance's own
- * pages. So constructions carry over, and large graphs get a layout. 
+ * pages. So constructions carry over, and large graphs get a layout.
  */
 public final class GuestSearch {
     private final Run host;
@@ -69,7 +69,8 @@ public final class GuestSearch {
                         || guest.deadline().hasPassed()) {
                     return false;
                 }
-                boolean close = !mergesPages() || best.book().size() <= guest.board().lowerBound() + 1;
+                boolean close =
+                        !mergesPages() || best.book().size() <= guest.board().lowerBound() + 1;
                 boolean useful = eviction.takeTurn(close ? ticks / 2 : ticks);
                 useful |= close && search.takeTurn(ticks / 2);
                 post(ValidLayoutSearch.NAME);

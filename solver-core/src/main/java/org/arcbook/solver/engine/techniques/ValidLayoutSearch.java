@@ -50,7 +50,7 @@ public final class ValidLayoutSearch extends PartByPart {
             lastSize = size;
             turnsAtSize = 0;
         }
-        
+
         int stride = stride(size, turnsAtSize++);
         return run.board().openBooks(Math.max(run.board().lowerBound(), size - stride)).stream()
                 .sorted(Comparator.comparingInt(

@@ -1,6 +1,5 @@
 package org.arcbook.solver.model.problem;
 
-import java.util.Arrays;
 import org.arcbook.solver.model.EdgeList;
 
 /** A rule as the caller gave it, on the numbers of the caller's {@link EdgeList}. */
@@ -50,9 +49,9 @@ public final class RuleSpec {
         return new RuleSpec(RuleType.PAGES_PER_NODE, NONE, NONE, NONE, NONE, UNLIMITED, most);
     }
 
-    /** The same rule on other nodes and edges. */
-    public RuleSpec on(int[] otherNodes, int[] otherLaterNodes, int[] otherEdges) {
-        return new RuleSpec(type, otherNodes, otherLaterNodes, otherEdges, pages, from, most);
+    /** A rule with the same pages and numbers. */
+    public RuleSpec as(RuleType otherType, int[] otherNodes, int[] otherLaterNodes, int[] otherEdges) {
+        return new RuleSpec(otherType, otherNodes, otherLaterNodes, otherEdges, pages, from, most);
     }
 
     public RuleType type() {
@@ -78,11 +77,6 @@ public final class RuleSpec {
     /** For the shape of added pages, the first of them. */
     public int from() {
         return from;
-    }
-
-    /** Whether the rule lists this page, or is the shape of added pages and this is one. */
-    public boolean covers(int page) {
-        return page >= from || Arrays.stream(pages).anyMatch(listed -> listed == page);
     }
 
     /** The most pages at a node. */

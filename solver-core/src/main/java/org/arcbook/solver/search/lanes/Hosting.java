@@ -1,7 +1,8 @@
 package org.arcbook.solver.search.lanes;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.arcbook.solver.model.Book;
 import org.arcbook.solver.model.IntLayout;
 import org.arcbook.solver.model.Kind;
@@ -44,9 +45,12 @@ public final class Hosting {
                 Arrays.stream(guest.pages()).mapToObj(page -> lane[page]).toArray(Lane[]::new));
     }
 
-
     /** Each of the guest's pages becomes the book's page of the same number, which must be able to hold it. */
     public static IntLayout oneEach(IntLayout guest, Book book) {
-        return new IntLayout(book, guest.order(), guest.pages(), IntStream.range(0, guest.pages().length).mapToObj(guest::lane).toArray(Lane[]::new));
+        return new IntLayout(
+                book,
+                guest.order(),
+                guest.pages(),
+                IntStream.range(0, guest.pages().length).mapToObj(guest::lane).toArray(Lane[]::new));
     }
 }

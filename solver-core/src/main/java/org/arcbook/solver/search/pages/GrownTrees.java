@@ -1,5 +1,18 @@
 package org.arcbook.solver.search.pages;
-import java.util.PriorityQueue;import org.arcbook.solver.model.Book;import java.util.Comparator;import org.arcbook.solver.model.IntLayout;import org.arcbook.solver.model.Permutations;import org.arcbook.solver.model.Kind;import java.util.Arrays;import java.util.stream.IntStream;import org.arcbook.solver.model.IntList;import org.arcbook.solver.model.IntGraph;import java.util.BitSet;import org.arcbook.solver.model.Spans;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.arcbook.solver.model.Book;
+import org.arcbook.solver.model.IntGraph;
+import org.arcbook.solver.model.IntLayout;
+import org.arcbook.solver.model.IntList;
+import org.arcbook.solver.model.Kind;
+import org.arcbook.solver.model.Permutations;
+import org.arcbook.solver.model.Spans;
+
 /** Grows one tree after another, each by every edge that fits. A sweep would start far more of them. */
 final class GrownTrees {
     /** The time is quadratic. */
@@ -31,15 +44,21 @@ final class GrownTrees {
             int edge = open.remove();
             boolean fits = !reached.get(graph.source(edge)) || !reached.get(graph.target(edge));
             for (int i = 0; fits && i < tree.size(); i++) {
-                fits = !kind.conflict(spans.left(edge), spans.right(edge), spans.left(tree.get(i)), spans.right(tree.get(i)));
+                fits = !kind.conflict(
+                        spans.left(edge), spans.right(edge), spans.left(tree.get(i)), spans.right(tree.get(i)));
             }
             if (fits) {
                 page[edge] = number;
                 tree.add(edge);
-                IntStream.of(graph.source(edge), graph.target(edge)).filter(node -> !reached.get(node)).forEach(node -> {
-                    reached.set(node);
-                    IntStream.range(graph.begin(node), graph.end(node)).map(graph::edgeAt).filter(e -> page[e] < 0).forEach(open::add);
-                });
+                IntStream.of(graph.source(edge), graph.target(edge))
+                        .filter(node -> !reached.get(node))
+                        .forEach(node -> {
+                            reached.set(node);
+                            IntStream.range(graph.begin(node), graph.end(node))
+                                    .map(graph::edgeAt)
+                                    .filter(e -> page[e] < 0)
+                                    .forEach(open::add);
+                        });
             }
         }
     }
