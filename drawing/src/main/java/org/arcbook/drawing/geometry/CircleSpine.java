@@ -18,6 +18,9 @@ import org.arcbook.drawing.diagram.Arc;
  * bent round the margin. Gates lie between the last dot and the first. */
 public final class CircleSpine extends Spine {
 
+    /** An outer arch's height is its span to this power. */
+    private static final double POWER = 0.78;
+
     private final double radius;
     private final int count;
     private final List<Dot> dots;
@@ -98,7 +101,9 @@ public final class CircleSpine extends Spine {
     @Override
     public Curve route(Dot from, Dot to, boolean above, int copy, int copies) {
         if (!above) {
-            return outside(unrolled(from), unrolled(to), 1 - 0.1 * copy / copies / Math.sqrt(count));
+            // As on a line, copies share the room over the tallest arch that can lie under them.
+            double room = Math.max(0.2, 1 - 0.8 * pitch() / Math.abs(unrolled(to) - unrolled(from)));
+            return outside(unrolled(from), unrolled(to), Math.pow(room, (POWER - 0.5) * copy / (copies - 0.8)));
         }
         // Copies fan out sideways, which also parts those that run through the centre.
         double turn = (copy - (copies - 1) / 2.0) * 0.3 / copies * (along(from) < along(to) ? 1 : -1);
@@ -115,10 +120,10 @@ public final class CircleSpine extends Spine {
 
     private Curve outside(double from, double to, double share) {
         double span = Math.abs(to - from);
-        double height = share * Math.min(0.7 * span, 0.62 * radius * Math.pow(span / period(), 0.65));
+        double height = share * 0.95 * radius * Math.pow(span / period(), POWER);
         return Curve.tracing(
                 t -> at(from + (to - from) * (1 - Math.cos(Math.PI * t)) / 2, depth() + height * Math.sin(Math.PI * t)),
-                6 + 2 * (int) (1.5 * span / radius));
+                span < radius ? 8 : 20);
     }
 
     @Override

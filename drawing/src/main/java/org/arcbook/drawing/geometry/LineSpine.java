@@ -128,7 +128,7 @@ public final class LineSpine extends Spine {
     double gate(boolean atStart, int rank, int count) {
         Dot end = dots.get(atStart ? 0 : dots.size() - 1);
         // The first gate clears the end's disc, label and band.
-        double away = Math.max(Math.max(0.55 * pitch(), 1.5 * end.radius), extent() / 60)
+        double away = Math.max(Math.max(0.55 * pitch(), 2.1 * end.radius), extent() / 60)
                 + rank * Math.min(Math.max(0.3 * pitch(), extent() / 150), 0.36 * length / count);
         return along(end) + (atStart ? -away : away);
     }
