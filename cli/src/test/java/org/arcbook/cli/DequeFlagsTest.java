@@ -37,7 +37,11 @@ class DequeFlagsTest {
     @Test
     void aWrittenLayoutIsExtendedAndContinued() throws IOException {
         String graph = folder.resolve("k6.gexf").toString();
-        String said = run("solve", K6, "--minimize", "riques", "--json", "-o", graph).lines().filter(line -> line.startsWith("{")).findFirst().orElseThrow();
+        String said = run("solve", K6, "--minimize", "riques", "--json", "-o", graph)
+                .lines()
+                .filter(line -> line.startsWith("{"))
+                .findFirst()
+                .orElseThrow();
         String result = Files.writeString(folder.resolve("k6.json"), said).toString();
         assertThat(run("solve", K6, "--extend", graph)).contains("Fits on 2 riques around the earlier layout");
         assertThat(run("solve", K6, "--extend", result, "--riques", "1")).contains("--riques must be 2 or more");
