@@ -84,8 +84,7 @@ public final class DotBracketText {
     private void read(List<DotBracketRecord> strands) throws IOException {
         long line = strands.get(0).line;
         if (strands.size() > 1) {
-            intake.warn("Line " + line + ": This record and the next " + (strands.size() - 1)
-                    + " were read as the strands of one structure.");
+            intake.warn("Line " + line + ": " + strands.size() + " records were read as the strands of one structure.");
         }
         for (DotBracketRecord strand : strands) {
             strand.warnings.forEach(intake::warn);

@@ -10,11 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.arcbook.drawing.canvas.Text;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.formats.reading.GraphsInFile;
 import org.arcbook.formats.reading.StoredGraph;
+import org.arcbook.gephi.files.DoubtfulFiles;
 import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.io.importer.api.Issue;
 import org.gephi.io.importer.api.Report;
@@ -24,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a file as the command line does, and tells Gephi's import report what was guessed or refused. */
 final class GraphFileImporter implements FileImporter, FileImporter.FileAware {
     private static final int MOST_LISTED = 10_000;
+    private static final Pattern ROW = Pattern.compile(".{1,72}(?: |$)|.{72}");
 
     private @Nullable Path file;
     private @Nullable Report report;
@@ -45,26 +50,29 @@ final class GraphFileImporter implements FileImporter, FileImporter.FileAware {
         Report issues = new Report();
         report = issues;
         container = loader;
-        Consumer<String> warn = warning -> issues.logIssue(issue(warning, Issue.Level.WARNING));
+        Consumer<String> warn = warning -> log(issues, warning, Issue.Level.WARNING);
         try (GraphsInFile graphs = GraphsInFile.open(path)) {
             StoredGraph chosen = choose(graphs, warn);
-            if (chosen == null) {
+            Optional<GraphFile> graph = chosen == null ? Optional.empty() : DoubtfulFiles.read(path, chosen);
+            if (graph.isEmpty()) {
                 issues.clean();
                 return false;
             }
-            GraphFile graph = chosen.read();
-            graph.warnings().forEach(warn);
-            new DraftCopy(loader, warn).copy(graph);
+            graph.get().warnings().forEach(warn);
+            new DraftCopy(loader, warn).copy(graph.get());
         } catch (IOException e) {
             String cause = String.valueOf(e.getMessage()).replace(path.toString(), String.valueOf(path.getFileName()));
-            issues.logIssue(issue(IMPORTING.text("refused", cause), Issue.Level.SEVERE));
+            log(issues, IMPORTING.text("refused", cause), Issue.Level.SEVERE);
         }
         return true;
     }
 
-    /** A report keeps one line for each issue, and shows it as HTML if it begins so. */
-    private static Issue issue(String message, Issue.Level level) {
-        return new Issue(IMPORTING.text("issue", Text.oneLine(message)), level);
+    /** Gephi's table cuts off a long row, and takes one for HTML if it begins so. */
+    private static void log(Report issues, String message, Issue.Level level) {
+        Matcher row = ROW.matcher(Text.oneLine(message));
+        for (String key = "issue"; row.find(); key = "issue.continued") {
+            issues.logIssue(new Issue(IMPORTING.text(key, row.group().strip()), level));
+        }
     }
 
     /** Null if the user cancels. */

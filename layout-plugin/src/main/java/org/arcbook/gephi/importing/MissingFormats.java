@@ -3,12 +3,13 @@ package org.arcbook.gephi.importing;
 import static org.arcbook.gephi.Bundles.IMPORTING;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.formats.reading.Format;
+import org.arcbook.formats.reading.GraphFile;
 import org.gephi.io.importer.api.FileType;
 import org.gephi.io.importer.spi.FileImporter;
 import org.gephi.io.importer.spi.FileImporterBuilder;
@@ -27,28 +28,27 @@ public final class MissingFormats implements FileImporterBuilder {
         return "arcbook";
     }
 
+    /**
+     * One extension for each format that Gephi lacks. Its dialog puts all that are listed on one line, and with every
+     * spelling it grows wider than a screen. It starts with all files shown, so the others can be chosen too.
+     */
     @Override
     public FileType[] getFileTypes() {
-        Set<String> taken = extensionsOf(others().flatMap(other -> Arrays.stream(other.getFileTypes())));
+        Set<String> taken = taken();
         return Arrays.stream(Format.values())
-                .flatMap(format -> {
-                    List<String> free = format.ownExtensions().stream()
-                            .filter(extension -> !taken.contains(extension))
-                            .map(extension -> "." + extension)
-                            .collect(Collectors.toList());
-                    return free.isEmpty()
-                            ? Stream.empty()
-                            : Stream.of(
-                                    new FileType(free.toArray(String[]::new), IMPORTING.text("type", format.word())));
-                })
+                .filter(format -> Collections.disjoint(format.ownExtensions(), taken))
+                .flatMap(format -> format.ownExtensions().stream()
+                        .limit(1)
+                        .map(extension -> new FileType("." + extension, IMPORTING.text("type", format.word()))))
                 .toArray(FileType[]::new);
     }
 
-    /** An importer may take files that it does not list. */
+    /** Another importer may take files that it does not list. */
     @Override
     public boolean isMatchingImporter(FileObject file) {
-        return extensionsOf(Arrays.stream(getFileTypes()))
-                        .contains(file.getExt().toLowerCase(Locale.ROOT))
+        String extension = file.getExt().toLowerCase(Locale.ROOT);
+        return GraphFile.EXTENSIONS.contains(extension)
+                && !taken().contains(extension)
                 && others().noneMatch(other -> other.isMatchingImporter(file));
     }
 
@@ -57,8 +57,9 @@ public final class MissingFormats implements FileImporterBuilder {
                 .filter(builder -> !(builder instanceof MissingFormats));
     }
 
-    private static Set<String> extensionsOf(Stream<FileType> types) {
-        return types.flatMap(type -> Arrays.stream(type.getExtensions()))
+    private static Set<String> taken() {
+        return others().flatMap(other -> Arrays.stream(other.getFileTypes()))
+                .flatMap(type -> Arrays.stream(type.getExtensions()))
                 .map(extension -> extension.replaceFirst("^\\.", "").toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
     }

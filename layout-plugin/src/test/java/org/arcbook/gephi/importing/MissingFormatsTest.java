@@ -54,14 +54,22 @@ class MissingFormatsTest {
     }
 
     @Test
-    void everyExtensionHasOneImporterAndGephiKeepsItsOwn() {
+    void everyExtensionHasOneImporterAndGephiKeepsItsOwn() throws IOException {
         List<String> offered = Arrays.stream(imports.getFileTypes())
                 .flatMap(type -> Arrays.stream(type.getExtensions()))
                 .map(extension -> extension.substring(1))
                 .collect(Collectors.toList());
-        assertThat(offered).containsAll(GraphFile.EXTENSIONS).doesNotHaveDuplicates();
+        assertThat(offered).contains("dbn", "g6", "sif").doesNotHaveDuplicates();
+        for (String extension : GraphFile.EXTENSIONS) {
+            assertThat(imports.isFileSupported(
+                            Files.createFile(folder.resolve("g." + extension)).toFile()))
+                    .as(extension)
+                    .isTrue();
+        }
         for (String own : List.of("gexf", "graphml", "gml", "csv", "dot", "net")) {
-            assertThat(imports.getFileImporter(own)).isNotInstanceOf(GraphFileImporter.class);
+            assertThat(imports.getFileImporter(folder.resolve("g." + own).toFile()))
+                    .isNotNull()
+                    .isNotInstanceOf(GraphFileImporter.class);
         }
     }
 
@@ -92,6 +100,9 @@ class MissingFormatsTest {
                         .getGraph()
                         .getNodeCount())
                 .isZero();
-        assertThat(issues).singleElement().asString().contains("SEVERE", "g.bpseq: Line 1");
+        assertThat(issues)
+                .containsExactly(
+                        "SEVERE Arcbook: Nothing was read. g.bpseq: Line 1: Base 1 is paired with 2, whose row",
+                        "SEVERE ... does not say so.");
     }
 }
