@@ -34,7 +34,7 @@ final class FirstRow {
                 && !CODE.matcher(first.cell(0)).matches()) {
             throw first.doubt("The only row may be a header or an edge.", Doubt.HEADER);
         }
-        if (below.isEmpty() || first.width() == 1 || !first.dictionary.isEmpty() || EdgeList.hasSign(first)) {
+        if (below.isEmpty() || first.width() == 1 || !first.dictionary.isEmpty() || EdgeRows.hasSign(first)) {
             return false;
         }
         if (first.cell(0).isEmpty()) {

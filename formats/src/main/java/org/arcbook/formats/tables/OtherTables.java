@@ -47,7 +47,7 @@ final class OtherTables {
     static void refuseAsWeighted(List<Row> rows) throws Doubt {
         Row first = rows.get(0);
         if (!rows.stream().allMatch(row -> row.width() == 3 && row.isNumber(2) && !isDecimal(row, 2))
-                || EdgeList.hasSign(first)) {
+                || EdgeRows.hasSign(first)) {
             return;
         }
         String wayOut = Doubt.COLUMNS + ", by their numbers.";

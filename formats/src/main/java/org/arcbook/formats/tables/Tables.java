@@ -84,7 +84,7 @@ public final class Tables {
             if (kind == Kind.ANY) {
                 OtherTables.refuseAsWeighted(edges);
             }
-            new EdgeList(options, kind == Kind.EDGES, intake).read(edges);
+            new EdgeRows(options, kind == Kind.EDGES, intake).read(edges);
         }
     }
 

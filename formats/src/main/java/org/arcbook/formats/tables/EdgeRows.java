@@ -9,7 +9,7 @@ import org.arcbook.formats.text.Tokens;
 import org.gephi.io.importer.api.EdgeDraft;
 
 /** Reads rows of two nodes and an optional weight, whose columns have no names. */
-final class EdgeList {
+final class EdgeRows {
     private static final Map<String, Boolean> DIRECTED_BY_SIGN = Map.of(
             "-", false, "--", false, "\u2013", false, "<->", false, "\u2194", false, "->", true, "-->", true, "\u2192",
             true);
@@ -20,7 +20,7 @@ final class EdgeList {
     private final Spellings nodes;
 
     /** @param stated whether the user or the extension says that these are edges */
-    EdgeList(ReadingOptions options, boolean stated, Intake intake) {
+    EdgeRows(ReadingOptions options, boolean stated, Intake intake) {
         this.options = options;
         this.stated = stated;
         this.intake = intake;
@@ -39,7 +39,7 @@ final class EdgeList {
                     rows,
                     TableHeader.numbered(options.source().get()),
                     TableHeader.numbered(options.target().orElseThrow()));
-        } else if (rows.stream().allMatch(EdgeList::hasSign)) {
+        } else if (rows.stream().allMatch(EdgeRows::hasSign)) {
             for (Row row : rows) {
                 nodes.edge("", row, 0, 2, DIRECTED_BY_SIGN.getOrDefault(row.cell(1), false));
             }
