@@ -82,7 +82,7 @@ public final class GmlText {
     private void graph(boolean unsigned) throws IOException {
         if (unsigned) {
             int start = words.offset();
-            names = ShownNames.replacing(networkxLabels());
+            names = ShownNames.replacing(networkxLabels(), intake);
             words.moveTo(start);
         }
         intake.setDirectedByDefault(false);

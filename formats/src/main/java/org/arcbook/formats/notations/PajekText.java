@@ -90,7 +90,7 @@ public final class PajekText {
     }
 
     private void read(List<String> lines, int from, int to) throws IOException {
-        names = ShownNames.replacing(networkxLabels(lines.subList(from, to)));
+        names = ShownNames.replacing(networkxLabels(lines.subList(from, to)), intake);
         for (int at = from; at < to; at++) {
             String line = Tokens.stripped(lines.get(at));
             if (!line.isEmpty() && !line.startsWith("%") && !line.startsWith("#")) {

@@ -60,10 +60,8 @@ class DialectsTest {
                 "g.gexf@<gexf><graph defaultedgetype='undirected'><nodes><node id='t'><nodes><node id='a'/></nodes><edges><edge source='a' target='e'/></edges></node><node id='e'/></nodes></graph></gexf>@t a e: a-e",
                 "g.graphml@<graphml><graph edgedefault='directed'><node id='a'><graph edgedefault='undirected'><node id='b'/><edge source='a' target='b'/></graph></node><edge source='b' target='a'><graph><node id='c'/><edge source='c' target='a' directed='0'/></graph></edge></graph></graphml>@a b c: a-b b>a c-a",
                 "g.graphml@<graphml><graph><data key='k'><node id='x'/></data><node id='a'><data key='k'><data/><edge source='a' target='a'/></data></node></graph></graphml>@a:",
-                "g.gml@graph [ node [ id 0 label '1' ] node [ id 1 label '2' ] edge [ source 0 target 1 ] ]@1 2: 1-2",
                 "g.gml@graph [ node [ id 0 label 'a' ] node [ id 1 label 'b' ] edge [ source 0 target 1 ] ]@0 1: 0-1",
                 "g.gml@Creator 'x' graph [ node [ id 0 label '1' ] node [ id 1 label '2' ] ]@0 1:",
-                "g.net@*vertices 2~1 0 0.0 0.0 ellipse~2 1 0.0 0.0 ellipse~*edges~1 2 1.0@0 1: 0-1",
             })
     void isReadAsMeant(String name, String text, String shape) throws IOException {
         GraphFile file = read(name, text);
@@ -192,5 +190,19 @@ class DialectsTest {
         GraphNames mixed =
                 new GraphNames(read("g.gml", String.format(nodes, "0")).network(), 0);
         assertThatThrownBy(() -> mixed.node("a")).hasMessageContaining("Name all nodes by their ids");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            quoteCharacter = '`',
+            value = {
+                "g.gml@graph [ node [ id 0 label '1' ] node [ id 1 label '2' ] edge [ source 0 target 1 ] ]@1 2: 1-2",
+                "g.net@*vertices 2~1 0 0.0 0.0 ellipse~2 1 0.0 0.0 ellipse~*edges~1 2 1.0@0 1: 0-1"
+            })
+    void labelsThatReplaceTheFilesNumbersSaySo(String name, String text, String shape) throws IOException {
+        GraphFile file = read(name, text);
+        assertThat(Samples.shape(file)).isEqualTo(shape);
+        assertThat(file.warnings()).singleElement().asString().contains("name each node by its label");
     }
 }
