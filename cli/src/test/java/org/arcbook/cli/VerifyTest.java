@@ -44,6 +44,18 @@ class VerifyTest {
     }
 
     @Test
+    void theGraphIsReadAsItWasForSolving() throws IOException {
+        Path table = Files.writeString(folder.resolve("g.csv"), "a,b\nb,c\nc,a\nc,d\n");
+        Path jobs = Files.writeString(folder.resolve("jobs.jsonl"), "{\"graph\": \"g.csv\", \"header\": true}\n");
+        run(0, "batch", jobs, "--proofs", folder);
+
+        assertThat(run(0, "verify", jobs, folder)).contains("3 edges");
+        assertThat(run(0, "verify", table, folder.resolve("line-1.zip"), "--header"))
+                .contains("3 edges");
+        assertThat(run(1, "verify", table, folder.resolve("line-1.zip"))).contains("another graph");
+    }
+
+    @Test
     void aProofOfVersionOneStaysValid() {
         assertThat(run(0, "verify", SEARCHED, "src/test/resources/goldner-harary-version-1.zip"))
                 .contains("exactly 3");

@@ -16,15 +16,15 @@ public final class BatchProofs {
         return folder.resolve("line-" + line + ".zip");
     }
 
-    /** For each problem of the batch its proof, with what finds its graph or throws the reason why the line has none. */
-    public static Map<Path, Supplier<Path>> of(Path problems, Path folder) throws IOException {
-        Map<Path, Supplier<Path>> graphs = new LinkedHashMap<>();
+    /** For each problem of the batch its proof, with what reads the problem or throws the reason why the line has none. */
+    public static Map<Path, Supplier<StatedProblem>> of(Path problems, Path folder) throws IOException {
+        Map<Path, Supplier<StatedProblem>> graphs = new LinkedHashMap<>();
         BatchInput input = new BatchInput(problems, Shard.WHOLE);
         for (BatchInput.Line line = input.next(); line != null; line = input.next()) {
             String text = line.text;
             graphs.put(
                     fileOf(folder, line.number),
-                    () -> new StatedProblem(Json.parseObject(text), StatedProblem.folderOf(problems)).graph());
+                    () -> new StatedProblem(Json.parseObject(text), StatedProblem.folderOf(problems)));
         }
         return graphs;
     }

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.arcbook.cli.batch.BatchProofs;
+import org.arcbook.cli.jobs.FileOptions;
 import org.arcbook.cli.output.OutputPlan;
 import org.arcbook.cli.terminal.Exit;
 import org.arcbook.cli.terminal.Failure;
 import org.arcbook.cli.terminal.Terminal;
 import org.arcbook.drawing.canvas.Text;
+import org.arcbook.formats.intake.ReadingOptions;
+import org.arcbook.formats.problem.StatedProblem;
 import org.arcbook.formats.reading.GraphFile;
 import org.arcbook.formats.reading.GraphsInFile;
 import org.arcbook.formats.reading.StoredGraph;
@@ -22,6 +25,7 @@ import org.arcbook.verifier.Verifier;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,6 +57,9 @@ public final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--nodes", paramLabel = "TABLE", description = "The table of nodes that the graph was solved with.")
     private @Nullable Path nodeTable;
 
+    @Mixin
+    private FileOptions fileOptions = new FileOptions();
+
     public VerifyCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -67,10 +74,14 @@ public final class VerifyCommand implements Callable<Integer> {
         }
         if (!several && Files.isDirectory(Path.of(proof)) && files.get(0).endsWith(".jsonl")) {
             BatchProofs.of(Path.of(files.get(0)), Path.of(proof))
-                    .forEach((file, graph) -> attempt(file, () -> verifyAll(graph.get(), file.toString(), false)));
+                    .forEach((file, line) -> attempt(file, () -> {
+                        StatedProblem problem = line.get();
+                        verifyAll(problem.graph(), problem.reading(), file.toString(), false);
+                    }));
         } else {
             files.subList(0, files.size() - 1)
-                    .forEach(graph -> attempt(null, () -> verifyAll(Path.of(graph), proof, several)));
+                    .forEach(graph ->
+                            attempt(null, () -> verifyAll(Path.of(graph), fileOptions.reading(), proof, several)));
         }
         if (held + failed != 1) {
             terminal.out().println("Verified " + held + " of " + Phrases.count(held + failed, "proof") + ".");
@@ -78,8 +89,8 @@ public final class VerifyCommand implements Callable<Integer> {
         return exit.code();
     }
 
-    private void verifyAll(Path file, String proof, boolean several) throws IOException {
-        try (GraphsInFile graphs = GraphsInFile.open(file)) {
+    private void verifyAll(Path file, ReadingOptions reading, String proof, boolean several) throws IOException {
+        try (GraphsInFile graphs = GraphsInFile.open(file, reading)) {
             StoredGraph graph =
                     several ? graphs.next() : graphs.only("For all of them, put {name} in the name of the proof.");
             for (; graph != null; graph = several ? graphs.next() : null) {

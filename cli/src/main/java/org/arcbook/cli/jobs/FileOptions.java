@@ -2,12 +2,13 @@ package org.arcbook.cli.jobs;
 
 import com.google.gson.JsonObject;
 import java.util.Iterator;
+import org.arcbook.formats.intake.ReadingOptions;
 import org.arcbook.formats.reading.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say what a graph file is, where its content leaves a doubt. */
-final class FileOptions {
+public final class FileOptions {
     @Option(
             names = "--format",
             paramLabel = "NAME",
@@ -37,13 +38,21 @@ final class FileOptions {
         }
     }
 
-    /** A flag that is not given is added as null. */
-    void addTo(JsonObject flags) {
+    private @Nullable Boolean hasHeader() {
         if (header && noHeader) {
             throw new IllegalArgumentException("Give --header or --no-header, not both.");
         }
+        return header || noHeader ? Boolean.valueOf(header) : null;
+    }
+
+    public ReadingOptions reading() {
+        return new ReadingOptions(format, hasHeader(), source, target);
+    }
+
+    /** A flag that is not given is added as null. */
+    void addTo(JsonObject flags) {
         flags.addProperty("format", format);
-        flags.addProperty("header", header || noHeader ? Boolean.valueOf(header) : null);
+        flags.addProperty("header", hasHeader());
         flags.addProperty("source", source);
         flags.addProperty("target", target);
     }
