@@ -9,12 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcbook.gephi.workspace.DrawnPart;
 import org.arcbook.gephi.workspace.PageKinds;
+import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.SnapshotEdge;
 import org.arcbook.gephi.workspace.SnapshotNode;
+import org.arcbook.solver.api.Layout;
 import org.arcbook.solver.api.Page;
 import org.arcbook.solver.api.Problem;
 import org.arcbook.solver.api.Rule;
 import org.arcbook.solver.model.Limits;
+import org.jgrapht.graph.MaskSubgraph;
 
 /** Turns a partial layout into the pages and the fixed parts of a problem. */
 final class ExtensionProblem {
@@ -51,6 +54,22 @@ final class ExtensionProblem {
             problem.rule(Rule.requireOrder(settled));
         }
         old.pages().forEach(problem::assign);
+    }
+
+    /** The old edges that conflict on the best lanes found. The solver names none on a rique or a deque. */
+    static List<SnapshotEdge> blockedOldEdges(Snapshot snapshot, List<Page> pages) {
+        DrawnPart old = snapshot.partial().orElse(null);
+        if (old == null) {
+            return List.of();
+        }
+        Layout<SnapshotNode, SnapshotEdge> best = Layout.of(
+                new MaskSubgraph<>(snapshot.graph(), node -> !old.isOld(node), edge -> !old.isOld(edge)),
+                pages,
+                old.order(),
+                edge -> old.pages().getOrDefault(edge, 0));
+        return old.pages().keySet().stream()
+                .filter(edge -> best.conflictsOf(edge) > 0)
+                .collect(Collectors.toList());
     }
 
     /** Such as "2 new nodes and 5 new edges". */

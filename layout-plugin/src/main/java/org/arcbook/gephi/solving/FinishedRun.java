@@ -39,6 +39,7 @@ public final class FinishedRun {
     private final Goal goal;
     private final Result<SnapshotNode, SnapshotEdge> result;
     private final boolean stopped;
+    private final List<SnapshotEdge> blockedOldEdges;
 
     FinishedRun(
             RunRequest request,
@@ -56,6 +57,9 @@ public final class FinishedRun {
         goal = problem.goal();
         this.result = result;
         this.stopped = stopped;
+        blockedOldEdges = result.status() == Status.INFEASIBLE && PageKinds.haveLanes(asked)
+                ? ExtensionProblem.blockedOldEdges(rules.snapshot(), asked)
+                : List.of();
     }
 
     public RunRequest request() {
@@ -140,23 +144,22 @@ public final class FinishedRun {
         return snapshot().partial().filter(old -> !old.isOld(edge)).isPresent();
     }
 
-    /** Whether an extension failed because old edges conflict: two, or on a rique or a deque several. */
+    /** Whether an extension failed because old edges conflict. */
     public boolean hasOldConflict() {
-        return request.isExtension()
-                && (result.obstruction().size() == 2
-                        || (result.obstruction().size() > 2
-                                && PageKinds.haveLanes(asked)
-                                && rules.inForce().isEmpty()))
-                && result.obstruction().stream().noneMatch(this::isNew);
+        return !blockedOldEdges.isEmpty()
+                || (request.isExtension()
+                        && result.obstruction().size() == 2
+                        && result.obstruction().stream().noneMatch(this::isNew));
     }
 
     /** After an extension's "no": what cannot go in, by name. */
     public String obstacle() {
         List<SnapshotEdge> edges = result.obstruction();
+        if (!blockedOldEdges.isEmpty()) {
+            return SOLVING.text("extend.oldConflicts", ExtensionProblem.names(blockedOldEdges));
+        }
         if (hasOldConflict()) {
-            return edges.size() == 2
-                    ? SOLVING.text("extend.oldConflict", edges.get(0), edges.get(1))
-                    : SOLVING.text("extend.oldConflicts", ExtensionProblem.names(edges));
+            return SOLVING.text("extend.oldConflict", edges.get(0), edges.get(1));
         }
         if (edges.isEmpty() || !result.clashingRules().isEmpty()) {
             return result.reason();

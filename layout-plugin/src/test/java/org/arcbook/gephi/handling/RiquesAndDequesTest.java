@@ -19,6 +19,7 @@ import org.arcbook.gephi.settings.RunSettings;
 import org.arcbook.gephi.solving.FinishedRun;
 import org.arcbook.gephi.solving.Heard;
 import org.arcbook.gephi.solving.RunRequest;
+import org.arcbook.gephi.solving.SolverTask;
 import org.arcbook.gephi.solving.results.KeptResult;
 import org.arcbook.gephi.solving.results.Mirroring;
 import org.arcbook.gephi.solving.results.Refit;
@@ -26,6 +27,7 @@ import org.arcbook.gephi.solving.results.Results;
 import org.arcbook.gephi.statistics.DequeNumber;
 import org.arcbook.gephi.statistics.MatchingBookThickness;
 import org.arcbook.gephi.statistics.RiqueNumber;
+import org.arcbook.gephi.statistics.report.Tradeoff;
 import org.arcbook.gephi.workspace.Snapshot;
 import org.arcbook.gephi.workspace.WorkspaceNetwork;
 import org.arcbook.gephi.workspace.rules.RuleSheet;
@@ -178,6 +180,33 @@ class RiquesAndDequesTest {
         FinishedRun refused = run(RunRequest.extension());
         assertThat(refused.headline()).isEqualTo("The layout cannot be extended on 1 rique.");
         assertThat(refused.hasOldConflict()).isFalse();
+    }
+
+    @Test
+    void oldEdgesThatNoLanesCanPartAreNotCalledNew() {
+        // Any two of them fit.
+        drawOn(PageKind.RIQUE, 6, 0, 5, 1, 3, 2, 4);
+        bench.edge(0, 1, false);
+        FinishedRun refused = run(RunRequest.extension());
+        assertThat(refused.headline()).isEqualTo("The layout cannot be extended on 1 rique.");
+        assertThat(refused.obstacle()).startsWith("Old edges already conflict");
+    }
+
+    @Test
+    void theFewestConflictsOnARiqueAreThoseThatAreDrawnAndCharted() {
+        bench.complete(5);
+        FinishedRun run = run(RunRequest.of(Goal.FEWEST_CONFLICTS).pages(PageKind.RIQUE, 1));
+        assertThat(run.headline()).startsWith("1 conflict on 1 rique,");
+        assertThat(drawn().figures().conflicts()).isEqualTo(1);
+        Tradeoff chart = Tradeoff.search(
+                        bench.model,
+                        Snapshot.of(bench.model),
+                        Tradeoff.Kinds.RIQUES,
+                        3,
+                        Duration.ofSeconds(60),
+                        new SolverTask())
+                .orElseThrow();
+        assertThat(chart.points).extracting(point -> point.conflicts).containsExactly(1L, 0L);
     }
 
     @Test
