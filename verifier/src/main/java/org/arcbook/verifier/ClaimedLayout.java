@@ -49,14 +49,14 @@ final class ClaimedLayout {
         problem.rules.forEach(rule -> require(meets(rule), "The layout breaks a rule " + Item.word(rule.type) + "."));
     }
 
-    /** The conflicts on all pages. Parallel edges on one page count once, in the first one's lane. */
+    /** The conflicts on all pages. Parallel edges on one page, and in one lane, count once. */
     long conflicts() {
-        Map<Integer, Map<List<Integer>, Passage>> passages = new HashMap<>();
+        Map<Integer, Map<List<Object>, Passage>> passages = new HashMap<>();
         for (int e : problem.edges) {
             int[] at = positions(problem.ends.get(e));
             if (!problem.isLoop(e) && pages.get(page[e]).hasLanes()) {
                 passages.computeIfAbsent(page[e], unused -> new HashMap<>())
-                        .putIfAbsent(Statement.pair(at), new Passage(at[0], at[1], lane[e]));
+                        .put(List.of(Statement.pair(at), lane[e]), new Passage(at[0], at[1], lane[e]));
             }
         }
         return crossingsAndNestings()
