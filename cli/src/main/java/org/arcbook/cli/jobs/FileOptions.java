@@ -42,7 +42,7 @@ public final class FileOptions {
         if (header && noHeader) {
             throw new IllegalArgumentException("Give --header or --no-header, not both.");
         }
-        return header || noHeader ? Boolean.valueOf(header) : null;
+        return (header || noHeader) ? Boolean.valueOf(header) : null;
     }
 
     public ReadingOptions reading() {
