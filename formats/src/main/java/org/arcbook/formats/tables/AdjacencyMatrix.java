@@ -176,12 +176,14 @@ public final class AdjacencyMatrix {
         Row top = rows.get(0);
         List<Row> below = rows.subList(1, rows.size());
         int corner = top.cells.size() - below.size();
+        // Where a sheet leaves the zeros out, its rows end early.
+        boolean gaps = corner == 1 && below.stream().anyMatch(row -> row.cells.contains("")) && holdsNumbers(below);
         return below.size() >= 3
                 && (corner == 0 || (corner == 1 && !Tokens.isNumber(top.cell(0))))
                 && IntStream.range(0, below.size())
                         .allMatch(i ->
                                 isRsNameFor(top.cell(corner + i), below.get(i).cell(0))
-                                        && below.get(i).cells.size() == below.size() + 1);
+                                        && (gaps || below.get(i).cells.size() == below.size() + 1));
     }
 
     /** Nothing but zeros and ones; or symmetric, with zeros on the diagonal, and too wide for edges with weights. */
@@ -217,12 +219,24 @@ public final class AdjacencyMatrix {
                 .allMatch(cell -> Tokens.isNumber(cell) && (Tokens.number(cell) == 0 || Tokens.number(cell) == 1));
     }
 
+    private static String inDigits(String entry, boolean diagonal) {
+        if (entry.isEmpty() || entry.equalsIgnoreCase("false") || (diagonal && entry.matches("-|NA"))) {
+            return "0";
+        }
+        return entry.equalsIgnoreCase("true") ? "1" : entry;
+    }
+
     private static void readRow(String source, Row row, int first, List<String> targets, Intake intake)
             throws IOException {
         for (int column = first; column < row.cells.size(); column++) {
-            String value = row.cell(column).isEmpty() ? "0" : row.cell(column);
+            boolean diagonal = column - first < targets.size()
+                    && targets.get(column - first).equals(source);
+            String value = inDigits(row.cell(column), diagonal);
             if (column - first >= targets.size() || !Tokens.isNumber(value)) {
                 throw row.fault(TextFile.quoted(value) + " does not belong in this adjacency matrix.");
+            }
+            if (value.equals("-1")) {
+                intake.warn("Line " + row.line + ": -1 was read as an edge. If it stands for none, write 0.");
             }
             if (Tokens.number(value) != 0) {
                 intake.edge("", source, targets.get(column - first), true).setWeight(Tokens.number(value));

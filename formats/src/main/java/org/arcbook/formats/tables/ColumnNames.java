@@ -28,7 +28,15 @@ final class ColumnNames {
             "id1 id2",
             "sender receiver",
             "sender recipient",
-            "parent child");
+            "parent child",
+            "subject object",
+            ":startid :endid",
+            "~from ~to",
+            "von nach",
+            "quelle ziel",
+            "source cible",
+            "origen destino",
+            "origem destino");
 
     /** Two names that differ only in such parts belong together, as protein1 and protein2 do. */
     private static final Pattern PAIR =
@@ -76,6 +84,11 @@ final class ColumnNames {
     /** Whether a column of this name describes an edge, and so is no end. */
     static boolean isData(String name) {
         return DATA.matcher(folded(name)).matches();
+    }
+
+    /** Whether a column of this name says how much of an edge there is. */
+    static boolean isAmount(String name) {
+        return folded(name).matches("weight|value|count|freq|n");
     }
 
     /** Such as V1, V2, V3 or 0, 1, 2: what a program calls columns that have no names. */

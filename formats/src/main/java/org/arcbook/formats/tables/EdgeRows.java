@@ -51,6 +51,7 @@ final class EdgeRows {
             }
             warnOfGuesses(rows, weighted);
             readColumns(rows, 0, 1);
+            new OddEdges(rows, 0, 1, intake).warnOfListedTargets();
         }
     }
 

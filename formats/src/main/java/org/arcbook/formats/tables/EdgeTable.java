@@ -1,10 +1,12 @@
 package org.arcbook.formats.tables;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcbook.formats.intake.Intake;
@@ -12,6 +14,9 @@ import org.gephi.io.importer.api.EdgeDraft;
 
 /** Reads the edges below a header. */
 final class EdgeTable {
+    /** Markdown and database shells draw one below the header. */
+    private static final Pattern UNDERLINE = Pattern.compile(":?--[-+]*+:?");
+
     private final TableHeader header;
     private final Intake intake;
     private final Spellings nodes;
@@ -53,13 +58,22 @@ final class EdgeTable {
                         column != header.source && column != header.target && !(column == type && onlyDirections))
                 .boxed()
                 .collect(Collectors.toList());
+        List<Row> edges = new ArrayList<>();
         for (Row row : header.below) {
             if (header.isRepeatedIn(row)) {
                 intake.warn("Skipped the repeated header on line " + row.line + ".");
-            } else {
+            } else if (!edges.isEmpty() || !row.cells.stream().allMatch(UNDERLINE.asMatchPredicate())) {
                 read(row, data);
+                edges.add(row);
             }
         }
+        OddEdges odd = new OddEdges(edges, header.source, header.target, intake);
+        data.stream()
+                .filter(column -> ColumnNames.isAmount(header.row.cell(column)))
+                .findFirst()
+                .ifPresent(odd::warnOfZeros);
+        odd.warnOfListedTargets();
+        odd.warnOfFooter();
     }
 
     private void read(Row row, List<Integer> data) throws IOException {

@@ -101,7 +101,10 @@ final class FirstRow {
     /** METIS has a row for each node, and most others one for each edge. */
     private boolean mayBeCounts() {
         String count = Integer.toString(below.size());
-        boolean rowPerEdge = first.cell(first.width() - 1).equals(count);
+        // Programming contests end their input so.
+        boolean ended = String.join(" ", below.get(below.size() - 1).cells).matches("0 0|-1 -1");
+        boolean rowPerEdge = first.cell(first.width() - 1).equals(count)
+                || (ended && first.cell(first.width() - 1).equals(Integer.toString(below.size() - 1)));
         boolean rowPerNode = first.cell(0).equals(count)
                 && 2 * Tokens.number(first.cell(1))
                         == below.stream().mapToLong(Row::width).sum();

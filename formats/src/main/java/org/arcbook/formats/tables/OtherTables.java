@@ -11,6 +11,7 @@ import org.arcbook.formats.intake.ReadingOptions;
 /** Checks the guess that a table lists edges, against the signs of what else it could be. */
 final class OtherTables {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
+    private static final Pattern ENTRY = Pattern.compile("\\(\\d+, ?\\d+\\)");
 
     private OtherTables() {}
 
@@ -27,6 +28,14 @@ final class OtherTables {
                         "This is a table of nodes.", "Open the table of edges, and add this one with --nodes.");
             }
         }
+        if (rows.stream()
+                .allMatch(row -> row.width() == 2
+                        && row.isNumber(1)
+                        && ENTRY.matcher(row.cell(0)).matches())) {
+            throw first.doubt(
+                    "The rows look like the entries of a sparse matrix, as MATLAB and SciPy print them.",
+                    "Write the two nodes without brackets, or give --format edgelist if each pair is one node.");
+        }
         Set<String> heads = table.commentedWords();
         if (heads.size() > 1 && rows.stream().anyMatch(row -> heads.contains(row.cell(0)))) {
             throw first.doubt("The comments name nodes, as in an LGL file.", "Give --format lgl or --format edgelist.");
@@ -36,6 +45,19 @@ final class OtherTables {
                 && rows.stream().allMatch(row -> row.isNumber(1))) {
             throw first.doubt(
                     "The second column holds decimals, which look more like values than nodes.", Doubt.FORMAT);
+        }
+    }
+
+    /** A header may be written as a comment, and the nodes need not come first. */
+    static void refuseAgainstComment(Row first, TableRows table) throws Doubt {
+        List<String> names = table.commentAbove(first);
+        for (int column = 1; names.size() == first.width() && column < names.size() - 1; column++) {
+            if (ColumnNames.nameEnds(names.subList(column, column + 2))) {
+                throw first.doubt(
+                        "The comment above puts the nodes in the columns " + (column + 1) + " and " + (column + 2)
+                                + ".",
+                        Doubt.COLUMNS + ", by their numbers.");
+            }
         }
     }
 

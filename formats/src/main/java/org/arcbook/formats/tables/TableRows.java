@@ -82,6 +82,16 @@ public final class TableRows {
         return separator == ' ';
     }
 
+    /** The words of the comment on the line above, if there is one. */
+    List<String> commentAbove(Row row) {
+        return text.lines()
+                .limit(row.line - 1)
+                .reduce((earlier, later) -> later)
+                .filter(COMMENT.asMatchPredicate())
+                .map(line -> List.of(line.substring(1).strip().split("[\\h,;|]+")))
+                .orElse(List.of());
+    }
+
     /** The comments of one word. */
     Set<String> commentedWords() {
         return ONE_WORD_COMMENT

@@ -84,6 +84,9 @@ public final class Tables {
             if (kind == Kind.ANY) {
                 OtherTables.refuseAsWeighted(edges);
             }
+            if (options.source().isEmpty()) {
+                OtherTables.refuseAgainstComment(rows.get(0), table);
+            }
             new EdgeRows(options, kind == Kind.EDGES, intake).read(edges);
         }
     }

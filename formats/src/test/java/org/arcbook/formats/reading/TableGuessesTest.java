@@ -55,6 +55,12 @@ class TableGuessesTest {
                 "V1,V2~a,b~b,c@a=b b=c",
                 "V1,V2,V3~a,b,1.5~b,c,2@a=b b=c",
                 "V2,V1~a,b@a=b",
+                "Quelle;Ziel;Gewicht~a;b;1,5~b;c;2@a>b b>c",
+                ":START_ID,role,:END_ID~a,x,b@a>b",
+                "subject,predicate,object~a,knows,b@a>b",
+                "| from | to |~|:---|---|~| a | b |@a>b",
+                "Name,a,b,c~a,,1,~b,,,1~c,1,,@a>b b>c c>a",
+                ",a,b,c~a,NA,TRUE,FALSE~b,0,-,1~c,0,0,0@a>b b>c",
                 "u,v~a,b~b,c@a=b b=c",
                 "protein1 protein2 combined_score~p q 900~q r 150@p=q q=r",
                 "gene_a,gene_b~TP53,MDM2@TP53=MDM2",
@@ -107,6 +113,9 @@ class TableGuessesTest {
                 "V1,V2@1@--no-header@no-header@V1=V2",
                 "u v~w x@1@--no-header@no-header@u=v w=x",
                 "R1 R2~C1 L1@1@--no-header@no-header@R1=R2 C1=L1",
+                "4 2~1 2~2 3~0 0@1@--header@header@1=2 2=3 0=0",
+                "# time source target~20 1 2~40 2 3@2@--source@2,3@1=2 2=3",
+                "(0, 1) 1~(1, 2) 1@1@sparse matrix@edgelist@(0, 1)=1 (1, 2)=1",
                 "3 2~1 2~2 3@1@--header@header@1=2 2=3",
                 "source,target~source,a~a,target@1@--no-header@no-header@source=target source=a a=target",
                 "who,when,whom~a,1999,b~b,2000,c@1@--source@who,whom@a>b b>c",
@@ -153,6 +162,29 @@ class TableGuessesTest {
             })
     void refusesWhatIsBroken(String text, String said, String expected) {
         assertThatIOException().isThrownBy(() -> read(text, said)).withMessageContaining(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            quoteCharacter = '`',
+            value = {
+                "from,to,Freq~a,b,1~a,c,0~b,c,0@Line 3@value is 0",
+                "from,to~a,b;c~b,c@Line 2@like a list",
+                "from,to~a,\"['b', 'c']\"~b,c@Line 2@like a list",
+                "from,to~a,b~b,c~~Name,Age~a,30@Line 5@below the table",
+                "from,to~1,2~2,3~Total,2@Line 4@below the table",
+                ",a,b,c~a,0,2,-1~b,2,0,3~c,4,3,0@Line 2@-1 was read as an edge",
+            })
+    void warnsOfAnEdgeThatMayBeNone(String text, String line, String expected) throws IOException {
+        read(text, "");
+        assertThat(warnings).singleElement().asString().contains(line, expected);
+    }
+
+    @Test
+    void groupsOfRowsAndCommasInNamesAreNotOdd() throws IOException {
+        read("from,to,weight~a,b,1~b,\"Lee, Ann\",2~~c,d,1~d,e,1", "");
+        assertThat(warnings).isEmpty();
     }
 
     @Test
