@@ -27,6 +27,8 @@ public final class PageSchedule {
     private static final int FEW_EDGES = 300;
     private static final int MANY_EDGES = 2000;
 
+    private static final int SMALL_GRAPH = 90;
+
     /** Turns grow only in rounds without a gain; this one comes after a dozen. */
     private static final long STALLED_TURN = 30_000_000;
 
@@ -64,6 +66,13 @@ public final class PageSchedule {
             schedule.add(() -> proves && !isWide(run), 1, sat);
             // On two pages a proof comes soon or hardly at all.
             schedule.add(() -> proves && run.board().lowerBound() <= 2 && schedule.turnTicks() < STALLED_TURN, 3, sat);
+            // A search that has stalled on a small graph has most likely nothing to find.
+            schedule.add(
+                    () -> proves
+                            && run.instance().graph().edgeCount() <= SMALL_GRAPH
+                            && schedule.turnTicks() >= STALLED_TURN,
+                    6,
+                    sat);
             // Dense pieces know nothing of a fixed order or of rules, so only the whole formula can use them.
             schedule.add(() -> proves && isWide(run) && !isFree && schedule.turnTicks() >= STALLED_TURN, 2, sat);
             schedule.add(() -> !searches && !isWide(run) && (dense.hasWork() || !sat.hasWork()), 0.5, search);
